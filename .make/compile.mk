@@ -1,0 +1,39 @@
+# From C files to objects. CC, CPPFLAGS, CFLAGS and LDFLAGS are the user's, and come last.
+
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
+# Without contraction, each instruction set rounds alike, and shared edges stay watertight.
+OWN_CFLAGS = -std=c11 -D_GNU_SOURCE -Iinclude -fPIC -fvisibility=hidden -pthread \
+  -ffp-contract=off -fno-math-errno $(WARNINGS) $(FOLDER_CFLAGS)
+COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(VARIANT_FLAGS) -MMD -MP
+LINK = $(CC) -pthread $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS)
+
+# $(call say,CC) shortens a recipe's echo, unless V=1.
+say = @mkdir -p $(@D); $(if $(V),set -x;,echo '  $(1) $@';)
+
+# A *.kernel.c file is compiled once for each level (include/internal/lanes.h).
+LEVELS := baseline $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
+LEVEL_FLAGS_avx2 := -mavx2 -mfma -mbmi -mbmi2
+LEVEL_FLAGS_avx512 := $(LEVEL_FLAGS_avx2) -mavx512f -mavx512dq -mavx512bw -mavx512vl
+
+# $(call objects,SOURCES)
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(filter-out %.kernel.c,$(1))) \
+  $(foreach level,$(LEVELS),$(patsubst %.c,$(BUILD)/obj/%.$(level).o,$(filter %.kernel.c,$(1))))
+
+# $(call has,NAME), $(call cflags_of,NAMES) and $(call libs_of,NAMES) ask pkg-config.
+has = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo yes)
+cflags_of = $(if $(1),$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1) 2>/dev/null)))
+libs_of = $(if $(1),$(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null))
+
+$(BUILD)/obj/%.o: %.c
+	$(call say,CC) $(COMPILE) -c $< -o $@
+
+define kernel_rule
+$(BUILD)/obj/%.kernel.$(1).o: %.kernel.c
+	$$(call say,CC) $$(COMPILE) -DKERNEL_LEVEL_$(1) $(LEVEL_FLAGS_$(1)) -c $$< -o $$@
+endef
+$(foreach level,$(LEVELS),$(eval $(call kernel_rule,$(level))))
+
+$(BUILD)/%.a:
+	$(call say,AR) rm -f $@ && $(AR) rcs $@ $^
+
+-include $(shell find $(BUILD)/obj -name '*.d' 2>/dev/null)

@@ -1,0 +1,36 @@
+# Linters run on all code, tests too. Type checks run on the source alone.
+
+LINT_PACKAGES := clang-format clang-tidy flake8 shellcheck mypy
+LINTED_FOLDERS := $(wildcard include host plugins proofs tests docs .make .ci)
+files_named = $(sort $(shell find $(LINTED_FOLDERS) -type f -name '$(1)'))
+scripts_for = $(sort $(shell grep -rlIE '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
+
+C_FILES = $(call files_named,*.c)
+PYTHON_FILES = $(sort $(call files_named,*.py) $(call scripts_for,python3))
+TIDY_FLAGS = -std=c11 -D_GNU_SOURCE -Iinclude $(TEST_CFLAGS) $(call cflags_of,$(PLUGIN_USES)) \
+  $(foreach suite,$(SUITES),$(CFLAGS_$(suite)))
+
+.PHONY: lint lint-format lint-tidy lint-scripts lint-types format
+lint:
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES)
+	@$(MAKE) $(SUBMAKE_FLAGS) -O lint-format lint-scripts lint-types lint-tidy
+
+FORMATTED_FILES = $(C_FILES) $(call files_named,*.h) $(call files_named,*.cpp)
+lint-format:
+	@clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+format:
+	@clang-format -i $(FORMATTED_FILES)
+
+# `make tidy/host/main.c` checks one file.
+lint-tidy: $(addprefix tidy/,$(C_FILES))
+tidy/%: %
+	@clang-tidy --quiet $< -- $(TIDY_FLAGS) -fno-caret-diagnostics
+
+lint-scripts:
+	@shellcheck $(call scripts_for,(ba)?sh)
+	@flake8 --max-line-length 100 $(PYTHON_FILES)
+
+lint-types:
+	@$(MAKE) BUILD=$(BUILD)/strict VARIANT_FLAGS='-Werror -g0' all
+	@mypy --strict --scripts-are-modules --cache-dir $(BUILD)/mypy $(filter-out tests/%,$(PYTHON_FILES))

@@ -1,0 +1,20 @@
+/* The cause of a failure, carried up to whoever can show it. */
+#ifndef HOST_CORE_FAILURE_H
+#define HOST_CORE_FAILURE_H
+
+#include <pinhole/plugin/host.h>
+
+/* The text may hold any bytes: it is made printable when it is shown (messages.h). */
+typedef struct {
+  char text[PH_MESSAGE_SIZE];
+} failure;
+
+/* Returns false, to allow `return fail(...)`. The arguments may include why->text. */
+PH_PRINTF_LIKE(2, 3) bool fail(failure *why, const char *format, ...);
+
+static inline bool fail_out_of_memory(failure *why) {
+  fail(why, "out of memory");
+  return false;
+}
+
+#endif

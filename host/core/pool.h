@@ -1,0 +1,22 @@
+/* A pool of threads that runs one parallel-for at a time. */
+#ifndef HOST_CORE_POOL_H
+#define HOST_CORE_POOL_H
+
+#include <pinhole/plugin/host.h>
+#include <pthread.h>
+
+enum { MAX_THREADS = 256 };
+
+typedef struct pool pool;
+
+/* The caller of pool_run counts as one of the threads. NULL if out of memory. */
+pool *pool_create(uint32_t thread_count);
+void pool_destroy(pool *threads);
+
+/* As ph_host.parallel_for. */
+void pool_run(pool *threads, size_t count, ph_job job, void *context);
+
+/* Starts a thread that leaves asynchronous signals to the main thread. */
+bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
+
+#endif

@@ -1,0 +1,98 @@
+#include "plugins/catalog.h"
+
+#include <dirent.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static const char *const OWN_PLUGINS[] = {"zbuffer.so", "bsp.so",   "raycast.so", "painter.so",
+                                          "ascii.so",   "fbdev.so", "chafa.so",   "image.so",
+                                          "null.so",    "obj.so",   "stl.so",     "ply.so"};
+
+static bool ends_in_so(const char *name) {
+  size_t length = strlen(name);
+  return length > 3 && strcmp(name + length - 3, ".so") == 0;
+}
+
+static const char *file_name(const char *path) { return strrchr(path, '/') + 1; }
+
+static const char *path_of(const catalog *found, const char *file) {
+  for (size_t i = 0; i < found->count; i++)
+    if (strcmp(file_name(found->paths[i]), file) == 0) return found->paths[i];
+  return NULL;
+}
+
+static void scan_folder(catalog *found, const char *folder) {
+  DIR *listing = opendir(folder);
+  if (!listing) return;
+  for (const struct dirent *entry; (entry = readdir(listing));) {
+    if (entry->d_name[0] == '.' || !ends_in_so(entry->d_name) || path_of(found, entry->d_name))
+      continue;
+    char **grown = realloc(found->paths, (found->count + 1) * sizeof *grown);
+    if (!grown) break;
+    found->paths = grown;
+    if (asprintf(&grown[found->count], "%s/%s", folder, entry->d_name) > 0) found->count++;
+  }
+  closedir(listing);
+}
+
+/* An empty entry does not mean the working directory, as it does in PATH. */
+static void scan_environment(catalog *found) {
+  const char *setting = getenv("PINHOLE_PLUGIN_PATH");
+  char *folders = setting ? strdup(setting) : NULL;
+  for (char *rest = folders, *folder; (folder = strsep(&rest, ":"));)
+    if (folder[0]) scan_folder(found, folder);
+  free(folders);
+}
+
+static void scan_beside_executable(catalog *found) {
+  static const char *const folders[] = {"plugins", "../lib/pinhole"};
+  char program[PATH_MAX] = {0};
+  if (readlink("/proc/self/exe", program, sizeof program - 1) <= 0) return;
+  *strrchr(program, '/') = '\0';
+  for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+    char folder[PATH_MAX + 32];
+    (void)snprintf(folder, sizeof folder, "%s/%s", program, folders[i]);
+    scan_folder(found, folder);
+  }
+}
+
+static int rank(const char *file) {
+  int count = sizeof OWN_PLUGINS / sizeof *OWN_PLUGINS;
+  for (int i = 0; i < count; i++)
+    if (strcmp(file, OWN_PLUGINS[i]) == 0) return i;
+  return count;
+}
+
+static int compare_paths(const void *a, const void *b) {
+  const char *first = file_name(*(char *const *)a), *second = file_name(*(char *const *)b);
+  return rank(first) != rank(second) ? rank(first) - rank(second) : strcmp(first, second);
+}
+
+catalog catalog_scan(void) {
+  catalog found = {0};
+  scan_environment(&found);
+  scan_beside_executable(&found);
+  if (found.count > 0) qsort(found.paths, found.count, sizeof *found.paths, compare_paths);
+  return found;
+}
+
+void catalog_free(catalog *found) {
+  for (size_t i = 0; i < found->count; i++) free(found->paths[i]);
+  free(found->paths);
+  *found = (catalog){0};
+}
+
+bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why) {
+  if (strchr(name_or_path, '/') || ends_in_so(name_or_path))
+    return plugin_load(loaded, name_or_path, kind, why);
+  *loaded = (plugin){0};
+  char file[NAME_MAX + 1];
+  (void)snprintf(file, sizeof file, "%s.so", name_or_path);
+  catalog found = catalog_scan();
+  const char *path = path_of(&found, file);
+  bool ok = path ? plugin_load(loaded, path, kind, why)
+                 : fail(why, "no plugin is named '%s' (see --list-plugins)", name_or_path);
+  catalog_free(&found);
+  return ok;
+}

@@ -1,0 +1,21 @@
+/* Finding plugins: in PINHOLE_PLUGIN_PATH, then relative to the executable. */
+#ifndef HOST_PLUGINS_CATALOG_H
+#define HOST_PLUGINS_CATALOG_H
+
+#include "plugins/loader.h"
+
+/* The files NAME.so on the search path. One that comes earlier hides others of its name. */
+typedef struct {
+  char **paths;
+  size_t count;
+} catalog;
+
+/* Lists files, and loads none. The project's own plugins come first, in the order that keys cycle
+ * through them, then the others by name. */
+catalog catalog_scan(void);
+void catalog_free(catalog *found);
+
+/* Loads a plugin by name, or by path if it holds a '/' or ends in ".so". */
+bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why);
+
+#endif
