@@ -1,0 +1,75 @@
+/* Not API. Vectors in double precision, in which every checked function does its work.
+   A product of two floats is exact in a double, and one of six can neither overflow nor underflow. */
+#ifndef PINHOLE_INTERNAL_WIDE_H
+#define PINHOLE_INTERNAL_WIDE_H
+
+#include "../logic/algebra.h"
+#include "libm.h"
+#include "wide_types.h"
+
+/*@ assigns \nothing;
+    ensures same: as_vec3(\result) == v; */
+static inline ph_impl_vec3 ph_impl_widen(ph_vec3 v) {
+  ph_impl_vec3 wide = {(double)v.x, (double)v.y, (double)v.z};
+  return wide;
+}
+
+/*@ assigns \nothing;
+    ensures same: as_vec4(\result) == v; */
+static inline ph_impl_vec4 ph_impl_widen4(ph_vec4 v) {
+  ph_impl_vec4 wide = {(double)v.x, (double)v.y, (double)v.z, (double)v.w};
+  return wide;
+}
+
+/*@ requires nonzero: x != 0;
+    assigns \nothing;
+    ensures value:  \result == 1 / x;
+    ensures undoes: x * \result == 1;
+    ensures sign:   \result != 0 && (\result > 0 <==> x > 0); */
+static inline double ph_impl_reciprocal(double x) { return 1 / x; }
+
+/*@ assigns \nothing;
+    ensures value: \result == dot(a, b); */
+static inline double ph_impl_dot(ph_impl_vec3 a, ph_impl_vec3 b) {
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+/*@ assigns \nothing;
+    ensures value: \result == dot(v, v);
+    ensures sign:  \result >= 0 && (\result == 0 <==> is_zero(as_vec3(v))); */
+static inline double ph_impl_length_squared(ph_impl_vec3 v) { return ph_impl_dot(v, v); }
+
+/*@ assigns \nothing;
+    ensures value: as_vec3(\result) == difference(as_vec3(a), as_vec3(b)); */
+static inline ph_impl_vec3 ph_impl_sub(ph_impl_vec3 a, ph_impl_vec3 b) {
+  ph_impl_vec3 difference = {a.x - b.x, a.y - b.y, a.z - b.z};
+  return difference;
+}
+
+/*@ assigns \nothing;
+    ensures value: as_vec3(\result) == scaled(as_vec3(v), s); */
+static inline ph_impl_vec3 ph_impl_scale(ph_impl_vec3 v, double s) {
+  ph_impl_vec3 scaled = {v.x * s, v.y * s, v.z * s};
+  return scaled;
+}
+
+/*@ assigns \nothing;
+    ensures value:         as_vec3(\result) == cross(as_vec3(a), as_vec3(b));
+    ensures perpendicular: dot(\result, a) == 0 && dot(\result, b) == 0; */
+static inline ph_impl_vec3 ph_impl_cross(ph_impl_vec3 a, ph_impl_vec3 b) {
+  ph_impl_vec3 cross = {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  return cross;
+}
+
+/*@ requires nonzero: !is_zero(as_vec3(v));
+    assigns \nothing;
+    ensures value:    as_vec3(\result) == unit(as_vec3(v));
+    ensures positive: length(as_vec3(v)) > 0 && 1 / length(as_vec3(v)) > 0;
+    ensures restores: as_vec3(v) == scaled(as_vec3(\result), length(as_vec3(v)));
+    ensures unit:     dot(\result, \result) == 1;
+    ensures bounded:  is_small(as_vec3(\result)); */
+static inline ph_impl_vec3 ph_impl_unit(ph_impl_vec3 v) {
+  return ph_impl_scale(v, ph_impl_reciprocal(ph_impl_sqrt(ph_impl_length_squared(v))));
+}
+
+#endif

@@ -1,0 +1,126 @@
+/* The types, conventions and statuses that the whole library shares. */
+#ifndef PINHOLE_TYPES_H
+#define PINHOLE_TYPES_H
+
+#include <stdbool.h>
+
+typedef struct {
+  float x, y;
+} ph_vec2;
+
+typedef struct {
+  float x, y, z;
+} ph_vec3;
+
+typedef struct {
+  float x, y, z, w;
+} ph_vec4;
+
+/** Four columns: 16 floats in OpenGL's order. Vectors are columns, so clip = P * V * M * p. */
+typedef struct {
+  ph_vec4 x, y, z, w;
+} ph_mat4;
+
+/** The points p with dot(normal, p) + d = 0. The normal may have any nonzero length. */
+typedef struct {
+  ph_vec3 normal;
+  float d;
+} ph_plane;
+
+/** The rectangle from (x, y) to (x + width, y + height). */
+typedef struct {
+  float x, y, width, height;
+} ph_rect;
+
+/** The corner of the picture from which device coordinates count. */
+typedef enum { PH_ORIGIN_LOWER_LEFT = 0, PH_ORIGIN_UPPER_LEFT = 1 } ph_origin;
+
+/** What a graphics API expects of view space and clip space. All false is OpenGL. */
+typedef struct {
+  bool left_handed; /**< The camera looks along +z, not -z. */
+  bool zero_to_one; /**< Normalised depth spans 0..1, not -1..1. */
+  bool reversed_z;  /**< The near plane has the greatest depth, not the least. */
+  bool y_down;      /**< The top of the picture is at normalised y = -1, not +1. */
+} ph_convention;
+
+/* Names that begin with ph_impl_ or PH_IMPL_ are not API: they may change in any release. */
+#ifdef __cplusplus
+#define PH_IMPL_CONVENTION(...) (ph_convention{__VA_ARGS__})
+#else
+#define PH_IMPL_CONVENTION(...) ((ph_convention){__VA_ARGS__})
+#endif
+
+#define PH_OPENGL PH_IMPL_CONVENTION(false, false, false, false)
+#define PH_VULKAN PH_IMPL_CONVENTION(false, true, false, true)
+#define PH_DIRECT3D PH_IMPL_CONVENTION(true, true, false, false)
+#define PH_METAL PH_IMPL_CONVENTION(false, true, false, false)
+#define PH_WEBGPU PH_IMPL_CONVENTION(false, true, false, false)
+
+/** PH_OK, or why there is no answer. The numbers never change; new causes go at the end. */
+typedef enum {
+  PH_OK = 0,
+  PH_ERROR_NOT_FINITE = 1,
+  PH_ERROR_OUT_OF_RANGE = 2,
+  PH_ERROR_ZERO_VECTOR = 3,
+  PH_ERROR_SINGULAR = 4,
+  PH_ERROR_EYE_AT_TARGET = 5,
+  PH_ERROR_ZERO_UP = 6,
+  PH_ERROR_UP_PARALLEL = 7,
+  PH_ERROR_ZERO_EXTENT = 8,
+  PH_ERROR_DEPTH_RANGE = 9,
+  PH_ERROR_FOV = 10,
+  PH_ERROR_ASPECT = 11,
+  PH_ERROR_ZERO_NORMAL = 12,
+  PH_ERROR_LIGHT_ON_PLANE = 13
+} ph_status;
+
+/** The value is always finite. Unless the status is PH_OK it is the identity. */
+typedef struct {
+  ph_mat4 value;
+  ph_status status;
+} ph_mat4_result;
+
+/** The value is always finite. Unless the status is PH_OK it is the zero vector. */
+typedef struct {
+  ph_vec3 value;
+  ph_status status;
+} ph_vec3_result;
+
+/** The cause in words, to follow a colon in a message. The text is static. */
+/*@ assigns \nothing;
+    ensures never_null: \result != \null; */
+static inline const char *ph_status_message(ph_status status) {
+  switch (status) {
+  case PH_OK:
+    return "no error";
+  case PH_ERROR_NOT_FINITE:
+    return "an input is NaN or infinite";
+  case PH_ERROR_OUT_OF_RANGE:
+    return "the answer does not fit in a float";
+  case PH_ERROR_ZERO_VECTOR:
+    return "a zero vector has no direction";
+  case PH_ERROR_SINGULAR:
+    return "the matrix is singular, or within rounding of it";
+  case PH_ERROR_EYE_AT_TARGET:
+    return "the eye is at the target";
+  case PH_ERROR_ZERO_UP:
+    return "the up vector is zero";
+  case PH_ERROR_UP_PARALLEL:
+    return "the up vector is parallel to the view direction";
+  case PH_ERROR_ZERO_EXTENT:
+    return "the width or the height is zero";
+  case PH_ERROR_DEPTH_RANGE:
+    return "near and far are equal, or a perspective has one that is not positive";
+  case PH_ERROR_FOV:
+    return "the field of view is not between zero and half a turn";
+  case PH_ERROR_ASPECT:
+    return "the aspect ratio is not positive";
+  case PH_ERROR_ZERO_NORMAL:
+    return "the plane's normal is zero";
+  case PH_ERROR_LIGHT_ON_PLANE:
+    return "the light lies in the plane, or shines along it";
+  }
+  return "unknown status";
+}
+
+#endif
