@@ -43,6 +43,10 @@ typedef struct {
  * to `lent`, and stops if that is cancelled. A failure names the file. */
 bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
 
+/* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
+ * needs a scale; a zero `up` means +y. `lent` may be NULL. */
+bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
+
 /* Does nothing to a zeroed mesh, and leaves one. */
 void mesh_free(mesh *loaded);
 

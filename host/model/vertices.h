@@ -1,0 +1,13 @@
+/* Turning a model's corners, with an index for each attribute, into shared vertices. */
+#ifndef HOST_MODEL_VERTICES_H
+#define HOST_MODEL_VERTICES_H
+
+#include "model/mesh.h"
+
+/* The share of a load's progress that goes to the importer. */
+#define PROGRESS_BEFORE_VERTICES 0.6f
+
+/* Fills in the vertices, triangles and bounds from a checked model. `host` may be NULL. */
+bool make_vertices(mesh *made, const ph_model *model, const ph_host *host, failure *why);
+
+#endif
