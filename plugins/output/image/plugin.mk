@@ -1,0 +1,2 @@
+USES_image := libpng
+BUILD_PACKAGES += libpng-dev
