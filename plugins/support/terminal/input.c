@@ -1,0 +1,114 @@
+#include "support/terminal/input.h"
+
+#include <string.h>
+
+/* Each parser returns how many bytes it used, and leaves the event's type 0 if they mean nothing. */
+enum { INCOMPLETE = 0 };
+enum { MAX_PARAMETERS = 3, MAX_PARAMETER = 99999 };
+enum { MOUSE_BUTTON = 3, MOUSE_SHIFT = 4, MOUSE_MOTION = 32, MOUSE_WHEEL = 64, MOUSE_EXTRA = 128 };
+
+static ph_event key_event(uint32_t code) { return (ph_event){.type = PH_EVENT_KEY, .code = code}; }
+
+static ph_event arrow_event(uint8_t final, bool shift) {
+  static const ph_key arrows[] = {PH_KEY_UP, PH_KEY_DOWN, PH_KEY_RIGHT, PH_KEY_LEFT};
+  if (final < 'A' || final > 'D') return (ph_event){0};
+  return (ph_event){.type = PH_EVENT_KEY, .code = arrows[final - 'A'], .shift = shift};
+}
+
+/* Columns and rows count from 1. The pointer is taken to be at the centre of its cell. */
+static ph_event mouse_event(int flags, int column, int row, bool released) {
+  ph_event event = {
+      .shift = (flags & MOUSE_SHIFT) != 0, .x = (float)column - 0.5f, .y = (float)row - 0.5f};
+  int button = flags & MOUSE_BUTTON;
+  if (flags < 0 || flags >= MOUSE_EXTRA) return event;
+  if (flags & MOUSE_WHEEL) {
+    if (button > 1 || released) return event; /* Sideways. */
+    event.type = PH_EVENT_WHEEL;
+    event.steps = button == 0 ? 1 : -1;
+  } else if (button != MOUSE_BUTTON) {
+    event.type = released               ? PH_EVENT_RELEASE
+                 : flags & MOUSE_MOTION ? PH_EVENT_DRAG
+                                        : PH_EVENT_PRESS;
+    event.code = (uint32_t)button;
+  } else if (!(flags & MOUSE_MOTION)) {
+    event.type = PH_EVENT_RELEASE; /* The old encoding does not say of which button. */
+  }
+  return event;
+}
+
+/* ESC [ parameters final. */
+static size_t parse_control_sequence(const uint8_t *bytes, size_t size, ph_event *event) {
+  if (size < 3) return INCOMPLETE;
+  if (bytes[2] == '[') return size < 4 ? INCOMPLETE : 4; /* F1 to F5 on the Linux console. */
+  if (bytes[2] == 'M') { /* The mouse, from a terminal that lacks the SGR encoding. */
+    if (size < 6) return INCOMPLETE;
+    *event = mouse_event(bytes[3] - ' ', bytes[4] - ' ', bytes[5] - ' ', false);
+    return 6;
+  }
+
+  int parameters[MAX_PARAMETERS] = {0};
+  size_t last = 0;
+  for (size_t i = 2; i < size; i++) {
+    uint8_t byte = bytes[i];
+    if (byte < ' ' || byte > '~') return i; /* Cut short: this byte starts something else. */
+    if (byte == ';') last++;
+    if (byte >= '0' && byte <= '9' && last < MAX_PARAMETERS && parameters[last] <= MAX_PARAMETER)
+      parameters[last] = 10 * parameters[last] + (byte - '0');
+    if (byte < '@') continue;
+
+    if (bytes[2] != '<')
+      *event = arrow_event(byte, parameters[1] > 0 && (parameters[1] - 1) & 1);
+    else if (last == 2 && (byte == 'M' || byte == 'm'))
+      *event = mouse_event(parameters[0], parameters[1], parameters[2], byte == 'm');
+    return i + 1;
+  }
+  return INCOMPLETE;
+}
+
+static size_t parse_escape(const uint8_t *bytes, size_t size, ph_event *event) {
+  if (size < 2) return INCOMPLETE;
+  if (bytes[1] == '[') return parse_control_sequence(bytes, size, event);
+  if (bytes[1] == 'O') { /* The arrows in application mode. */
+    if (size < 3) return INCOMPLETE;
+    *event = arrow_event(bytes[2], false);
+    return bytes[2] < ' ' ? 2 : 3;
+  }
+  *event = key_event(KEY_ESCAPE);
+  return 1;
+}
+
+static size_t parse_utf8(const uint8_t *bytes, size_t size, ph_event *event) {
+  static const uint32_t least_of_length[] = {0, 0, 0x80, 0x800, 0x10000};
+  if (bytes[0] < 0xC0 || bytes[0] > 0xF4) return 1;
+  size_t length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
+  uint32_t code = bytes[0] & (0x7Fu >> length);
+  for (size_t i = 1; i < length; i++) {
+    if (i == size) return INCOMPLETE;
+    if ((bytes[i] & 0xC0) != 0x80) return i;
+    code = code << 6 | (bytes[i] & 0x3Fu);
+  }
+  if (code >= least_of_length[length] && code <= 0x10FFFF) *event = key_event(code);
+  return length;
+}
+
+static size_t parse(const uint8_t *bytes, size_t size, ph_event *event) {
+  if (bytes[0] == KEY_ESCAPE) return parse_escape(bytes, size, event);
+  if (bytes[0] >= 0x80) return parse_utf8(bytes, size, event);
+  *event = key_event(bytes[0]);
+  return 1;
+}
+
+bool input_take_event(input_queue *input, ph_event *event) {
+  while (input->size > 0) {
+    *event = (ph_event){0};
+    size_t used = parse(input->bytes, input->size, event);
+    if (used == INCOMPLETE) {
+      if (input->size == sizeof input->bytes) input->size = 0; /* No real sequence is so long. */
+      return false;
+    }
+    input->size -= used;
+    memmove(input->bytes, input->bytes + used, input->size);
+    if (event->type) return true;
+  }
+  return false;
+}
