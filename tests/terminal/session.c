@@ -1,0 +1,182 @@
+#include "session.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <pty.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <utmp.h>
+
+#include "support/files.h"
+
+#define PROMPT "prompt$"
+
+session current;
+
+static void become_viewer(const session_options *options, char *program) {
+  setpgid(0, 0);
+  tcsetpgrp(STDOUT_FILENO, getpid());
+  sigset_t none;
+  sigemptyset(&none);
+  sigprocmask(SIG_SETMASK, &none, NULL);
+  for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
+  setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+  if (options->input) dup2(open(options->input, O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  char *command[32] = {program};
+  for (size_t i = 0; options->arguments[i]; i++) command[i + 1] = (char *)options->arguments[i];
+  execv(program, command);
+  _exit(127);
+}
+
+/* Without a parent in its session, a job would not stop for Ctrl-Z. This one reports the job's
+ * process id, then each wait status. */
+static void become_shell(const session_options *options, char *program, int reports) {
+  close(current.master);
+  signal(SIGHUP, SIG_IGN);
+  signal(SIGTTOU, SIG_IGN);
+  if (login_tty(dup(current.slave)) != 0) _exit(1);
+  pid_t viewer = fork();
+  if (viewer == 0) become_viewer(options, program);
+  int report = viewer;
+  while (write(reports, &report, sizeof report) > 0 && waitpid(viewer, &report, WUNTRACED) > 0)
+    continue;
+  for (;;) pause();
+}
+
+static int note_property(VTermProp property, VTermValue *value, void *user) {
+  (void)user;
+  if (property == VTERM_PROP_ALTSCREEN) current.on_alternate_screen = value->boolean;
+  if (property == VTERM_PROP_CURSORVISIBLE) current.shows_cursor = value->boolean;
+  if (property == VTERM_PROP_MOUSE) current.reports_mouse = value->number != VTERM_PROP_MOUSE_NONE;
+  return true;
+}
+
+static void start_emulator(void) {
+  static const VTermScreenCallbacks callbacks = {.settermprop = note_property};
+  current.emulator = vterm_new(current.size.ws_row, current.size.ws_col);
+  vterm_set_utf8(current.emulator, true);
+  VTermScreen *screen = vterm_obtain_screen(current.emulator);
+  vterm_screen_set_callbacks(screen, &callbacks, NULL);
+  vterm_screen_enable_altscreen(screen, true);
+  vterm_screen_reset(screen, true);
+  vterm_input_write(current.emulator, PROMPT "\r\n", strlen(PROMPT "\r\n"));
+}
+
+void session_prepare_environment(void) {
+  setenv("TERM", "xterm-256color", true);
+  unsetenv("COLORTERM");
+  unsetenv("NO_COLOR");
+  unsetenv("PINHOLE_PLUGIN_PATH");
+}
+
+void session_start(session_options options) {
+  session_end();
+  current.size = options.size.ws_col ? options.size : (struct winsize){24, 80, 0, 0};
+  int reports[2];
+  cr_assert_eq(openpty(&current.master, &current.slave, NULL, NULL, &current.size), 0);
+  cr_assert_eq(tcgetattr(current.slave, &current.modes_before), 0);
+  cr_assert_eq(pipe2(reports, O_CLOEXEC), 0);
+  start_emulator();
+
+  file_path program = built_path("pinhole");
+  current.shell = fork();
+  if (current.shell == 0) become_shell(&options, program.text, reports[1]);
+  close(reports[1]);
+  current.reports = reports[0];
+  cr_assert_eq(read(current.reports, &current.viewer, sizeof current.viewer), sizeof(pid_t));
+}
+
+void session_end(void) {
+  if (current.shell <= 0) return;
+  if (current.viewer > 0 && !current.has_ended) kill(current.viewer, SIGKILL);
+  kill(current.shell, SIGKILL);
+  waitpid(current.shell, NULL, 0);
+  if (current.master >= 0) close(current.master);
+  close(current.slave);
+  close(current.reports);
+  vterm_free(current.emulator);
+  text_free(&current.received);
+  current = (session){0};
+}
+
+void session_pump(void) {
+  struct pollfd watched[] = {{current.is_stalled ? -1 : current.master, POLLIN, 0},
+                             {current.reports, POLLIN, 0}};
+  poll(watched, 2, 10);
+  char bytes[4096];
+  ssize_t count = watched[0].revents ? read(current.master, bytes, sizeof bytes) : 0;
+  if (count > 0) {
+    text_append(&current.received, bytes, count);
+    vterm_input_write(current.emulator, bytes, count);
+  } else if (watched[1].revents && read(current.reports, &current.wait_status, sizeof(int)) > 0) {
+    current.has_stopped = WIFSTOPPED(current.wait_status);
+    current.has_ended = !current.has_stopped;
+  }
+}
+
+void session_type(const char *keys) {
+  cr_assert_eq(write(current.master, keys, strlen(keys)), (ssize_t)strlen(keys));
+}
+
+void session_resize(int columns, int rows) {
+  current.size = (struct winsize){rows, columns, 0, 0};
+  vterm_set_size(current.emulator, rows, columns);
+  cr_assert_eq(ioctl(current.master, TIOCSWINSZ, &current.size), 0);
+}
+
+static screen_text text_of_rows(int first, int end) {
+  screen_text rows = {0};
+  char *next = rows.text;
+  for (int y = first; y < end; y++) {
+    for (int x = 0; x < current.size.ws_col; x++) {
+      VTermScreenCell cell;
+      vterm_screen_get_cell(vterm_obtain_screen(current.emulator), (VTermPos){y, x}, &cell);
+      *next++ = (char)(cell.chars[0] == 0 ? ' ' : cell.chars[0] < 128 ? cell.chars[0] : '?');
+    }
+    *next++ = '\n';
+  }
+  return rows;
+}
+
+screen_text session_picture(void) { return text_of_rows(0, current.size.ws_row - 1); }
+
+screen_text session_status(void) {
+  return text_of_rows(current.size.ws_row - 1, current.size.ws_row);
+}
+
+bool status_has(const char *word) { return strstr(session_status().text, word) != NULL; }
+
+bool picture_is(const screen_text *expected) {
+  return strcmp(session_picture().text, expected->text) == 0;
+}
+
+bool has_received(const char *bytes) {
+  return current.received.size > 0 &&
+         memmem(current.received.bytes, current.received.size, bytes, strlen(bytes)) != NULL;
+}
+
+static struct termios modes_now(void) {
+  struct termios modes;
+  cr_assert_eq(tcgetattr(current.slave, &modes), 0);
+  cr_assert_not(fcntl(current.slave, F_GETFL) & O_NONBLOCK);
+  return modes;
+}
+
+void expect_terminal_taken(void) {
+  WAIT_UNTIL(current.on_alternate_screen && !current.shows_cursor && current.reports_mouse);
+  cr_assert_eq(modes_now().c_lflag & (ICANON | ECHO | ISIG), ISIG);
+}
+
+void expect_terminal_given_back(void) {
+  WAIT_UNTIL(current.has_ended || current.has_stopped);
+  current.is_stalled = false;
+  WAIT_UNTIL(!current.on_alternate_screen && current.shows_cursor && !current.reports_mouse);
+  struct termios now = modes_now(), before = current.modes_before;
+  cr_assert(now.c_iflag == before.c_iflag && now.c_oflag == before.c_oflag &&
+            now.c_cflag == before.c_cflag && now.c_lflag == before.c_lflag);
+  cr_assert_arr_eq(now.c_cc, before.c_cc, NCCS);
+  cr_assert(strstr(session_picture().text, PROMPT), "%s", session_picture().text);
+}

@@ -1,0 +1,67 @@
+/* The real viewer on a pseudo-terminal, as a job of a tiny shell, with libvterm as the screen. */
+#ifndef TESTS_TERMINAL_SESSION_H
+#define TESTS_TERMINAL_SESSION_H
+
+#include <criterion/criterion.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <vterm.h>
+
+#include "core/clock.h"
+#include "support/terminal/text.h"
+
+enum { MAX_COLUMNS = 200, MAX_ROWS = 60, DEADLINE_MS = 60000 };
+
+typedef struct {
+  char text[MAX_ROWS * (MAX_COLUMNS + 1) + 1];
+} screen_text;
+
+typedef struct {
+  int master, slave, reports;
+  pid_t shell, viewer;
+  struct winsize size;
+  struct termios modes_before;
+  VTerm *emulator;
+  text_buffer received;
+  bool is_stalled; /* The link passes nothing, while a test sets this. */
+  bool on_alternate_screen, shows_cursor, reports_mouse;
+  bool has_stopped, has_ended;
+  int wait_status;
+} session;
+
+typedef struct {
+  const char *const *arguments; /* Ends with NULL. */
+  const char *input;            /* A file for standard input; NULL for the terminal. */
+  struct winsize size;          /* Zero for 80 x 24. */
+} session_options;
+
+#define ARGUMENTS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* There is one at a time. Use session_end as the suite's .fini, so that a failure ends it too. */
+extern session current;
+void session_prepare_environment(void);
+void session_start(session_options options);
+void session_end(void);
+
+/* Takes in what the viewer has done, waiting a moment if that is nothing. */
+void session_pump(void);
+void session_type(const char *keys);
+void session_resize(int columns, int rows);
+
+/* All rows but the last, and the last. */
+screen_text session_picture(void);
+screen_text session_status(void);
+bool status_has(const char *word);
+bool picture_is(const screen_text *expected);
+bool has_received(const char *bytes);
+
+/* The viewer has the terminal, or has left it as it found it. */
+void expect_terminal_taken(void);
+void expect_terminal_given_back(void);
+
+#define WAIT_UNTIL(condition)                                                                      \
+  for (double deadline = now_ms() + DEADLINE_MS; !(condition); session_pump())                     \
+    if (now_ms() > deadline)                                                                       \
+  cr_assert_fail("never saw %s\n%s%s", #condition, session_picture().text, session_status().text)
+
+#endif

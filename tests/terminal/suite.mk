@@ -1,0 +1,2 @@
+TEST_PACKAGES += libvterm-dev
+LIBS_terminal := -lvterm -lutil
