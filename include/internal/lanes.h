@@ -114,4 +114,30 @@ static inline floats floats_sqrt(floats x) {
 #endif
 }
 
+static inline ints ints_min(ints a, ints b) { return ints_select(a < b, a, b); }
+static inline ints ints_max(ints a, ints b) { return ints_select(a > b, a, b); }
+
+/* To the nearest, and a half to the even one. Each lane must fit. */
+static inline ints ints_round(floats x) {
+#ifdef X86
+  return (ints)X86(cvtps_epi32)(x);
+#else
+  for (int lane = 0; lane < LANES; lane++) x[lane] = __builtin_rintf(x[lane]);
+  return ints_truncate(x);
+#endif
+}
+
+/* Stores side by side the lanes whose bits are set. May write over all LANES places. */
+static inline void ints_store_packed(int32_t *to, ints x, uint32_t bits) {
+#if LANES == 16
+  ints_store(to, (ints)_mm512_mask_compress_epi32((__m512i)x, (__mmask16)bits, (__m512i)x));
+#else
+#pragma GCC unroll 8
+  for (int lane = 0; lane < LANES; lane++) {
+    *to = x[lane];
+    to += bits >> lane & 1;
+  }
+#endif
+}
+
 #endif

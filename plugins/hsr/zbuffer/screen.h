@@ -1,0 +1,52 @@
+/* Screen space: homogeneous coordinates whose x / w and y / w count sub-pixels from the middle of
+ * the image, and whose z / w is depth. Corners are snapped to whole sub-pixels, and from there on
+ * coverage is exact integer arithmetic. */
+#ifndef ZBUFFER_SCREEN_H
+#define ZBUFFER_SCREEN_H
+
+#include "clusters.h"
+
+enum { SUBPIXEL_BITS = 12, SUBPIXELS = 1 << SUBPIXEL_BITS };
+
+/* Triangles are clipped this many sub-pixels from the middle, well outside the largest image. */
+enum { GUARD_BAND = PH_MAX_IMAGE_SIDE * SUBPIXELS };
+
+enum { ROW_X, ROW_Y, ROW_Z, ROW_W, ROWS };
+
+/* Pixels, with both ends included. */
+typedef struct {
+  int32_t left, top, right, bottom;
+} pixel_box;
+
+/* Sub-pixels from the centre of pixel (0, 0). */
+typedef struct {
+  int32_t x, y;
+  float depth;
+} snapped_point;
+
+typedef struct {
+  /* Local space is the world less this point near the eye, so that floats lose no digits to a
+   * model that lies far from the world's origin. */
+  float origin[3];
+  float screen_from_local[ROWS][4];
+  double precise_screen_from_local[ROWS][4];
+  int32_t middle_x, middle_y; /* As in snapped_point. */
+  pixel_box region;
+  int32_t culled_sign; /* Of the area on screen of a face that is left out, or 0. */
+} screen;
+
+screen screen_of(const ph_view *view, const clustered_mesh *mesh);
+
+static inline int32_t lesser(int32_t a, int32_t b) { return a < b ? a : b; }
+static inline int32_t greater(int32_t a, int32_t b) { return a > b ? a : b; }
+
+static inline pixel_box box_overlap(pixel_box a, pixel_box b) {
+  return (pixel_box){greater(a.left, b.left), greater(a.top, b.top), lesser(a.right, b.right),
+                     lesser(a.bottom, b.bottom)};
+}
+
+static inline bool box_is_empty(pixel_box box) {
+  return box.left > box.right || box.top > box.bottom;
+}
+
+#endif
