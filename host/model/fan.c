@@ -1,7 +1,7 @@
 #include "model/fan.h"
 
 #include <math.h>
-#include <pinhole/pinhole.h>
+#include <pinhole/vector.h>
 #include <stdlib.h>
 
 /* Cosines. An edge that bends by more than 40 degrees is a crease. */

@@ -2,7 +2,7 @@
 
 #include <float.h>
 #include <math.h>
-#include <pinhole/pinhole.h>
+#include <pinhole/vector.h>
 #include <stdlib.h>
 #include <string.h>
 

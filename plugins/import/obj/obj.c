@@ -1,36 +1,106 @@
-/* Wavefront OBJ: positions and triangular faces only. */
-#include <pinhole/plugin.h>
-#include <stdlib.h>
-#include <string.h>
+/* Wavefront OBJ: a statement on each line, with faces that index earlier or later vertices. */
+#include "import/obj/materials.h"
+#include "import/obj/statements.h"
 
-static uint32_t probe(const ph_source *source) {
-  return strcmp(source->suffix, "obj") == 0 ? PH_MATCH_SUFFIX : PH_MATCH_NONE;
+/* Vertex colours run to 1 or to 255, and only the brightest tells which. */
+static bool convert_colors(obj_reader *obj) {
+  const ph_vec3 *colors = obj->colors.items;
+  float to_byte = obj->brightest > 2 ? 1 : 255;
+  for (size_t i = 0; colors && i < obj->model.positions.count; i++) {
+    ph_rgba8 *color = builder_add(&obj->model, &obj->model.colors, sizeof *color, 1);
+    if (!color) return false;
+    ph_vec3 given = i < obj->colors.count ? colors[i] : NO_COLOR;
+    *color = (ph_rgba8){(uint8_t)fminf(given.x * to_byte + 0.5f, 255),
+                        (uint8_t)fminf(given.y * to_byte + 0.5f, 255),
+                        (uint8_t)fminf(given.z * to_byte + 0.5f, 255), 255};
+  }
+  return true;
 }
 
-static void release(const ph_model *model) {
-  free((void *)model->positions);
-  free((void *)model->triangles);
-  free((void *)model);
+static bool check_reach(const obj_reader *obj, index_reach reach, size_t count, const char *noun) {
+  if (reach.highest <= count) return true;
+  return scanner_fail(&obj->in, reach.line, "%s index %u is out of range: the file has %zu", noun,
+                      reach.highest, count);
+}
+
+/* Some exporters write "f 1/1/1" though they wrote no texture coordinates or normals at all. */
+static bool check_indices(const obj_reader *obj) {
+  const model_builder *model = &obj->model;
+  return check_reach(obj, obj->position_reach, model->positions.count, "vertex") &&
+         (model->texcoords.count == 0 ||
+          check_reach(obj, obj->texcoord_reach, model->texcoords.count, "texture coordinate")) &&
+         (model->normals.count == 0 ||
+          check_reach(obj, obj->normal_reach, model->normals.count, "normal"));
+}
+
+static bool check_has_faces(const obj_reader *obj) {
+  if (obj->model.triangles.count > 0) return true;
+  if (obj->undrawn.line)
+    return scanner_fail(&obj->in, obj->undrawn.line,
+                        "there are only points, lines or curves, and no faces to draw");
+  if (obj->model.positions.count > 0)
+    return scanner_fail(&obj->in, obj->in.cursor.line,
+                        "the file ends with only points, and no faces to draw");
+  if (obj->unknown.line)
+    return scanner_fail(&obj->in, obj->unknown.line,
+                        "'%.*s' is not an OBJ statement, and there are no faces to draw",
+                        SHOWN(obj->unknown.word));
+  return true; /* The builder says that it is empty. */
+}
+
+/* Warnings wait for the end, so that a broken file gives one line. */
+static void warn_of_skipped(const obj_reader *obj) {
+  if (obj->unknown.line)
+    scanner_warn(&obj->in, obj->unknown.line, "skipped '%.*s', which is not an OBJ statement",
+                 SHOWN(obj->unknown.word));
+  if (obj->undrawn.line)
+    scanner_warn(&obj->in, obj->undrawn.line, "points, lines and curves are not drawn");
 }
 
 static const ph_model *read_obj(const ph_host *host, const ph_source *source) {
-  (void)host;
-  char *text = strndup((const char *)source->bytes.data, source->bytes.size);
-  ph_vec3 *positions = calloc(source->bytes.size / 2 + 1, sizeof *positions);
-  ph_triangle *triangles = calloc(source->bytes.size / 2 + 1, sizeof *triangles);
-  ph_model *model = calloc(1, sizeof *model);
-  *model = (ph_model){.scale = 1, .positions = positions, .triangles = triangles};
-  for (char *rest = text, *line; (line = strsep(&rest, "\n"));) {
-    ph_vec3 p;
-    ph_triangle t;
-    if (sscanf(line, "v %f %f %f", &p.x, &p.y, &p.z) == 3) positions[model->position_count++] = p;
-    if (sscanf(line, "f %u %u %u", &t.a, &t.b, &t.c) == 3)
-      triangles[model->triangle_count++] = (ph_triangle){t.a - 1, t.b - 1, t.c - 1};
-  }
-  free(text);
+  obj_reader obj = {.model = {.host = host, .name = source->name}};
+  const ph_model *model = NULL;
+  if (scanner_open(&obj.in, host, source->name, source->bytes) && read_statements(&obj) &&
+      check_indices(&obj) && check_has_faces(&obj) && scanner_check_commas(&obj.in) &&
+      convert_colors(&obj) && assign_materials(&obj, source))
+    model = builder_finish(&obj.model, (ph_vec3){0, 1, 0});
+  if (model) warn_of_skipped(&obj);
+
+  builder_free(&obj.model);
+  scanner_close(&obj.in);
+  free(obj.colors.items);
+  free(obj.corners.items);
+  free(obj.libraries.items);
+  free(obj.material_uses.items);
   return model;
 }
 
-static const ph_import_functions functions = {probe, read_obj, release};
+/* OBJ has no signature. It is a file that comes to a vertex by way of OBJ statements alone. */
+static bool starts_like_obj(text_cursor cursor) {
+  for (; cursor.at < cursor.end; text_next_line(&cursor)) {
+    text_span keyword = text_read_word(&cursor);
+    if (text_is(keyword, "v"))
+      return text_has_word(&cursor) && text_read_number(cursor.at, cursor.end, true).end;
+    if (keyword.length > 0 && !is_obj_statement(keyword)) return false;
+  }
+  return false;
+}
+
+static uint32_t probe(const ph_source *source) {
+  decoded_text head;
+  bool known = decode_head(&head, source->bytes) && starts_like_obj(text_cursor_of(head.text));
+  free(head.copy);
+  if (known) return PH_MATCH_CONTENT;
+  return strcmp(source->suffix, "obj") == 0 ? PH_MATCH_SUFFIX : PH_MATCH_NONE;
+}
+
+static const ph_import_functions functions = {probe, read_obj, built_model_release};
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
-    PH_PLUGIN_ABI, sizeof(ph_plugin), PH_PLUGIN_IMPORT, "obj", "Wavefront OBJ", &functions, NULL};
+    .abi = PH_PLUGIN_ABI,
+    .size = sizeof(ph_plugin),
+    .kind = PH_PLUGIN_IMPORT,
+    .name = "obj",
+    .summary = "Wavefront OBJ, with MTL materials",
+    .functions = &functions,
+};

@@ -1,0 +1,223 @@
+#include "import/obj/materials.h"
+
+#include <limits.h>
+
+#include "import/obj/mtl.h"
+
+enum { MAX_LIBRARIES = 4096, MAX_WARNINGS = 8 };
+
+typedef struct {
+  char *name;
+  const uint8_t *data; /* The host gives a file the same bytes under any name. */
+} library;
+
+typedef struct {
+  obj_reader *obj;
+  const ph_source *source;
+  array libraries, definitions;
+  bool out_of_memory, lacks_library, lacks_material;
+  int warnings;
+} material_finder;
+
+static bool may_warn(material_finder *finder) { return finder->warnings++ < MAX_WARNINGS; }
+
+/* A name in a legacy code page may be on the disk in that, or in UTF-8. */
+static bool read_named(const ph_source *source, const char *name, ph_bytes *bytes) {
+  if (source->read_beside(source, name, bytes)) return true;
+  char *utf8 = text_to_utf8((text_span){name, strlen(name)});
+  bool found = utf8 && strcmp(utf8, name) != 0 && source->read_beside(source, utf8, bytes);
+  free(utf8);
+  return found;
+}
+
+static bool is_loaded(const material_finder *finder, ph_bytes bytes) {
+  const library *libraries = finder->libraries.items;
+  for (size_t i = 0; i < finder->libraries.count; i++)
+    if (libraries[i].data == bytes.data) return true;
+  return false;
+}
+
+/* Returns whether there is such a file. */
+static bool load_library(material_finder *finder, text_span written) {
+  char name[PATH_MAX];
+  if (written.length >= sizeof name) return false;
+  (void)snprintf(name, sizeof name, "%.*s", (int)written.length, written.start);
+  ph_bytes bytes;
+  if (!read_named(finder->source, name, &bytes)) return false;
+  if (is_loaded(finder, bytes)) return true;
+  if (finder->libraries.count == MAX_LIBRARIES) return false;
+
+  library *added = array_add(&finder->libraries, sizeof *added);
+  if (added) *added = (library){strdup(name), bytes.data};
+  if (!added || !added->name ||
+      !mtl_read(&finder->definitions, finder->obj->in.host, added->name, bytes))
+    finder->out_of_memory = true;
+  return true;
+}
+
+/* One name with spaces in it, or several names. */
+static bool load_listed(material_finder *finder, text_span names) {
+  if (load_library(finder, names)) return true;
+  bool found = false;
+  text_cursor cursor = text_cursor_of(names);
+  for (text_span word; (word = text_read_word(&cursor)).length > 0;)
+    found |= word.length < names.length && load_library(finder, word);
+  return found;
+}
+
+/* People rename a model and its library together, and the name inside stays. */
+static bool load_namesake(material_finder *finder) {
+  const char *slash = strrchr(finder->source->name, '/');
+  const char *file = slash ? slash + 1 : finder->source->name, *dot = strrchr(file, '.');
+  if (!dot) return false;
+  char name[PATH_MAX];
+  (void)snprintf(name, sizeof name, "%.*s.mtl", (int)(dot - file), file);
+  return load_library(finder, (text_span){name, strlen(name)});
+}
+
+static void load_libraries(material_finder *finder) {
+  const mention *mentions = finder->obj->libraries.items;
+  for (size_t i = 0; i < finder->obj->libraries.count; i++) {
+    if (load_listed(finder, mentions[i].word) || load_namesake(finder)) continue;
+    finder->lacks_library = true;
+    if (may_warn(finder))
+      scanner_warn(&finder->obj->in, mentions[i].line, "cannot read the material library '%.*s'",
+                   SHOWN(mentions[i].word));
+  }
+  if (finder->obj->libraries.count == 0) finder->lacks_library = !load_namesake(finder);
+}
+
+/* Each order refines the one before, so one sorted array can be searched by any of them. */
+static int by_letters(const void *a, const void *b) {
+  return strcasecmp(((const mtl_definition *)a)->name, ((const mtl_definition *)b)->name);
+}
+
+static int by_name(const void *a, const void *b) {
+  int order = by_letters(a, b);
+  return order ? order
+               : strcmp(((const mtl_definition *)a)->name, ((const mtl_definition *)b)->name);
+}
+
+static int by_name_and_order(const void *a, const void *b) {
+  size_t first = ((const mtl_definition *)a)->order, second = ((const mtl_definition *)b)->order;
+  int order = by_name(a, b);
+  return order ? order : (first > second) - (first < second);
+}
+
+/* Of several with one name, the first counts. */
+static void sort_definitions(array *list) {
+  if (list->count == 0) return;
+  mtl_definition *definitions = list->items;
+  qsort(definitions, list->count, sizeof *definitions, by_name_and_order);
+  size_t kept = 1;
+  for (size_t i = 1; i < list->count; i++) {
+    if (by_name(&definitions[kept - 1], &definitions[i]) != 0) {
+      definitions[kept++] = definitions[i];
+    } else {
+      free(definitions[i].name);
+      free(definitions[i].texture);
+    }
+  }
+  list->count = kept;
+}
+
+static mtl_definition *find_definition(material_finder *finder, text_span name) {
+  const array *list = &finder->definitions;
+  if (list->count == 0) return NULL;
+  mtl_definition key = {.name = text_to_utf8(name)};
+  if (!key.name) {
+    finder->out_of_memory = true;
+    return NULL;
+  }
+  mtl_definition *found = bsearch(&key, list->items, list->count, sizeof key, by_name);
+  if (!found) found = bsearch(&key, list->items, list->count, sizeof key, by_letters);
+  free(key.name);
+  return found;
+}
+
+/* Looks beside the library, then beside the model. */
+static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition) {
+  ph_bytes bytes = {NULL, 0};
+  if (!definition->texture) return bytes;
+  size_t folder = strlen(definition->library);
+  while (folder > 0 && !strchr("/\\", definition->library[folder - 1])) folder--;
+  char path[PATH_MAX];
+  (void)snprintf(path, sizeof path, "%.*s%s", (int)folder, definition->library,
+                 definition->texture);
+  if (read_named(finder->source, path, &bytes) ||
+      (folder > 0 && read_named(finder->source, definition->texture, &bytes)))
+    return bytes;
+  if (may_warn(finder))
+    ph_warn(finder->obj->in.host, "%s:%zu: cannot read the texture '%s'", definition->library,
+            definition->texture_line, definition->texture);
+  return (ph_bytes){NULL, 0};
+}
+
+static uint32_t material_index(material_finder *finder, const mention *use) {
+  mtl_definition *definition = find_definition(finder, use->word);
+  if (!definition) {
+    /* A missing library has had its warning. Blender writes "(null)" or "None" for no material. */
+    bool explained = finder->lacks_material || text_is(use->word, "(null)") ||
+                     text_is(use->word, "none") ||
+                     (finder->lacks_library && finder->obj->libraries.count > 0);
+    if (!explained) {
+      scanner_warn(&finder->obj->in, use->line, "the material '%.*s' is not defined",
+                   SHOWN(use->word));
+      finder->lacks_material = true;
+    }
+    return PH_NO_INDEX;
+  }
+  if (definition->index == PH_NO_INDEX) {
+    array *materials = &finder->obj->model.materials;
+    ph_material *added = array_add(materials, sizeof *added);
+    finder->out_of_memory |= !added;
+    if (!added) return PH_NO_INDEX;
+    *added = mtl_material(definition, read_texture(finder, definition));
+    definition->index = (uint32_t)materials->count - 1;
+  }
+  return definition->index;
+}
+
+static void assign_to_triangles(material_finder *finder) {
+  model_builder *model = &finder->obj->model;
+  const mention *uses = finder->obj->material_uses.items;
+  size_t use_count = finder->obj->material_uses.count, count = model->triangles.count;
+  uint32_t *indices = calloc(count, sizeof *indices);
+  finder->out_of_memory |= !indices;
+  if (!indices) return;
+
+  size_t triangle = 0;
+  bool all_first = uses[0].first_triangle == 0;
+  while (triangle < uses[0].first_triangle) indices[triangle++] = PH_NO_INDEX;
+  for (size_t i = 0; i < use_count; i++) {
+    size_t end = i + 1 < use_count ? uses[i + 1].first_triangle : count;
+    if (triangle == end) continue;
+    uint32_t index = material_index(finder, &uses[i]);
+    all_first &= index == 0;
+    while (triangle < end) indices[triangle++] = index;
+  }
+  if (all_first || model->materials.count == 0)
+    free(indices);
+  else
+    model->triangle_materials = indices;
+}
+
+bool assign_materials(obj_reader *obj, const ph_source *source) {
+  if (obj->model.triangles.count == 0 || obj->libraries.count + obj->material_uses.count == 0)
+    return true;
+  material_finder finder = {.obj = obj, .source = source};
+  load_libraries(&finder);
+  sort_definitions(&finder.definitions);
+  if (obj->material_uses.count > 0) assign_to_triangles(&finder);
+
+  mtl_definition *definitions = finder.definitions.items;
+  for (size_t i = 0; i < finder.definitions.count; i++) {
+    free(definitions[i].name);
+    free(definitions[i].texture);
+  }
+  free(definitions);
+  library *libraries = finder.libraries.items;
+  for (size_t i = 0; i < finder.libraries.count; i++) free(libraries[i].name);
+  free(libraries);
+  return !finder.out_of_memory || ph_fail(obj->in.host, "%s: out of memory", source->name);
+}

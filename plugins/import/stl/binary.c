@@ -1,0 +1,75 @@
+/* An 80-byte header and a count. Each facet is then a normal, three vertices and two spare bytes. */
+#include "import/stl/stl.h"
+
+enum {
+  COUNT_OFFSET = 80,
+  HEADER_SIZE = 84,
+  VECTOR_SIZE = 12,
+  FACET_SIZE = 50,
+  SPARE_SIZE = 2,
+  FACETS_PER_REPORT = 1 << 15
+};
+
+static uint32_t read_uint32(const uint8_t *at) {
+  return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
+}
+
+/* The last facet may lack its spare bytes. */
+static size_t facets_present(ph_bytes bytes) {
+  return (bytes.size - HEADER_SIZE + SPARE_SIZE) / FACET_SIZE;
+}
+
+bool has_binary_stl_size(ph_bytes bytes) {
+  if (bytes.size < HEADER_SIZE) return false;
+  size_t stated = read_uint32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
+  return stated > 0 && stated <= present && present - stated <= 2;
+}
+
+static bool read_facet(model_builder *model, ph_bytes bytes, size_t offset) {
+  face_corner corners[3];
+  for (size_t i = 0; i < 3; i++) {
+    size_t vertex = offset + (i + 1) * VECTOR_SIZE;
+    exact_point point;
+    for (size_t axis = 0; axis < 3; axis++) {
+      uint32_t bits = read_uint32(bytes.data + vertex + 4 * axis);
+      float coordinate;
+      memcpy(&coordinate, &bits, sizeof coordinate);
+      if (!isfinite(coordinate))
+        return builder_fail(model, vertex + 4 * axis, "a coordinate of triangle %zu is not finite",
+                            model->triangles.count + 1);
+      point.at[axis] = coordinate;
+    }
+    corners[i] = (face_corner){0, PH_NO_INDEX, PH_NO_INDEX};
+    if (!builder_share_position(model, point, vertex, &corners[i].position)) return false;
+  }
+  return builder_add_face(model, corners, 3, offset);
+}
+
+bool read_binary_stl(model_builder *model, ph_bytes bytes) {
+  if (bytes.size < HEADER_SIZE)
+    return builder_fail(model, bytes.size, "the file is truncated inside its %d-byte header",
+                        HEADER_SIZE);
+  size_t stated = read_uint32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
+  if (stated > present)
+    return builder_fail(model, bytes.size,
+                        "the file is truncated: it has %zu triangles, but its header counts %zu",
+                        present, stated);
+  /* A writer that streams may never go back to fill in the count. */
+  bool uncounted = stated == 0 && (bytes.size - HEADER_SIZE) % FACET_SIZE == 0;
+  size_t count = uncounted ? present : stated;
+  if (count > PH_MAX_TRIANGLES)
+    return builder_fail(model, COUNT_OFFSET, "there are %zu triangles, and the limit is %d", count,
+                        PH_MAX_TRIANGLES);
+
+  for (size_t i = 0; i < count; i++) {
+    if (i % FACETS_PER_REPORT == 0 &&
+        !model->host->progress(model->host, PROGRESS_OF_READING * (float)i / (float)count))
+      return false;
+    if (!read_facet(model, bytes, HEADER_SIZE + i * FACET_SIZE)) return false;
+  }
+  if (count > 0 && present > count)
+    ph_warn(model->host,
+            "%s: byte %zu: skipped what follows the %zu triangles that the header counts",
+            model->name, HEADER_SIZE + count * FACET_SIZE, count);
+  return true;
+}

@@ -1,0 +1,75 @@
+/* Growing a ph_model as a file is read. */
+#ifndef SUPPORT_IMPORT_BUILDER_H
+#define SUPPORT_IMPORT_BUILDER_H
+
+#include <pinhole/plugin.h>
+
+#include "support/import/array.h"
+
+enum { MAX_VERTICES = 3 * PH_MAX_TRIANGLES, MAX_CONCAVE_CORNERS = 1 << 15 };
+
+typedef struct {
+  double at[3];
+} exact_point;
+
+/* The last two may be PH_NO_INDEX. */
+typedef struct {
+  uint32_t position, texcoord, normal;
+} face_corner;
+
+/* An attribute's indices take no memory while they are all absent, or all those of the positions. */
+typedef struct {
+  bool some_present, some_differ;
+  array triangles;
+} attribute_indices;
+
+/* A face of more than three corners. It is held as a fan until all positions are known. */
+typedef struct {
+  uint32_t first_triangle, corner_count;
+  size_t place;
+} held_polygon;
+
+/* Start with a zeroed one, and set the first three. Importers add to the public arrays. */
+typedef struct {
+  const ph_host *host;
+  const char *name;
+  bool binary; /* A place in the file is a byte offset, not a line. */
+
+  array positions; /* exact_point, finite */
+  array colors;    /* ph_rgba8, for none or all of the positions */
+  array normals;   /* ph_vec3 */
+  array texcoords; /* ph_vec2 */
+  array materials; /* ph_material */
+  uint32_t *triangle_materials;
+
+  array triangles, polygons;
+  attribute_indices normal_indices, texcoord_indices;
+  uint32_t *slots, slot_count; /* For builder_share_position. */
+} model_builder;
+
+/* Those that return false or NULL have called ph_fail, unless the user cancelled. */
+
+PH_PRINTF_LIKE(3, 4)
+bool builder_fail(const model_builder *builder, size_t place, const char *format, ...);
+
+/* As array_add, within the limit on vertices. */
+void *builder_add(const model_builder *builder, array *list, size_t item_size, size_t place);
+
+/* Finds or adds a position, for formats that repeat it for every face. */
+bool builder_share_position(model_builder *builder, exact_point point, size_t place,
+                            uint32_t *index);
+
+/* Adds count - 2 triangles. Indices need not be in range until builder_finish. */
+bool builder_add_face(model_builder *builder, const face_corner *corners, size_t count,
+                      size_t place);
+
+/* Cuts up concave polygons, chooses the origin and scale, and moves the arrays to a new model. */
+const ph_model *builder_finish(model_builder *builder, ph_vec3 up);
+
+/* Call it after builder_finish too. */
+void builder_free(model_builder *builder);
+
+/* An importer's `release`. */
+void built_model_release(const ph_model *model);
+
+#endif

@@ -1,0 +1,183 @@
+/* The last step of a model_builder: from doubles and fans to floats and proper triangles. */
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+#include "support/import/builder.h"
+#include "support/import/scanner.h"
+#include "support/import/triangulate.h"
+
+/* An ordinary model keeps its own coordinates. One is moved if it lies this many times its size
+ * from the origin, and scaled, by a power of two, if its size is outside these. */
+#define FAR_AWAY 8.0
+#define TINY 0x1p-10
+#define VAST 0x1p14
+
+typedef struct {
+  ph_model model; /* First, so that release finds the rest. */
+  model_builder arrays;
+} built_model;
+
+static void widen(double *low, double *high, const double *point) {
+  for (int axis = 0; axis < 3; axis++) {
+    low[axis] = point[axis] < low[axis] ? point[axis] : low[axis];
+    high[axis] = point[axis] > high[axis] ? point[axis] : high[axis];
+  }
+}
+
+/* Only positions in use count: exporters leave strays. */
+static void choose_placement(ph_model *model, const model_builder *builder) {
+  const exact_point *positions = builder->positions.items;
+  const ph_triangle *triangles = builder->triangles.items;
+  double low[3] = {DBL_MAX, DBL_MAX, DBL_MAX}, high[3] = {-DBL_MAX, -DBL_MAX, -DBL_MAX};
+  for (size_t i = 0; i < builder->triangles.count; i++) {
+    widen(low, high, positions[triangles[i].a].at);
+    widen(low, high, positions[triangles[i].b].at);
+    widen(low, high, positions[triangles[i].c].at);
+  }
+
+  double centre[3], half_size = 0, distance = 0;
+  for (int axis = 0; axis < 3; axis++) {
+    centre[axis] = low[axis] / 2 + high[axis] / 2;
+    half_size = fmax(half_size, high[axis] / 2 - low[axis] / 2);
+    distance = fmax(distance, fabs(centre[axis]));
+  }
+  if (distance / 2 > FAR_AWAY * half_size) memcpy(model->origin, centre, sizeof centre);
+  bool ordinary = half_size == 0 || (half_size >= TINY / 2 && half_size <= VAST / 2);
+  model->scale = ordinary ? 1 : ldexp(1, ilogb(half_size));
+}
+
+static void apply_placement(const ph_model *model, const model_builder *builder) {
+  exact_point *positions = builder->positions.items;
+  for (size_t i = 0; i < builder->positions.count; i++)
+    for (int axis = 0; axis < 3; axis++) {
+      double placed = (positions[i].at[axis] - model->origin[axis]) / model->scale;
+      positions[i].at[axis] = fabs(placed) <= FLT_MAX ? placed : 0; /* Only a stray overflows. */
+    }
+}
+
+/* In place, so that there is never a second copy. */
+static void narrow_positions(array *positions) {
+  for (size_t i = 0; i < positions->count; i++) {
+    exact_point exact;
+    memcpy(&exact, (char *)positions->items + i * sizeof exact, sizeof exact);
+    ph_vec3 narrow = {(float)exact.at[0], (float)exact.at[1], (float)exact.at[2]};
+    memcpy((char *)positions->items + i * sizeof narrow, &narrow, sizeof narrow);
+  }
+  void *shrunk = reallocarray(positions->items, positions->count + 1, sizeof(ph_vec3));
+  if (shrunk) positions->items = shrunk;
+}
+
+static uint32_t corner_of_fan(const ph_triangle *fan, uint32_t corner) {
+  return corner == 0 ? fan->a : corner == 1 ? fan->b : fan[corner - 2].c;
+}
+
+/* Each has room for the largest polygon. */
+typedef struct {
+  outline_corner *corners;
+  uint32_t *indices;
+  ph_triangle *cuts;
+} workspace;
+
+static void replace_fan(const array *triangles, const held_polygon *polygon, workspace *work) {
+  if (triangles->count == 0) return;
+  ph_triangle *fan = (ph_triangle *)triangles->items + polygon->first_triangle;
+  uint32_t *indices = work->indices;
+  for (uint32_t i = 0; i < polygon->corner_count; i++) indices[i] = corner_of_fan(fan, i);
+  for (uint32_t i = 0; i + 2 < polygon->corner_count; i++) {
+    ph_triangle cut = work->cuts[i];
+    fan[i] = (ph_triangle){indices[cut.a], indices[cut.b], indices[cut.c]};
+  }
+}
+
+static bool cut_polygon(const model_builder *builder, const held_polygon *polygon,
+                        workspace *work) {
+  const exact_point *positions = builder->positions.items;
+  const ph_triangle *fan = (ph_triangle *)builder->triangles.items + polygon->first_triangle;
+  uint32_t count = polygon->corner_count;
+  for (uint32_t i = 0; i < count; i++)
+    memcpy(work->corners[i].at, positions[corner_of_fan(fan, i)].at, sizeof(exact_point));
+  if (outline_flatten(work->corners, count)) return true;
+
+  if (count > MAX_CONCAVE_CORNERS)
+    return builder_fail(builder, polygon->place,
+                        "a concave polygon has %u vertices, and the limit is %d", count,
+                        MAX_CONCAVE_CORNERS);
+  if (!outline_clip_ears(work->corners, count, work->indices, work->cuts, builder->host,
+                         PROGRESS_OF_READING))
+    return false;
+  replace_fan(&builder->triangles, polygon, work);
+  replace_fan(&builder->normal_indices.triangles, polygon, work);
+  replace_fan(&builder->texcoord_indices.triangles, polygon, work);
+  return true;
+}
+
+static bool cut_polygons(const model_builder *builder) {
+  const held_polygon *polygons = builder->polygons.items;
+  uint32_t largest = 1;
+  for (size_t i = 0; i < builder->polygons.count; i++)
+    if (polygons[i].corner_count > largest) largest = polygons[i].corner_count;
+  workspace work = {calloc(largest, sizeof *work.corners), calloc(largest, sizeof *work.indices),
+                    calloc(largest, sizeof *work.cuts)};
+  bool ok = work.corners && work.indices && work.cuts;
+  if (!ok) ph_fail(builder->host, "%s: out of memory", builder->name);
+  for (size_t i = 0; ok && i < builder->polygons.count; i++)
+    ok = cut_polygon(builder, &polygons[i], &work) &&
+         (i % 4096 != 0 || builder->host->progress(builder->host, PROGRESS_OF_READING));
+  free(work.corners);
+  free(work.indices);
+  free(work.cuts);
+  return ok;
+}
+
+static void point_at_arrays(ph_model *model, const model_builder *builder) {
+  model->positions = builder->positions.items;
+  model->position_count = (uint32_t)builder->positions.count;
+  model->colors = builder->colors.items;
+  model->triangles = builder->triangles.items;
+  model->triangle_count = (uint32_t)builder->triangles.count;
+  model->materials = builder->materials.items;
+  model->material_count = (uint32_t)builder->materials.count;
+  model->triangle_materials = builder->triangle_materials;
+  if (builder->normal_indices.some_present) {
+    model->normals = builder->normals.items;
+    model->normal_count = (uint32_t)builder->normals.count;
+    model->normal_indices = builder->normal_indices.triangles.items;
+  }
+  if (builder->texcoord_indices.some_present) {
+    model->texcoords = builder->texcoords.items;
+    model->texcoord_count = (uint32_t)builder->texcoords.count;
+    model->texcoord_indices = builder->texcoord_indices.triangles.items;
+  }
+}
+
+const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
+  if (builder->triangles.count == 0) {
+    ph_fail(builder->host, "%s: there are no faces to draw", builder->name);
+    return NULL;
+  }
+  ph_model model = {.up = up};
+  choose_placement(&model, builder);
+  apply_placement(&model, builder);
+  if (!cut_polygons(builder)) return NULL;
+  narrow_positions(&builder->positions);
+  point_at_arrays(&model, builder);
+
+  built_model *built = malloc(sizeof *built);
+  if (!built) {
+    ph_fail(builder->host, "%s: out of memory", builder->name);
+    return NULL;
+  }
+  *built = (built_model){model, *builder};
+  /* What the model does not need stays with the builder, and goes before the host makes a mesh. */
+  *builder = (model_builder){.polygons = builder->polygons, .slots = builder->slots};
+  built->arrays.polygons = (array){0};
+  built->arrays.slots = NULL;
+  return &built->model;
+}
+
+void built_model_release(const ph_model *model) {
+  built_model *built = (built_model *)model;
+  builder_free(&built->arrays);
+  free(built);
+}
