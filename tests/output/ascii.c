@@ -102,7 +102,8 @@ Test(ascii, text_is_80_by_24_cells_of_one_to_two) {
   cr_assert(driver_open(&output, "ascii", (ph_output_options){.path = path.text}));
   ph_surface surface = driver_surface(&output);
   cr_assert_not(surface.interactive);
-  cr_assert_float_eq(surface.width * surface.pixel_aspect / surface.height, 80 / 48.0, 1e-6);
+  cr_assert_float_eq((double)surface.width * surface.pixel_aspect / surface.height, 80 / 48.0,
+                     1e-6);
   cr_assert(driver_close(&output));
   cr_assert_not(driver_open(&output, "ascii", (ph_output_options){.width = 5000, .height = 1}));
   cr_assert(strstr(output.why.text, "at most 4096x2048"));

@@ -1,5 +1,7 @@
 #include "art.h"
 
+#include <string.h>
+
 #include "outline.h"
 
 /* By rising ink. None has a direction, so that they are not mistaken for outlines. */
@@ -85,36 +87,62 @@ static ph_rgba8 ink_for(ph_rgba8 color, int least) {
                     (uint8_t)((color.b + 1) * strength / (most + 1) & COARSE), 255};
 }
 
-static cell draw_cell(const drawing *job, uint32_t column, uint32_t row) {
-  enum { LEAST_FILL_INK = 110, LEAST_STROKE_INK = 200 };
-  const ph_frame *frame = job->frame;
-  cell drawn = {' ', DEFAULT_COLOR, job->style.background};
-  cell_summary summary = summarize(frame, column, row);
+/* What a cell would be if it had no neighbours. */
+typedef struct {
+  cell_summary summary;
+  char stroke;
+} sketch;
 
+static sketch sketch_cell(const ph_frame *frame, uint32_t column, uint32_t row) {
   outline found;
   find_outline(frame, column, row, &found);
-  char character = stroke_like(&found);
-  int least_ink = character ? LEAST_STROKE_INK : LEAST_FILL_INK;
-  if (character && summary.covered == 0) {
+  sketch first = {summarize(frame, column, row), stroke_like(&found)};
+  if (first.stroke && first.summary.covered == 0) {
     /* The outline runs along the border, and what it bounds is in the next cell. */
     bool is_below = found.points[found.count / 2].y == CELL_HEIGHT;
-    summary = is_below ? summarize(frame, column, row + 1) : summarize(frame, column + 1, row);
+    first.summary.color = summarize(frame, column + !is_below, row + is_below).color;
   }
-  if (!character && summary.covered >= CELL_PIXELS / 8)
-    character =
-        ramp_character(job->range, brightness_of(summary.color) * summary.covered / CELL_PIXELS);
-  if (!character) return drawn;
+  return first;
+}
 
-  drawn.character = (uint8_t)character;
-  drawn.foreground = nearest_terminal_color(job->style.colors, ink_for(summary.color, least_ink));
-  return drawn;
+static bool is_tall(char stroke) { return stroke && strchr("|/\\()", stroke); }
+static bool is_tick(char stroke) { return stroke && strchr(".,'`", stroke); }
+
+/* A steep line that straddles two cells, or has a rim of shade, would be drawn twice. The tall
+ * stroke wins, and of two tall ones the outer. */
+static bool repeats(sketch own, sketch beside) {
+  if (!is_tall(beside.stroke)) return false;
+  if (is_tick(own.stroke)) return true;
+  return is_tall(own.stroke) && own.summary.covered > beside.summary.covered &&
+         own.summary.covered > CELL_PIXELS * 3 / 4;
+}
+
+static cell draw_cell(const drawing *job, sketch left, sketch own, sketch right) {
+  enum { LEAST_FILL_INK = 110, LEAST_STROKE_INK = 200 };
+  bool yields = repeats(own, left) || repeats(own, right);
+  bool is_stroke = own.stroke && !yields;
+  int covered = own.summary.covered;
+  if (!is_stroke && covered < (yields ? CELL_PIXELS / 2 : CELL_PIXELS / 8))
+    return (cell){' ', DEFAULT_COLOR, job->style.background};
+
+  char fill = ramp_character(job->range, brightness_of(own.summary.color) * covered / CELL_PIXELS);
+  ph_rgba8 ink = ink_for(own.summary.color, is_stroke ? LEAST_STROKE_INK : LEAST_FILL_INK);
+  return (cell){(uint8_t)(is_stroke ? own.stroke : fill),
+                nearest_terminal_color(job->style.colors, ink), job->style.background};
 }
 
 static void draw_row(void *context, size_t row, uint32_t worker) {
   (void)worker;
   const drawing *job = context;
-  for (uint32_t column = 0; column < job->grid->columns; column++)
-    job->grid->cells[row * job->grid->columns + column] = draw_cell(job, column, (uint32_t)row);
+  uint32_t columns = job->grid->columns;
+  sketch left = {0}, own = sketch_cell(job->frame, 0, (uint32_t)row);
+  for (uint32_t column = 0; column < columns; column++) {
+    sketch right = {0};
+    if (column + 1 < columns) right = sketch_cell(job->frame, column + 1, (uint32_t)row);
+    job->grid->cells[row * columns + column] = draw_cell(job, left, own, right);
+    left = own;
+    own = right;
+  }
 }
 
 void draw_art(const ph_host *host, const ph_frame *frame, art_style style, cell_grid *grid) {

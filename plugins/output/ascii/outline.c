@@ -11,14 +11,15 @@ static bool is_step(float a, float b, float c, float d, float least) {
   return jump > least && jump > 2 * fabsf(b - a) && jump > 2 * fabsf(d - c);
 }
 
-typedef enum { NO_EDGE, CREASE, OCCLUSION } edge_kind;
+/* By falling importance. */
+typedef enum { SILHOUETTE, OCCLUSION, CREASE, NO_EDGE } edge_kind;
 
 /* Between pixel b and pixel b + stride. `place` is b's along that line of `length` pixels. */
 static edge_kind edge_after(const ph_frame *frame, size_t b, size_t stride, size_t place,
                             size_t length) {
   const ph_rgba8 *pixels = frame->pixels;
   size_t c = b + stride;
-  if (!pixels[b].a || !pixels[c].a) return pixels[b].a || pixels[c].a ? OCCLUSION : NO_EDGE;
+  if (!pixels[b].a || !pixels[c].a) return pixels[b].a || pixels[c].a ? SILHOUETTE : NO_EDGE;
 
   size_t a = place > 0 && pixels[b - stride].a ? b - stride : b;
   size_t d = place + 2 < length && pixels[c + stride].a ? c + stride : c;
@@ -35,9 +36,10 @@ static edge_kind edge_after(const ph_frame *frame, size_t b, size_t stride, size
 
 /* Each cell has the edges on its right and lower border, so that none is drawn twice. */
 void find_outline(const ph_frame *frame, uint32_t column, uint32_t row, outline *found) {
-  outline creases;
-  outline *of_kind[] = {[CREASE] = &creases, [OCCLUSION] = found};
-  found->count = creases.count = 0;
+  outline occlusions, creases;
+  outline *of_kind[] = {
+      [SILHOUETTE] = found, [OCCLUSION] = &occlusions, [CREASE] = &creases, [NO_EDGE] = NULL};
+  found->count = occlusions.count = creases.count = 0;
   for (size_t j = 0; j < CELL_HEIGHT; j++) {
     for (size_t i = 0; i < CELL_WIDTH; i++) {
       size_t x = column * CELL_WIDTH + i, y = row * CELL_HEIGHT + j, pixel = y * frame->width + x;
@@ -51,5 +53,6 @@ void find_outline(const ph_frame *frame, uint32_t column, uint32_t row, outline 
     }
   }
   /* One character draws one line, and the form matters more than the marks on it. */
+  if (found->count < CELL_WIDTH && occlusions.count >= CELL_WIDTH) *found = occlusions;
   if (found->count < CELL_WIDTH && creases.count >= CELL_WIDTH) *found = creases;
 }
