@@ -1,0 +1,175 @@
+/* The build: box each triangle, make a binary tree of the boxes, collapse it into wide nodes, and
+ * copy the triangles into the leaves. */
+#include "bvh.h"
+
+#include <float.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#include "binary.h"
+
+enum { JOB_TRIANGLES = 8192, JOB_NODES = 128 };
+
+/* Of the progress bar. The leaves take the rest. */
+#define BINARY_TREE_SHARE 0.8F
+
+typedef struct {
+  const ph_host *host;
+  const ph_geometry *geometry;
+  primitive *primitives;
+  bvh *tree;
+  atomic_bool cancelled;
+} builder;
+
+static size_t job_count(size_t items, size_t per_job) { return (items + per_job - 1) / per_job; }
+
+static bool carry_on(builder *build, float fraction) {
+  if (!build->cancelled && !build->host->progress(build->host, fraction)) build->cancelled = true;
+  return !build->cancelled;
+}
+
+static floats corner(const ph_geometry *geometry, uint32_t index) {
+  ph_vec3 p = geometry->positions[index];
+  return (floats){p.x, p.y, p.z, 0};
+}
+
+static void box_triangles_job(void *context, size_t job, uint32_t worker) {
+  (void)worker;
+  builder *build = context;
+  const ph_geometry *geometry = build->geometry;
+  if (!carry_on(build, 0)) return;
+  uint32_t first = (uint32_t)job * JOB_TRIANGLES;
+  for (uint32_t id = first; id < first + JOB_TRIANGLES && id < geometry->triangle_count; id++) {
+    ph_triangle t = geometry->triangles[id];
+    floats a = corner(geometry, t.a), b = corner(geometry, t.b), c = corner(geometry, t.c);
+    build->primitives[id] = primitive_of(box_with_point(box_with_point((box){a, a}, b), c), id);
+  }
+}
+
+/* A subtree that fits one node is opened last, or it would leave nodes with few children. */
+static float urge_to_open(const binary_node *node) {
+  return node->children ? (float)node->count : 0;
+}
+
+/* Chooses a wide node's children, by opening the largest subtree until there is no more room. */
+static uint16_t gather_children(const binary_node *top, const binary_node *children[BVH_WIDTH]) {
+  uint16_t count = 1;
+  children[0] = top;
+  while (count < BVH_WIDTH) {
+    uint16_t largest = 0;
+    for (uint16_t i = 1; i < count; i++)
+      if (urge_to_open(children[i]) > urge_to_open(children[largest])) largest = i;
+    const binary_node *pair = children[largest]->children;
+    if (!pair) break;
+    children[largest] = &pair[0];
+    children[count++] = &pair[1];
+  }
+  return count;
+}
+
+static void set_child(bvh_node *node, int slot, bvh_link link, box bounds) {
+  floats low = floats_max(bounds.low - floats_abs(bounds.low) * BVH_SLACK, floats_of(-FLT_MAX));
+  floats high = floats_min(bounds.high + floats_abs(bounds.high) * BVH_SLACK, floats_of(FLT_MAX));
+  for (int axis = 0; axis < 3; axis++) {
+    node->bounds[BVH_LOW][axis][slot] = low[axis];
+    node->bounds[BVH_HIGH][axis][slot] = high[axis];
+  }
+  node->children[slot] = link;
+}
+
+/* Makes a wide node of the top of a binary tree. While tree->nodes is NULL, it only counts. */
+static bvh_link collapse(bvh *tree, const binary_node *top) {
+  const binary_node *children[BVH_WIDTH];
+  bvh_link made = {tree->node_count++, BVH_NODE, gather_children(top, children)};
+  if (tree->nodes) memset(&tree->nodes[made.index], 0, sizeof(bvh_node));
+  for (int i = 0; i < made.count; i++) {
+    const binary_node *child = children[i];
+    bvh_link link = child->children
+                        ? collapse(tree, child)
+                        : (bvh_link){child->first, BVH_TRIANGLES, (uint16_t)child->count};
+    tree->leaf_count += !child->children;
+    if (tree->nodes) set_child(&tree->nodes[made.index], i, link, child->bounds);
+  }
+  return made;
+}
+
+static bool make_wide_nodes(builder *build, const binary_node *root) {
+  bvh *tree = build->tree, counted = {0};
+  collapse(&counted, root);
+  tree->nodes = aligned_alloc(_Alignof(bvh_node), counted.node_count * sizeof(bvh_node));
+  if (!tree->nodes) return ph_fail(build->host, "out of memory");
+  if (!carry_on(build, BINARY_TREE_SHARE)) return false;
+  tree->root = collapse(tree, root);
+  return true;
+}
+
+static void fill_leaf(const builder *build, bvh_link leaf) {
+  const ph_geometry *geometry = build->geometry;
+  float *rows = bvh_leaf_rows(build->tree, leaf);
+  size_t n = leaf.count;
+  for (size_t i = 0; i < n; i++) {
+    uint32_t id = primitive_id(&build->primitives[leaf.index + i]);
+    ph_triangle t = geometry->triangles[id];
+    const uint32_t corners[3] = {t.a, t.b, t.c};
+    for (size_t k = 0; k < 3; k++) {
+      ph_vec3 p = geometry->positions[corners[k]];
+      rows[(3 * k + 0) * n + i] = p.x;
+      rows[(3 * k + 1) * n + i] = p.y;
+      rows[(3 * k + 2) * n + i] = p.z;
+    }
+    memcpy(&rows[LEAF_ID_ROW * n + i], &id, sizeof id);
+  }
+}
+
+static void fill_leaves_job(void *context, size_t job, uint32_t worker) {
+  (void)worker;
+  builder *build = context;
+  const bvh *tree = build->tree;
+  size_t first = job * JOB_NODES;
+  float filled = (float)first / (float)tree->node_count;
+  if (!carry_on(build, BINARY_TREE_SHARE + (1 - BINARY_TREE_SHARE) * filled)) return;
+  for (size_t i = first; i < first + JOB_NODES && i < tree->node_count; i++)
+    for (int slot = 0; slot < BVH_WIDTH; slot++)
+      if (tree->nodes[i].children[slot].kind == BVH_TRIANGLES)
+        fill_leaf(build, tree->nodes[i].children[slot]);
+}
+
+static bool make_nodes(builder *build) {
+  const ph_host *host = build->host;
+  uint32_t count = build->geometry->triangle_count;
+  host->parallel_for(host, job_count(count, JOB_TRIANGLES), box_triangles_job, build);
+  if (build->cancelled) return false;
+  binary_tree binary;
+  bool ok = binary_tree_build(&binary, host, build->primitives, count, BINARY_TREE_SHARE) &&
+            make_wide_nodes(build, &binary.root);
+  binary_tree_free(&binary);
+  return ok;
+}
+
+static bool make_leaves(builder *build) {
+  bvh *tree = build->tree;
+  size_t words = (size_t)build->geometry->triangle_count * LEAF_ROWS;
+  tree->leaves = calloc(words + BVH_WIDTH, sizeof(float));
+  if (!tree->leaves) return ph_fail(build->host, "out of memory");
+  build->host->parallel_for(build->host, job_count(tree->node_count, JOB_NODES), fill_leaves_job,
+                            build);
+  return !build->cancelled;
+}
+
+bool bvh_build(bvh *tree, const ph_host *host, const ph_geometry *geometry) {
+  *tree = (bvh){0};
+  if (geometry->triangle_count == 0) return true;
+  builder build = {host, geometry, calloc(geometry->triangle_count, sizeof(primitive)), tree,
+                   false};
+  if (!build.primitives) return ph_fail(host, "out of memory");
+  bool ok = make_nodes(&build) && make_leaves(&build);
+  free(build.primitives);
+  if (!ok) bvh_free(tree);
+  return ok;
+}
+
+void bvh_free(bvh *tree) {
+  free(tree->nodes);
+  free(tree->leaves);
+  *tree = (bvh){0};
+}

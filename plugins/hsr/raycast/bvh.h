@@ -1,0 +1,49 @@
+/* A bounding-volume hierarchy whose nodes and leaves are as wide as the widest vectors. */
+#ifndef RAYCAST_BVH_H
+#define RAYCAST_BVH_H
+
+#include <pinhole/plugin.h>
+
+enum {
+  BVH_WIDTH = 16,    /* The most children of a node, and the most triangles of a leaf. */
+  BVH_MAX_DEPTH = 72 /* The most nodes on the way to a leaf. */
+};
+
+/* A test of floats against a box is conservative if each term errs by less than this share. Boxes
+ * are grown by it, and cameras allow the same for the terms that do not depend on the box. */
+#define BVH_SLACK 0x1p-21F
+
+typedef enum { BVH_NODE, BVH_TRIANGLES } bvh_kind;
+
+typedef struct {
+  uint32_t index; /* Of the node, or of the leaf's first triangle in leaf order. */
+  uint16_t kind;  /* A bvh_kind. */
+  uint16_t count; /* Of the node's children, or of the leaf's triangles. */
+} bvh_link;
+
+enum { BVH_LOW, BVH_HIGH };
+
+typedef struct {
+  _Alignas(64) float bounds[2][3][BVH_WIDTH]; /* By BVH_LOW or BVH_HIGH, axis and child. */
+  bvh_link children[BVH_WIDTH];
+} bvh_node;
+
+/* A leaf of n triangles is ten rows of n words: ax, ay, az, bx, ... cz, and the ids. */
+enum { LEAF_ID_ROW = 9, LEAF_ROWS };
+
+typedef struct {
+  bvh_link root; /* A node; without triangles, it has no children. */
+  bvh_node *nodes;
+  float *leaves; /* Followed by BVH_WIDTH spare words, so that any row loads as whole vectors. */
+  uint32_t node_count, leaf_count;
+} bvh;
+
+static inline float *bvh_leaf_rows(const bvh *tree, bvh_link leaf) {
+  return tree->leaves + (size_t)leaf.index * LEAF_ROWS;
+}
+
+/* Fails as a plugin's function does. The tree does not depend on the number of threads. */
+bool bvh_build(bvh *tree, const ph_host *host, const ph_geometry *geometry);
+void bvh_free(bvh *tree);
+
+#endif

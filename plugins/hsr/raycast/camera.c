@@ -1,0 +1,46 @@
+#include "camera.h"
+
+/* The determinant of m without one row and one column, with its sign. */
+static double cofactor(double m[4][4], int row, int column) {
+  const double *a = m[(row + 1) % 4], *b = m[(row + 2) % 4], *c = m[(row + 3) % 4];
+  int i = (column + 1) % 4, j = (column + 2) % 4, k = (column + 3) % 4;
+  double minor = a[i] * (b[j] * c[k] - b[k] * c[j]) + a[j] * (b[k] * c[i] - b[i] * c[k]) +
+                 a[k] * (b[i] * c[j] - b[j] * c[i]);
+  return (row + column) % 2 ? -minor : minor;
+}
+
+ray_camera ray_camera_of(const ph_view *view) {
+  const ph_mat4 *m = &view->clip_from_world;
+  const ph_vec4 columns[4] = {m->x, m->y, m->z, m->w};
+  double width = view->width, height = view->height;
+  ray_camera camera;
+  for (int i = 0; i < 4; i++) {
+    camera.ray_from_world[RAY_X][i] = (columns[i].x * width + columns[i].w * (width - 1)) / 2;
+    camera.ray_from_world[RAY_Y][i] = (columns[i].y * height + columns[i].w * (height - 1)) / 2;
+    camera.ray_from_world[RAY_Z][i] = columns[i].z;
+    camera.ray_from_world[RAY_W][i] = columns[i].w;
+  }
+
+  /* The view's own inverse is rounded to float. Boxes go through the matrix and planes through the
+   * inverse, and their depths must agree more closely than that. */
+  double determinant = 0;
+  for (int i = 0; i < 4; i++)
+    determinant += camera.ray_from_world[RAY_Z][i] * cofactor(camera.ray_from_world, RAY_Z, i);
+  camera.mirrored = determinant < 0;
+  for (int row = 0; row < 4; row++)
+    for (int i = 0; i < 4; i++)
+      camera.world_from_ray[row][i] =
+          cofactor(camera.ray_from_world, row, i) * (camera.mirrored ? -1 : 1);
+  return camera;
+}
+
+ray_camera ray_camera_moved(const ray_camera *camera, double x, double y) {
+  ray_camera moved = *camera;
+  for (int i = 0; i < 4; i++) {
+    moved.ray_from_world[RAY_X][i] -= x * camera->ray_from_world[RAY_W][i];
+    moved.ray_from_world[RAY_Y][i] -= y * camera->ray_from_world[RAY_W][i];
+    moved.world_from_ray[RAY_W][i] +=
+        x * camera->world_from_ray[RAY_X][i] + y * camera->world_from_ray[RAY_Y][i];
+  }
+  return moved;
+}

@@ -1,0 +1,131 @@
+/* For kernels: the rays of a tile, what each has hit so far, and which of them may meet a box. */
+#ifndef RAYCAST_PACKET_H
+#define RAYCAST_PACKET_H
+
+#include <float.h>
+#include <internal/lanes.h>
+#include <math.h>
+
+#include "trace.h"
+
+/* A packet is stored as bundles of 4 x 4 rays, each of which is a whole number of vectors. */
+enum {
+  BUNDLE_SIDE = 4,
+  BUNDLE_VECTORS = BUNDLE_SIDE * BUNDLE_SIDE / LANES,
+  BUNDLE_COLUMNS = PACKET_WIDTH / BUNDLE_SIDE,
+  BUNDLE_ROWS = PACKET_HEIGHT / BUNDLE_SIDE
+};
+
+/* Ray space starts at this pixel of the tile. Small coordinates keep bounds tight. */
+enum { CENTRE_X = PACKET_WIDTH / 2, CENTRE_Y = PACKET_HEIGHT / 2 };
+
+typedef struct {
+  floats depths[BUNDLE_VECTORS];
+  uints ids[BUNDLE_VECTORS];
+} bundle;
+
+typedef struct {
+  const trace_scene *scene;
+  ray_camera camera;
+  float rows[4][4]; /* camera.ray_from_world, rounded. */
+  bool started;     /* Until it is, no ray has hit anything and the bundles are not filled in. */
+  bundle bundles[BUNDLE_ROWS][BUNDLE_COLUMNS];
+} packet;
+
+/* A rectangle of bundles, with its last row and column. It is stored as one word. */
+typedef struct {
+  uint8_t left, right, top, bottom;
+} bundle_range;
+
+typedef struct {
+  floats low, high;
+} intervals;
+
+/* One coordinate in ray space. Rounding keeps order, so the right corner of a box bounds this
+ * exactly for each point inside. */
+static inline floats apply_row(const float row[4], floats x, floats y, floats z) {
+  return (row[0] * x + row[1] * y) + (row[2] * z + row[3]);
+}
+
+/* The range of 1 / w over the part that is in front of the eye. */
+static inline intervals reciprocals(intervals w) {
+  return (intervals){1 / w.high, 1 / floats_max(w.low, floats_of(FLT_MIN))};
+}
+
+static inline intervals times_positive(intervals a, intervals b) {
+  return (intervals){floats_min(a.low * b.low, a.low * b.high),
+                     floats_max(a.high * b.low, a.high * b.high)};
+}
+
+/* The first and last of `count` rays, along one axis, that lie within the bounds. */
+static inline void rays_within(intervals bounds, int count, ints *first, ints *last) {
+  const float margin = 1.0F / 1024, end = (float)count; /* The margin covers the division. */
+  floats before = floats_max(bounds.low + (end / 2 + 1 - margin), floats_of(0));
+  floats after = floats_min(bounds.high + (end / 2 + 1 + margin), floats_of(end));
+  *first = ints_truncate(floats_min(before, floats_of(end)));
+  *last = ints_truncate(floats_max(after, floats_of(0))) - 1;
+}
+
+/* For boxes in ray space: writes the bundles that may meet each, and returns a bit for each box
+ * that some ray may meet. */
+static inline uint32_t find_rays(intervals x, intervals y, intervals w,
+                                 bundle_range ranges[LANES]) {
+  intervals over_w = reciprocals(w);
+  ints left, right, top, bottom;
+  rays_within(times_positive(x, over_w), PACKET_WIDTH, &left, &right);
+  rays_within(times_positive(y, over_w), PACKET_HEIGHT, &top, &bottom);
+  uints words = (uints)left / BUNDLE_SIDE | (uints)right / BUNDLE_SIDE << 8 |
+                (uints)top / BUNDLE_SIDE << 16 | (uints)bottom / BUNDLE_SIDE << 24;
+  _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first field is the low byte");
+  memcpy(ranges, &words, sizeof words);
+  return mask_bits((left <= right) & (top <= bottom) & (w.high > 0));
+}
+
+/* A bit for each lane that holds one of `count` items, when lane 0 holds item `first`. */
+static inline uint32_t lanes_in_use(int first, int count) { return ((1U << count) - 1) >> first; }
+
+static inline int take_lowest_bit(uint32_t *bits) {
+  int lowest = __builtin_ctz(*bits);
+  *bits &= *bits - 1;
+  return lowest;
+}
+
+/* A hit must be at least as near as the far plane, at depth 0. */
+static inline void packet_start(packet *rays) {
+  rays->started = true;
+  for (int row = 0; row < BUNDLE_ROWS; row++) {
+    for (int column = 0; column < BUNDLE_COLUMNS; column++) {
+      for (int i = 0; i < BUNDLE_VECTORS; i++) {
+        rays->bundles[row][column].depths[i] = floats_of(0);
+        rays->bundles[row][column].ids[i] = PH_NO_HIT + (uints){0};
+      }
+    }
+  }
+}
+
+/* Whether each ray of the range has already hit something nearer than `depth`. */
+static inline bool packet_stops_before(const packet *rays, bundle_range range, float depth) {
+  if (!rays->started) return false;
+  for (int row = range.top; row <= range.bottom; row++) {
+    floats farthest = floats_of(INFINITY);
+    for (int column = range.left; column <= range.right; column++)
+      for (int i = 0; i < BUNDLE_VECTORS; i++)
+        farthest = floats_min(farthest, rays->bundles[row][column].depths[i]);
+    if (mask_any(farthest <= depth)) return false;
+  }
+  return true;
+}
+
+static inline void packet_write_rows(const packet *rays, tile_hits *hits) {
+  const size_t run = BUNDLE_SIDE * sizeof(float);
+  for (size_t y = 0; y < PACKET_HEIGHT; y++) {
+    for (size_t column = 0; column < BUNDLE_COLUMNS; column++) {
+      const bundle *from = &rays->bundles[y / BUNDLE_SIDE][column];
+      size_t to = y * PACKET_WIDTH + column * BUNDLE_SIDE, offset = y % BUNDLE_SIDE * run;
+      memcpy(&hits->ids[to], (const char *)from->ids + offset, run);
+      memcpy(&hits->depths[to], (const char *)from->depths + offset, run);
+    }
+  }
+}
+
+#endif

@@ -1,0 +1,77 @@
+/* Ranged packet traversal. The rays of a tile share an eye, so one test for each box finds the
+ * range of them that may meet it. A box is opened only if one of those has hit nothing nearer. */
+#include "packet.h"
+#include "triangles.h"
+
+/* A box that is waiting for its turn. */
+typedef struct {
+  bvh_link link;
+  bundle_range rays;
+  depth_range depths;
+} visit;
+
+enum { STACK_SIZE = BVH_MAX_DEPTH * (BVH_WIDTH - 1) + 1 };
+
+/* The range of one ray-space coordinate over each child's box. */
+static inline intervals bound_row(const float row[4], const bvh_node *node, int first) {
+  floats low[3], high[3];
+#pragma GCC unroll 3
+  for (int axis = 0; axis < 3; axis++) {
+    bool rising = row[axis] >= 0;
+    low[axis] = floats_load(&node->bounds[rising ? BVH_LOW : BVH_HIGH][axis][first]);
+    high[axis] = floats_load(&node->bounds[rising ? BVH_HIGH : BVH_LOW][axis][first]);
+  }
+  float slack = fabsf(row[3]) * BVH_SLACK;
+  return (intervals){apply_row(row, low[0], low[1], low[2]) - slack,
+                     apply_row(row, high[0], high[1], high[2]) + slack};
+}
+
+/* Pushes the children that a ray may meet, with the nearest on top. Returns the new top. */
+static inline visit *push_children(const packet *rays, bvh_link parent, visit *const bottom) {
+  const bvh_node *node = &rays->scene->tree->nodes[parent.index];
+  visit *top = bottom;
+  for (int first = 0; first < parent.count; first += LANES) {
+    bundle_range ranges[LANES];
+    intervals w = bound_row(rays->rows[RAY_W], node, first);
+    uint32_t met = lanes_in_use(first, parent.count) &
+                   find_rays(bound_row(rays->rows[RAY_X], node, first),
+                             bound_row(rays->rows[RAY_Y], node, first), w, ranges);
+    if (!met) continue;
+    intervals depths = times_positive(bound_row(rays->rows[RAY_Z], node, first), reciprocals(w));
+    met &= ~mask_bits((depths.high < 0) | (depths.low > 1));
+    while (met) {
+      int lane = take_lowest_bit(&met);
+      visit child = {
+          node->children[first + lane], ranges[lane], {depths.low[lane], depths.high[lane]}};
+      visit *slot = top++;
+      for (; slot > bottom && slot[-1].depths.nearest > child.depths.nearest; slot--)
+        slot[0] = slot[-1];
+      *slot = child;
+    }
+  }
+  return top;
+}
+
+bool KERNEL(trace_tile)(const trace_scene *scene, uint32_t x, uint32_t y, tile_hits *hits) {
+  if (scene->tree->root.count == 0) return false;
+  packet rays;
+  rays.scene = scene;
+  rays.started = false;
+  rays.camera = ray_camera_moved(&scene->camera, x + CENTRE_X, y + CENTRE_Y);
+  for (int row = 0; row < 4; row++)
+    for (int i = 0; i < 4; i++) rays.rows[row][i] = (float)rays.camera.ray_from_world[row][i];
+
+  visit stack[STACK_SIZE];
+  visit *top = push_children(&rays, scene->tree->root, stack);
+  while (top > stack) {
+    visit next = *--top;
+    if (packet_stops_before(&rays, next.rays, next.depths.nearest)) continue;
+    switch ((bvh_kind)next.link.kind) {
+    case BVH_NODE: top = push_children(&rays, next.link, top); break;
+    case BVH_TRIANGLES: intersect_triangles(&rays, next.link, next.depths); break;
+    }
+  }
+
+  if (rays.started) packet_write_rows(&rays, hits);
+  return rays.started;
+}

@@ -1,0 +1,158 @@
+/* For kernels: the watertight test of a packet against a leaf of triangles.
+ *
+ * This is the test of Woop, Benthin and Wald. For each ray, shear the corners so that the ray
+ * becomes the w axis; it hits if the origin is on the inner side of each of three edges in (x, y).
+ * A corner shears to the same floats in each triangle that has it, and rounding can take an edge
+ * function to zero but never past it. As zero counts as inside, no ray slips between triangles. */
+#ifndef RAYCAST_TRIANGLES_H
+#define RAYCAST_TRIANGLES_H
+
+#include "packet.h"
+
+typedef double doubles __attribute__((vector_size(8 * LANES)));
+#define WIDEN(x) __builtin_convertvector(x, doubles)
+#define NARROW(x) __builtin_convertvector(x, floats)
+
+typedef struct {
+  floats x, y, z;
+} world_points;
+
+typedef struct {
+  floats x, y, w;
+} ray_points;
+
+/* A triangle in each lane, with what all rays of the packet have in common worked out. */
+typedef struct {
+  ray_points a, b, c;
+  floats depth, depth_per_x, depth_per_y; /* Where the ray (X, Y) meets the triangle's plane. */
+  uints ids;
+  bundle_range ranges[LANES];
+} triangle_lanes;
+
+static inline world_points load_corner(const float *rows, size_t row_length, size_t corner) {
+  const float *x = rows + 3 * corner * row_length;
+  return (world_points){floats_load(x), floats_load(x + row_length),
+                        floats_load(x + 2 * row_length)};
+}
+
+static inline ray_points to_ray_space(const packet *rays, const world_points *p) {
+  return (ray_points){apply_row(rays->rows[RAY_X], p->x, p->y, p->z),
+                      apply_row(rays->rows[RAY_Y], p->x, p->y, p->z),
+                      apply_row(rays->rows[RAY_W], p->x, p->y, p->z)};
+}
+
+static inline intervals span_of(floats a, floats b, floats c) {
+  return (intervals){floats_min(floats_min(a, b), c), floats_max(floats_max(a, b), c)};
+}
+
+/* Sets the depths, and returns numbers whose sign is that of plane · eye.
+ *
+ * Triangles in one plane must get the same floats, or a tie would go by rounding. So the plane is
+ * found in doubles. The nudge moves round numbers off the midpoints between floats, where the last
+ * bit of a double would decide. */
+static inline floats find_depths(const packet *rays, const world_points *a, const world_points *b,
+                                 const world_points *c, triangle_lanes *t) {
+  const double nudge = 1 + 1e-10;
+  doubles ax = WIDEN(a->x), ay = WIDEN(a->y), az = WIDEN(a->z);
+  doubles ux = WIDEN(b->x) - ax, uy = WIDEN(b->y) - ay, uz = WIDEN(b->z) - az;
+  doubles vx = WIDEN(c->x) - ax, vy = WIDEN(c->y) - ay, vz = WIDEN(c->z) - az;
+  doubles nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
+  doubles offset = nx * ax + ny * ay + nz * az;
+  const double(*m)[4] = rays->camera.world_from_ray;
+#define PLANE_DOT(p) ((nx * (p)[0] + ny * (p)[1]) + (nz * (p)[2] - offset * (p)[3]))
+  doubles facing = PLANE_DOT(m[RAY_Z]), scale = -nudge / facing;
+  t->depth = NARROW(PLANE_DOT(m[RAY_W]) * scale);
+  t->depth_per_x = NARROW(PLANE_DOT(m[RAY_X]) * scale);
+  t->depth_per_y = NARROW(PLANE_DOT(m[RAY_Y]) * scale);
+#undef PLANE_DOT
+  return NARROW(facing * 0x1p400); /* Scaled so that only zero rounds to zero. */
+}
+
+static inline void swap_where(ints mask, floats *a, floats *b) {
+  floats old_a = *a;
+  *a = floats_select(mask, *b, *a);
+  *b = floats_select(mask, old_a, *b);
+}
+
+/* Readies the triangles of a leaf from `first` on. Returns a bit for each that a ray may hit. */
+static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int first,
+                                      triangle_lanes *t) {
+  const float *rows = bvh_leaf_rows(rays->scene->tree, leaf) + first;
+  world_points a = load_corner(rows, leaf.count, 0), b = load_corner(rows, leaf.count, 1),
+               c = load_corner(rows, leaf.count, 2);
+  t->a = to_ray_space(rays, &a);
+  t->b = to_ray_space(rays, &b);
+  t->c = to_ray_space(rays, &c);
+  uint32_t live = lanes_in_use(first, leaf.count) &
+                  find_rays(span_of(t->a.x, t->b.x, t->c.x), span_of(t->a.y, t->b.y, t->c.y),
+                            span_of(t->a.w, t->b.w, t->c.w), t->ranges);
+  if (!live) return 0;
+
+  t->ids = (uints)ints_load(rows + LEAF_ID_ROW * (size_t)leaf.count);
+  floats facing = find_depths(rays, &a, &b, &c, t);
+  ints front = facing > 0, back = facing < 0;
+  /* With one winding for all, a hit behind the eye has the wrong sign, and needs no other test. */
+  ints reversed = rays->camera.mirrored ? front : back;
+  swap_where(reversed, &t->b.x, &t->c.x);
+  swap_where(reversed, &t->b.y, &t->c.y);
+  swap_where(reversed, &t->b.w, &t->c.w);
+  uint32_t cull = rays->scene->view->cull;
+  return live & ((cull == PH_CULL_FRONT ? 0 : mask_bits(front)) |
+                 (cull == PH_CULL_BACK ? 0 : mask_bits(back)));
+}
+
+/* The depths that a leaf's box spans. */
+typedef struct {
+  float farthest, nearest;
+} depth_range;
+
+/* Tests the rays (x, y) against one triangle, and keeps each hit that is the nearest so far. */
+static inline void intersect_rays(const triangle_lanes *t, int lane, depth_range bounds, floats x,
+                                  floats y, floats *best_depths, uints *best_ids) {
+  floats ax = t->a.x[lane] - x * t->a.w[lane], ay = t->a.y[lane] - y * t->a.w[lane];
+  floats bx = t->b.x[lane] - x * t->b.w[lane], by = t->b.y[lane] - y * t->b.w[lane];
+  floats cx = t->c.x[lane] - x * t->c.w[lane], cy = t->c.y[lane] - y * t->c.w[lane];
+  intervals edges = span_of(bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx);
+
+  /* A triangle seen edge-on has a wild depth. Held within its box, it cannot cause a speck, and
+   * the answer does not depend on the order of boxes. */
+  floats depth = t->depth[lane] + (x * t->depth_per_x[lane] + y * t->depth_per_y[lane]);
+  depth = floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depth));
+
+  uints id = t->ids[lane] + (uints){0};
+  ints hit = (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
+  ints wins = hit & ((depth > *best_depths) | ((depth == *best_depths) & (id < *best_ids)));
+  *best_depths = floats_select(wins, depth, *best_depths);
+  *best_ids = (uints)ints_select(wins, (ints)id, (ints)*best_ids);
+}
+
+static inline void intersect_triangle(packet *rays, const triangle_lanes *restrict t, int lane,
+                                      depth_range bounds) {
+  const floats lane_x = floats_from_ints(lane_numbers() % BUNDLE_SIDE - CENTRE_X);
+  const floats lane_y = floats_from_ints(lane_numbers() / BUNDLE_SIDE - CENTRE_Y);
+  bundle_range range = t->ranges[lane];
+  for (int row = range.top; row <= range.bottom; row++) {
+    for (int i = 0; i < BUNDLE_VECTORS; i++) {
+      floats y = lane_y + (float)(row * BUNDLE_SIDE + i * (LANES / BUNDLE_SIDE));
+      for (int column = range.left; column <= range.right; column++) {
+        bundle *best = &rays->bundles[row][column];
+        floats x = lane_x + (float)(column * BUNDLE_SIDE);
+        intersect_rays(t, lane, bounds, x, y, &best->depths[i], &best->ids[i]);
+      }
+    }
+  }
+}
+
+static inline void intersect_triangles(packet *rays, bvh_link leaf, depth_range bounds) {
+  for (int first = 0; first < leaf.count; first += LANES) {
+    triangle_lanes t;
+    for (uint32_t live = load_triangles(rays, leaf, first, &t); live;) {
+      int lane = take_lowest_bit(&live);
+      if (ph_view_hides(rays->scene->view, rays->scene->geometry, t.ids[lane])) continue;
+      if (!rays->started) packet_start(rays);
+      intersect_triangle(rays, &t, lane, bounds);
+    }
+  }
+}
+
+#endif
