@@ -1,6 +1,6 @@
 # From C files to objects. CC, CPPFLAGS, CFLAGS and LDFLAGS are the user's, and come last.
 
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
+WARNINGS := -Wall -Wextra -Wconversion -Wstrict-prototypes
 # Without contraction, each instruction set rounds alike, and shared edges stay watertight.
 OWN_CFLAGS = -std=c11 -D_GNU_SOURCE -Iinclude -fPIC -fvisibility=hidden -pthread \
   -ffp-contract=off -fno-math-errno $(WARNINGS) $(FOLDER_CFLAGS)

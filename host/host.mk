@@ -9,4 +9,4 @@ $(BUILD)/libhost.a: $(call objects,$(wildcard host/*/*.c))
 $(BUILD)/pinhole: $(call objects,host/main.c) $(BUILD)/libhost.a
 	$(call say,LD) $(LINK) $^ $(HOST_LIBS) -o $@
 
-all: $(if $(wildcard host/main.c),$(BUILD)/pinhole)
+all: $(BUILD)/pinhole

@@ -8,6 +8,7 @@ enum { HELD_LINES = 16, LINE_SIZE = 2 * PH_MESSAGE_SIZE };
 static struct {
   pthread_mutex_t lock;
   bool holding;
+  int progress_width;
   size_t count, taken;
   char lines[HELD_LINES][LINE_SIZE]; /* A ring of the newest. */
 } held = {.lock = PTHREAD_MUTEX_INITIALIZER};
@@ -50,7 +51,27 @@ void make_printable(char *to, size_t size, const char *text) {
   to[used] = '\0';
 }
 
-static void print_line(const char *line) { (void)fprintf(stderr, "pinhole: %s\n", line); }
+static void erase_progress(void) {
+  if (held.progress_width > 0) (void)fprintf(stderr, "\r%*s\r", held.progress_width, "");
+  held.progress_width = 0;
+}
+
+static void print_line(const char *line) {
+  erase_progress();
+  (void)fprintf(stderr, "pinhole: %s\n", line);
+}
+
+void show_progress(const char *label, float fraction) {
+  pthread_mutex_lock(&held.lock);
+  held.progress_width = fprintf(stderr, "\r%s %3.0f%%", label, 100.0 * fraction);
+  pthread_mutex_unlock(&held.lock);
+}
+
+void hide_progress(void) {
+  pthread_mutex_lock(&held.lock);
+  erase_progress();
+  pthread_mutex_unlock(&held.lock);
+}
 
 void message(const char *format, ...) {
   char text[LINE_SIZE];

@@ -10,6 +10,10 @@ void make_printable(char *to, size_t size, const char *text);
 /* Prints "pinhole: ..." as one line. Any thread. */
 PH_PRINTF_LIKE(1, 2) void message(const char *format, ...);
 
+/* A line such as "loading 40%" that rewrites itself. Only for a terminal. */
+void show_progress(const char *label, float fraction);
+void hide_progress(void);
+
 /* While an output owns the screen, messages are held; releasing prints them. */
 void messages_hold(void);
 void messages_release(void);

@@ -96,3 +96,27 @@ bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, 
   catalog_free(&found);
   return ok;
 }
+
+/* Its index, or the count if it is not there. */
+static size_t position_of(const catalog *found, const char *real_path) {
+  char resolved[PATH_MAX];
+  for (size_t i = 0; i < found->count; i++)
+    if (realpath(found->paths[i], resolved) && strcmp(resolved, real_path) == 0) return i;
+  return found->count;
+}
+
+bool plugin_load_next(plugin *loaded, const char *after, const char *extra, ph_plugin_kind kind,
+                      failure *why) {
+  catalog found = catalog_scan();
+  size_t start = position_of(&found, after);
+  bool extra_is_listed = position_of(&found, extra) < found.count, ok = false;
+  for (size_t step = 1; step <= found.count + 1 && !ok; step++) {
+    size_t i = (start + step) % (found.count + 1);
+    if (i < found.count)
+      ok = plugin_load(loaded, found.paths[i], kind, why);
+    else if (!extra_is_listed)
+      ok = plugin_load(loaded, extra, kind, why);
+  }
+  catalog_free(&found);
+  return ok || fail(why, "no other %s plugin was found", plugin_kind_name(kind));
+}

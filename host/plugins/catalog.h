@@ -18,4 +18,9 @@ void catalog_free(catalog *found);
 /* Loads a plugin by name, or by path if it holds a '/' or ends in ".so". */
 bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why);
 
+/* Loads the next plugin of a kind after the one at `after`, going round the catalog and `extra`.
+ * Both are paths of plugins that were loaded. Files that do not load are passed over. */
+bool plugin_load_next(plugin *loaded, const char *after, const char *extra, ph_plugin_kind kind,
+                      failure *why);
+
 #endif

@@ -1,0 +1,55 @@
+#include "app/display.h"
+
+#include "app/signals.h"
+#include "core/messages.h"
+
+bool display_open(display *out, const options *asked, services *lent, failure *why) {
+  ph_output_options wanted = {
+      .path = asked->output_path,
+      .width = asked->size[0],
+      .height = asked->size[1],
+      .frame_count = asked->frames,
+      .channel = asked->channel,
+      .settings = asked->output_settings,
+  };
+  /* From the moment that the plugin takes its device, a signal must wait for it to be closed. */
+  signals_defer(true);
+  out->handle = display_functions(out)->open(&lent->host, &wanted);
+  if (!out->handle) return services_take_failure(lent, out->code.descriptor->name, why);
+  signals_set_rescue(display_functions(out)->rescue, out->handle);
+  if (display_surface(out).interactive) messages_hold();
+  return true;
+}
+
+bool display_close(display *out, services *lent, failure *why) {
+  if (!out->handle) return true;
+  signals_set_rescue(NULL, NULL);
+  bool closed = display_functions(out)->close(&lent->host, out->handle);
+  out->handle = NULL;
+  messages_release();
+  return closed || services_take_failure(lent, out->code.descriptor->name, why);
+}
+
+static uint32_t valid_side(uint32_t side) {
+  return side < 1 ? 1 : side > PH_MAX_IMAGE_SIDE ? PH_MAX_IMAGE_SIDE : side;
+}
+
+ph_surface display_surface(const display *out) {
+  ph_surface surface = display_functions(out)->surface(out->handle);
+  surface.width = valid_side(surface.width);
+  surface.height = valid_side(surface.height);
+  if (!(surface.pixel_aspect > 0 && isfinite(surface.pixel_aspect))) surface.pixel_aspect = 1;
+  return surface;
+}
+
+bool display_present(const display *out, services *lent, const ph_frame *frame, failure *why) {
+  return display_functions(out)->present(&lent->host, out->handle, frame) ||
+         services_take_failure(lent, out->code.descriptor->name, why);
+}
+
+void display_stop_process(const display *out) {
+  const ph_output_functions *functions = display_functions(out);
+  if (functions->suspend) functions->suspend(out->handle);
+  signals_stop_now();
+  if (functions->resume) functions->resume(out->handle);
+}

@@ -1,0 +1,32 @@
+/* An output plugin, open. */
+#ifndef HOST_APP_DISPLAY_H
+#define HOST_APP_DISPLAY_H
+
+#include "cli/options.h"
+#include "core/services.h"
+#include "plugins/loader.h"
+
+typedef struct {
+  plugin code;
+  void *handle;
+} display;
+
+/* Needs `code`. */
+bool display_open(display *out, const options *asked, services *lent, failure *why);
+
+/* Leaves the plugin loaded. Does nothing to a display that is not open. */
+bool display_close(display *out, services *lent, failure *why);
+
+/* Within the limits that the ABI sets, whatever the plugin says. */
+ph_surface display_surface(const display *out);
+
+bool display_present(const display *out, services *lent, const ph_frame *frame, failure *why);
+
+/* Stops the process for Ctrl-Z, with the device given back meanwhile. */
+void display_stop_process(const display *out);
+
+static inline const ph_output_functions *display_functions(const display *out) {
+  return out->code.descriptor->functions;
+}
+
+#endif

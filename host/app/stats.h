@@ -1,0 +1,22 @@
+/* The figures that --stats prints. */
+#ifndef HOST_APP_STATS_H
+#define HOST_APP_STATS_H
+
+#include "render/backend.h"
+
+enum { TIMED_FRAMES = 4096 };
+
+typedef struct {
+  double load_ms;
+  size_t frame_count;
+  float frame_ms[TIMED_FRAMES]; /* A ring of the newest. */
+} stats;
+
+static inline void stats_add_frame(stats *figures, double milliseconds) {
+  figures->frame_ms[figures->frame_count++ % TIMED_FRAMES] = (float)milliseconds;
+}
+
+/* One line of JSON on stderr. It reorders frame_ms. */
+void stats_print(stats *figures, const backend *hsr, const ph_host *host);
+
+#endif

@@ -1,0 +1,9 @@
+/* What the program says about itself, on stdout. */
+#ifndef HOST_CLI_ABOUT_H
+#define HOST_CLI_ABOUT_H
+
+void print_help(void);
+void print_version(void);
+void print_plugins(void);
+
+#endif

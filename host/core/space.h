@@ -1,0 +1,71 @@
+/* Small conveniences over the library. */
+#ifndef HOST_CORE_SPACE_H
+#define HOST_CORE_SPACE_H
+
+#include <math.h>
+#include <pinhole/pinhole.h>
+
+/* A point or direction as the user gives it. Doubles keep the detail of map coordinates. */
+typedef struct {
+  double x, y, z;
+} triple;
+
+/* A setting that the user has left to the viewer is NaN. */
+#define UNSET ((double)NAN)
+#define UNSET_TRIPLE ((triple){UNSET, UNSET, UNSET})
+static inline bool is_set(double value) { return !isnan(value); }
+static inline double or_else(double value, double other) { return is_set(value) ? value : other; }
+
+static inline float radians(double degrees) { return (float)(fmod(degrees, 360) * (M_PI / 180)); }
+
+static inline ph_vec3 narrowed(triple t) { return (ph_vec3){(float)t.x, (float)t.y, (float)t.z}; }
+static inline triple widened(ph_vec3 v) { return (triple){v.x, v.y, v.z}; }
+static inline ph_vec3 xyz(ph_vec4 v) { return (ph_vec3){v.x, v.y, v.z}; }
+static inline ph_vec4 with_w(ph_vec3 v, float w) { return (ph_vec4){v.x, v.y, v.z, w}; }
+
+static inline ph_vec3 turned(ph_mat4 m, ph_vec3 direction) {
+  return xyz(ph_mat4_apply(m, with_w(direction, 0)));
+}
+
+static inline ph_vec3 moved(ph_mat4 m, ph_vec3 point) {
+  return xyz(ph_mat4_apply(m, with_w(point, 1)));
+}
+
+/* from + direction * distance */
+static inline ph_vec3 along(ph_vec3 from, ph_vec3 direction, float distance) {
+  return ph_vec3_add(from, ph_vec3_scale(direction, distance));
+}
+
+/* Bits 0, 1 and 2 of `corner` choose the high x, y and z. */
+static inline ph_vec3 box_corner(ph_vec3 low, ph_vec3 high, int corner) {
+  return (ph_vec3){corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y,
+                   corner & 4 ? high.z : low.z};
+}
+
+static inline void grow_box(ph_vec3 *low, ph_vec3 *high, ph_vec3 p) {
+  *low = (ph_vec3){p.x < low->x ? p.x : low->x, p.y < low->y ? p.y : low->y,
+                   p.z < low->z ? p.z : low->z};
+  *high = (ph_vec3){p.x > high->x ? p.x : high->x, p.y > high->y ? p.y : high->y,
+                    p.z > high->z ? p.z : high->z};
+}
+
+/* Of unit length, or zero. */
+static inline ph_vec3 unit(ph_vec3 v) { return ph_vec3_normalize(v).value; }
+
+/* Of unit length, or zero, however large or small the numbers are. */
+static inline ph_vec3 direction_of(triple t) {
+  double largest = fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z)));
+  if (!(largest > 0)) return (ph_vec3){0, 0, 0};
+  return unit(narrowed((triple){t.x / largest, t.y / largest, t.z / largest}));
+}
+
+/* Counter-clockwise, seen from the axis's tip. */
+static inline ph_mat4 rotation_about(ph_vec3 axis, float angle) {
+  ph_vec3 other = fabsf(unit(axis).x) < 0.7F ? (ph_vec3){1, 0, 0} : (ph_vec3){0, 1, 0};
+  ph_vec3 from = unit(ph_vec3_cross(axis, other)), side = ph_vec3_cross(unit(axis), from);
+  ph_vec3 to = along(ph_vec3_scale(from, cosf(angle / 4)), side, sinf(angle / 4));
+  ph_mat4 quarter = ph_rotation_between(from, to).value, half = ph_mat4_mul(quarter, quarter);
+  return ph_mat4_mul(half, half);
+}
+
+#endif

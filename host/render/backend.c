@@ -1,0 +1,58 @@
+#include "render/backend.h"
+
+#include "core/clock.h"
+
+static const ph_hsr_functions *functions(const backend *hsr) {
+  return hsr->code.descriptor->functions;
+}
+
+bool backend_prepare(void *unprepared, services *lent, failure *why) {
+  backend *hsr = unprepared;
+  ph_geometry geometry = world_geometry(hsr->subject);
+  double start = now_ms();
+  hsr->prepared = functions(hsr)->prepare(&lent->host, &geometry);
+  hsr->prepare_ms = now_ms() - start;
+  return hsr->prepared || services_take_failure(lent, backend_name(hsr), why);
+}
+
+/* Keeps a plugin's mistake from becoming a write outside the frame, or a stale part of it. */
+typedef struct {
+  ph_tile_sink sink;
+  const ph_tile_sink *next;
+  ph_pixel_rect region;
+  atomic_size_t pixels;
+  atomic_bool strayed;
+} tile_guard;
+
+static bool spans(uint32_t outer, uint32_t outer_size, uint32_t inner, uint32_t inner_size) {
+  return inner >= outer && (uint64_t)inner + inner_size <= (uint64_t)outer + outer_size;
+}
+
+static void guard_tile(const ph_tile_sink *sink, const ph_tile *tile) {
+  tile_guard *guard = (tile_guard *)sink;
+  ph_pixel_rect region = guard->region, rect = tile->rect;
+  if (spans(region.x, region.width, rect.x, rect.width) &&
+      spans(region.y, region.height, rect.y, rect.height) && (!tile->ids || tile->depths)) {
+    guard->pixels += (size_t)rect.width * rect.height;
+    guard->next->put(guard->next, tile);
+  } else {
+    guard->strayed = true;
+  }
+}
+
+bool backend_render(const backend *hsr, services *lent, const ph_view *view,
+                    const ph_tile_sink *sink, failure *why) {
+  tile_guard guard = {.sink = {guard_tile}, .next = sink, .region = view->region};
+  if (!functions(hsr)->render(&lent->host, hsr->prepared, view, &guard.sink))
+    return services_take_failure(lent, backend_name(hsr), why);
+  if (guard.strayed || guard.pixels != (size_t)view->region.width * view->region.height)
+    return fail(why, "the %s plugin did not put each pixel of the region in exactly one tile",
+                backend_name(hsr));
+  return true;
+}
+
+void backend_close(backend *hsr) {
+  if (hsr->prepared) functions(hsr)->release(hsr->prepared);
+  plugin_unload(&hsr->code);
+  *hsr = (backend){0};
+}

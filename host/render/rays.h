@@ -1,0 +1,31 @@
+/* The ray through each pixel of a view. */
+#ifndef HOST_RENDER_RAYS_H
+#define HOST_RENDER_RAYS_H
+
+#include <pinhole/plugin.h>
+
+#include "core/space.h"
+
+/* A vector that changes evenly across the image. */
+typedef struct {
+  ph_vec3 first, per_column, per_row; /* `first` is at the centre of the top left pixel. */
+} pixel_field;
+
+/* From a finite eye the origin is constant; for a parallel camera the direction is. */
+typedef struct {
+  pixel_field origin, direction;
+} pixel_rays;
+
+pixel_rays rays_of(const ph_view *view);
+
+static inline ph_vec3 field_at(const pixel_field *field, uint32_t x, uint32_t y) {
+  return along(along(field->first, field->per_row, (float)y), field->per_column, (float)x);
+}
+
+/* The centre of a pixel, at a depth, in clip space. */
+static inline ph_vec4 clip_point(const ph_view *view, uint32_t x, uint32_t y, float depth) {
+  return (ph_vec4){(float)(2 * x + 1) / (float)view->width - 1,
+                   (float)(2 * y + 1) / (float)view->height - 1, depth, 1};
+}
+
+#endif

@@ -1,0 +1,43 @@
+/* Named values, described once in a table that parses them and says what is wrong with them. */
+#ifndef HOST_SCENE_SETTINGS_H
+#define HOST_SCENE_SETTINGS_H
+
+#include "core/failure.h"
+
+/* Each with the type of the field that it fills. */
+typedef enum {
+  SETTING_SWITCH,    /* bool */
+  SETTING_COUNT,     /* uint32_t */
+  SETTING_NUMBER,    /* double */
+  SETTING_POINT,     /* triple */
+  SETTING_DIRECTION, /* triple, not zero; also written as an axis, such as -z */
+  SETTING_SIZE,      /* uint32_t[2], written as WxH */
+  SETTING_CHOICE,    /* uint32_t: an index into choices */
+  SETTING_TEXT       /* const char *: the text itself, not a copy */
+} setting_type;
+
+/* A table ends with a NULL name. */
+typedef struct {
+  const char *name;
+  setting_type type;
+  size_t offset;
+  double low, high;           /* The range of a count, number or size. */
+  bool open_low, open_high;   /* Whether that end itself is left out. */
+  const char *const *choices; /* Ends with NULL. */
+} setting;
+
+const setting *setting_named(const setting *table, const char *name);
+
+/* Stores the value in the struct at `fields`. A failure gives the cause, without the name. */
+bool setting_parse(const setting *key, const char *text, void *fields, failure *why);
+
+/* Keeps whichever word offered is nearest to a misspelt one. */
+typedef struct {
+  const char *misspelt, *nearest;
+  size_t distance;
+} suggestion;
+
+void suggest_word(suggestion *best, const char *word);
+void suggest_setting(suggestion *best, const setting *table);
+
+#endif
