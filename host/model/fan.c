@@ -15,7 +15,7 @@ enum { NEIGHBOURS_TRIED = 4 };
 
 static bool has_area(const fan_face *face) { return face->angle > 0; }
 
-static ph_vec3 unit_or(ph_vec3 v, ph_vec3 fallback) {
+static inline ph_vec3 unit_or(ph_vec3 v, ph_vec3 fallback) {
   float squared = ph_vec3_dot(v, v);
   return squared > 1e-30f ? ph_vec3_scale(v, 1 / sqrtf(squared)) : fallback;
 }
@@ -96,8 +96,8 @@ static void join_across_edges(fan_face *faces, uint32_t count, fan_spoke *spokes
     }
 }
 
-void fan_smooth(fan_face *faces, uint32_t count, fan_spoke *spokes) {
-  if (smooth_if_flat(faces, count)) return;
+bool fan_smooth(fan_face *faces, uint32_t count, fan_spoke *spokes) {
+  if (smooth_if_flat(faces, count)) return true;
   join_across_edges(faces, count, spokes);
 
   /* Weighting by angle makes the mean independent of how polygons were cut into triangles. */
@@ -118,4 +118,5 @@ void fan_smooth(fan_face *faces, uint32_t count, fan_spoke *spokes) {
   }
   for (uint32_t i = 0; i < count; i++)
     if (!has_area(&faces[i])) faces[i].normal = any_normal;
+  return false;
 }

@@ -25,7 +25,8 @@ typedef struct {
   uint32_t far_point, face;
 } fan_spoke;
 
-/* `spokes` is working space for 2 * count. Takes O(count log count). */
-void fan_smooth(fan_face *faces, uint32_t count, fan_spoke *spokes);
+/* `spokes` is working space for 2 * count. Takes O(count log count). True promises that all
+ * the faces have the same normal. */
+bool fan_smooth(fan_face *faces, uint32_t count, fan_spoke *spokes);
 
 #endif

@@ -1,7 +1,7 @@
 #include "model/weld.h"
 
+#include <internal/large_block.h>
 #include <internal/point_hash.h>
-#include <stdlib.h>
 
 static bool coincide(ph_vec3 a, ph_vec3 b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
 
@@ -9,7 +9,7 @@ static bool coincide(ph_vec3 a, ph_vec3 b) { return a.x == b.x && a.y == b.y && 
 static bool find_points(uint32_t *points, const ph_vec3 *positions, uint32_t count) {
   enum { LOOK_AHEAD = 16 };
   uint32_t slot_count = 2 * count + 1;
-  uint32_t *slots = calloc(slot_count, sizeof *slots);
+  uint32_t *slots = large_zeroed(slot_count, sizeof *slots);
   if (!slots) return false;
   for (uint32_t i = 0; i < count; i++)
     points[i] = point_slot(positions[i].x, positions[i].y, positions[i].z, slot_count);
@@ -44,11 +44,11 @@ static void sort_corners(const welding *welded, const ph_model *model) {
 }
 
 bool weld(welding *welded, const ph_model *model) {
-  *welded = (welding){.points = calloc(model->position_count, sizeof(uint32_t))};
+  *welded = (welding){.points = large_resize(NULL, model->position_count, sizeof(uint32_t))};
   if (!welded->points || !find_points(welded->points, model->positions, model->position_count))
     return false;
-  welded->starts = calloc(model->position_count + 1, sizeof(uint32_t));
-  welded->corners = calloc(model->triangle_count, 3 * sizeof(uint32_t));
+  welded->starts = large_zeroed(model->position_count + 1, sizeof(uint32_t));
+  welded->corners = large_resize(NULL, model->triangle_count, 3 * sizeof(uint32_t));
   if (!welded->starts || !welded->corners) return false;
   sort_corners(welded, model);
   return true;

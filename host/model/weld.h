@@ -15,10 +15,11 @@ typedef struct {
 bool weld(welding *welded, const ph_model *model);
 void weld_free(welding *welded);
 
+/* Triangles as a flat array of indices, one for each corner. */
+_Static_assert(sizeof(ph_triangle) == 3 * sizeof(uint32_t), "a triangle has no padding");
+
 static inline uint32_t index_at_corner(const ph_triangle *triangles, uint32_t corner) {
-  const ph_triangle *triangle = &triangles[corner / 3];
-  const uint32_t indices[3] = {triangle->a, triangle->b, triangle->c};
-  return indices[corner % 3];
+  return ((const uint32_t *)triangles)[corner];
 }
 
 #endif

@@ -135,17 +135,25 @@ static mtl_definition *find_definition(material_finder *finder, text_span name) 
   return found;
 }
 
-/* Looks beside the library, then beside the model. */
-static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition) {
-  ph_bytes bytes = {NULL, 0};
-  if (!definition->texture) return bytes;
-  size_t folder = strlen(definition->library);
-  while (folder > 0 && !strchr("/\\", definition->library[folder - 1])) folder--;
+static size_t folder_length(const char *path) {
+  size_t length = strlen(path);
+  while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\') length--;
+  return length;
+}
+
+static bool read_beside_library(const material_finder *finder, const char *library_name,
+                                const char *name, ph_bytes *bytes) {
   char path[PATH_MAX];
-  (void)snprintf(path, sizeof path, "%.*s%s", (int)folder, definition->library,
-                 definition->texture);
-  if (read_named(finder->source, path, &bytes) ||
-      (folder > 0 && read_named(finder->source, definition->texture, &bytes)))
+  (void)snprintf(path, sizeof path, "%.*s%s", (int)folder_length(library_name), library_name, name);
+  return read_named(finder->source, path, bytes);
+}
+
+static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition) {
+  const char *name = definition->texture;
+  ph_bytes bytes = {NULL, 0};
+  if (!name || (name[0] == '/' && read_named(finder->source, name, &bytes)) ||
+      read_beside_library(finder, definition->library, name, &bytes) ||
+      read_beside_library(finder, definition->library, name + folder_length(name), &bytes))
     return bytes;
   if (may_warn(finder))
     ph_warn(finder->obj->in.host, "%s:%zu: cannot read the texture '%s'", definition->library,

@@ -1,6 +1,6 @@
 /* Wavefront OBJ: a statement on each line, with faces that index earlier or later vertices. */
+#include "import/obj/chunks.h"
 #include "import/obj/materials.h"
-#include "import/obj/statements.h"
 
 /* Vertex colours run to 1 or to 255, and only the brightest tells which. */
 static bool convert_colors(obj_reader *obj) {
@@ -60,7 +60,7 @@ static void warn_of_skipped(const obj_reader *obj) {
 static const ph_model *read_obj(const ph_host *host, const ph_source *source) {
   obj_reader obj = {.model = {.host = host, .name = source->name}};
   const ph_model *model = NULL;
-  if (scanner_open(&obj.in, host, source->name, source->bytes) && read_statements(&obj) &&
+  if (scanner_open(&obj.in, host, source->name, source->bytes) && read_in_chunks(&obj) &&
       check_indices(&obj) && check_has_faces(&obj) && scanner_check_commas(&obj.in) &&
       convert_colors(&obj) && assign_materials(&obj, source))
     model = builder_finish(&obj.model, (ph_vec3){0, 1, 0});

@@ -167,8 +167,8 @@ static bool read_statement(obj_reader *obj) {
   return true;
 }
 
-bool read_statements(obj_reader *obj) {
-  for (text_cursor *cursor = &obj->in.cursor; cursor->at < cursor->end; text_next_line(cursor))
-    if (!read_statement(obj) || !scanner_goes_on(&obj->in)) return false;
+bool read_statements(obj_reader *obj, const char *until) {
+  for (text_cursor *cursor = &obj->in.cursor; cursor->at < until; text_next_line(cursor))
+    if (!read_statement(obj)) return false;
   return true;
 }

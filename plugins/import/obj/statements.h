@@ -33,6 +33,8 @@ typedef struct {
 } obj_reader;
 
 bool is_obj_statement(text_span keyword);
-bool read_statements(obj_reader *obj);
+
+/* Reads the statements that start before `until`. */
+bool read_statements(obj_reader *obj, const char *until);
 
 #endif

@@ -2,23 +2,28 @@
 #ifndef SUPPORT_IMPORT_ARRAY_H
 #define SUPPORT_IMPORT_ARRAY_H
 
-#include <stdlib.h>
+#include <internal/large_block.h>
 
 typedef struct {
   void *items;
   size_t count, capacity;
 } array;
 
-/* Room for one more item, not cleared. NULL if out of memory. */
-static inline void *array_add(array *list, size_t item_size) {
-  if (list->count == list->capacity) {
-    size_t capacity = list->capacity + list->capacity / 2 + 16;
-    void *grown = reallocarray(list->items, capacity, item_size);
+/* Room for more items, not cleared. NULL if out of memory. */
+static inline void *array_extend(array *list, size_t count, size_t item_size) {
+  if (count > list->capacity - list->count) {
+    size_t capacity = list->capacity + list->capacity / 2 + count + 16;
+    void *grown = large_resize(list->items, capacity, item_size);
     if (!grown) return NULL;
     list->items = grown;
     list->capacity = capacity;
   }
-  return (char *)list->items + list->count++ * item_size;
+  list->count += count;
+  return (char *)list->items + (list->count - count) * item_size;
+}
+
+static inline void *array_add(array *list, size_t item_size) {
+  return array_extend(list, 1, item_size);
 }
 
 #endif

@@ -12,12 +12,13 @@ bool builder_fail(const model_builder *builder, size_t place, const char *format
                  place, cause);
 }
 
-void *builder_add(const model_builder *builder, array *list, size_t item_size, size_t place) {
-  if (list->count == MAX_VERTICES) {
+void *builder_extend(const model_builder *builder, array *list, size_t count, size_t item_size,
+                     size_t place) {
+  if (count > MAX_VERTICES - list->count) {
     builder_fail(builder, place, "there are more vertices than the limit of %d", MAX_VERTICES);
     return NULL;
   }
-  void *item = array_add(list, item_size);
+  void *item = array_extend(list, count, item_size);
   if (!item) builder_fail(builder, place, "out of memory");
   return item;
 }
@@ -38,7 +39,7 @@ static bool grow_slots(model_builder *builder) {
   uint32_t count = (uint32_t)builder->positions.count;
   free(builder->slots);
   builder->slot_count = 4 * count + 1024;
-  builder->slots = calloc(builder->slot_count, sizeof *builder->slots);
+  builder->slots = large_zeroed(builder->slot_count, sizeof *builder->slots);
   if (!builder->slots) return false;
   for (uint32_t i = 0; i < count; i++) *slot_of(builder, positions[i].at) = i + 1;
   return true;
@@ -59,7 +60,7 @@ bool builder_share_position(model_builder *builder, exact_point point, size_t pl
   return true;
 }
 
-static bool append(array *triangles, ph_triangle triangle) {
+static inline bool append(array *triangles, ph_triangle triangle) {
   ph_triangle *added = array_add(triangles, sizeof *added);
   if (added) *added = triangle;
   return added != NULL;
@@ -69,26 +70,36 @@ static bool are_equal(ph_triangle s, ph_triangle t) {
   return s.a == t.a && s.b == t.b && s.c == t.c;
 }
 
-/* Gives the newest of `triangles` its indices for one attribute. */
-static bool add_indices(attribute_indices *indices, const array *triangles, ph_triangle own) {
-  static const ph_triangle absent = {PH_NO_INDEX, PH_NO_INDEX, PH_NO_INDEX};
-  const ph_triangle *positions = triangles->items;
-  size_t newest = triangles->count - 1;
-  bool were_present = indices->some_present;
-  indices->some_present |= !are_equal(own, absent);
-  indices->some_differ |= !are_equal(own, positions[newest]);
-  if (!indices->some_present || !indices->some_differ) return true;
+static const ph_triangle ABSENT = {PH_NO_INDEX, PH_NO_INDEX, PH_NO_INDEX};
 
-  for (size_t i = indices->triangles.count; i < newest; i++)
-    if (!append(&indices->triangles, were_present ? positions[i] : absent)) return false;
+/* Spells out the indices that took no memory, for all but the newest of `triangles`. */
+static bool catch_up(array *indices, const array *triangles, bool were_present) {
+  const ph_triangle *positions = triangles->items;
+  for (size_t i = indices->count; i + 1 < triangles->count; i++)
+    if (!append(indices, were_present ? positions[i] : ABSENT)) return false;
+  return true;
+}
+
+/* Gives the newest of `triangles`, which has `positions`, its indices for one attribute. */
+static inline bool add_indices(attribute_indices *indices, const array *triangles,
+                               ph_triangle positions, ph_triangle own) {
+  bool were_present = indices->some_present;
+  if (!were_present && are_equal(own, ABSENT)) return true;
+  if (indices->triangles.count == 0) {
+    indices->some_present = true;
+    if (are_equal(own, positions) && (were_present || triangles->count == 1)) return true;
+    if (!catch_up(&indices->triangles, triangles, were_present)) return false;
+  }
   return append(&indices->triangles, own);
 }
 
-static bool add_triangle(model_builder *builder, face_corner a, face_corner b, face_corner c) {
-  return append(&builder->triangles, (ph_triangle){a.position, b.position, c.position}) &&
-         add_indices(&builder->normal_indices, &builder->triangles,
+static inline bool add_triangle(model_builder *builder, face_corner a, face_corner b,
+                                face_corner c) {
+  ph_triangle positions = {a.position, b.position, c.position};
+  return append(&builder->triangles, positions) &&
+         add_indices(&builder->normal_indices, &builder->triangles, positions,
                      (ph_triangle){a.normal, b.normal, c.normal}) &&
-         add_indices(&builder->texcoord_indices, &builder->triangles,
+         add_indices(&builder->texcoord_indices, &builder->triangles, positions,
                      (ph_triangle){a.texcoord, b.texcoord, c.texcoord});
 }
 

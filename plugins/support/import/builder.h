@@ -19,7 +19,7 @@ typedef struct {
 
 /* An attribute's indices take no memory while they are all absent, or all those of the positions. */
 typedef struct {
-  bool some_present, some_differ;
+  bool some_present;
   array triangles;
 } attribute_indices;
 
@@ -52,8 +52,14 @@ typedef struct {
 PH_PRINTF_LIKE(3, 4)
 bool builder_fail(const model_builder *builder, size_t place, const char *format, ...);
 
-/* As array_add, within the limit on vertices. */
-void *builder_add(const model_builder *builder, array *list, size_t item_size, size_t place);
+/* As array_extend, within the limit on vertices. */
+void *builder_extend(const model_builder *builder, array *list, size_t count, size_t item_size,
+                     size_t place);
+
+static inline void *builder_add(const model_builder *builder, array *list, size_t item_size,
+                                size_t place) {
+  return builder_extend(builder, list, 1, item_size, place);
+}
 
 /* Finds or adds a position, for formats that repeat it for every face. */
 bool builder_share_position(model_builder *builder, exact_point point, size_t place,

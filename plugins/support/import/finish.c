@@ -18,23 +18,27 @@ typedef struct {
   model_builder arrays;
 } built_model;
 
-static void widen(double *low, double *high, const double *point) {
-  for (int axis = 0; axis < 3; axis++) {
-    low[axis] = point[axis] < low[axis] ? point[axis] : low[axis];
-    high[axis] = point[axis] > high[axis] ? point[axis] : high[axis];
-  }
-}
-
 /* Only positions in use count: exporters leave strays. */
-static void choose_placement(ph_model *model, const model_builder *builder) {
+static bool find_bounds(const model_builder *builder, double *low, double *high) {
   const exact_point *positions = builder->positions.items;
   const ph_triangle *triangles = builder->triangles.items;
+  bool *used = large_zeroed(builder->positions.count, sizeof *used);
+  if (!used) return false;
+  for (size_t i = 0; i < builder->triangles.count; i++)
+    used[triangles[i].a] = used[triangles[i].b] = used[triangles[i].c] = true;
+  for (size_t i = 0; i < builder->positions.count; i++)
+    for (int axis = 0; used[i] && axis < 3; axis++) {
+      if (positions[i].at[axis] < low[axis]) low[axis] = positions[i].at[axis];
+      if (positions[i].at[axis] > high[axis]) high[axis] = positions[i].at[axis];
+    }
+  free(used);
+  return true;
+}
+
+static bool choose_placement(ph_model *model, const model_builder *builder) {
   double low[3] = {DBL_MAX, DBL_MAX, DBL_MAX}, high[3] = {-DBL_MAX, -DBL_MAX, -DBL_MAX};
-  for (size_t i = 0; i < builder->triangles.count; i++) {
-    widen(low, high, positions[triangles[i].a].at);
-    widen(low, high, positions[triangles[i].b].at);
-    widen(low, high, positions[triangles[i].c].at);
-  }
+  if (!find_bounds(builder, low, high))
+    return ph_fail(builder->host, "%s: out of memory", builder->name);
 
   double centre[3], half_size = 0, distance = 0;
   for (int axis = 0; axis < 3; axis++) {
@@ -45,6 +49,7 @@ static void choose_placement(ph_model *model, const model_builder *builder) {
   if (distance / 2 > FAR_AWAY * half_size) memcpy(model->origin, centre, sizeof centre);
   bool ordinary = half_size == 0 || (half_size >= TINY / 2 && half_size <= VAST / 2);
   model->scale = ordinary ? 1 : ldexp(1, ilogb(half_size));
+  return true;
 }
 
 static void apply_placement(const ph_model *model, const model_builder *builder) {
@@ -64,7 +69,7 @@ static void narrow_positions(array *positions) {
     ph_vec3 narrow = {(float)exact.at[0], (float)exact.at[1], (float)exact.at[2]};
     memcpy((char *)positions->items + i * sizeof narrow, &narrow, sizeof narrow);
   }
-  void *shrunk = reallocarray(positions->items, positions->count + 1, sizeof(ph_vec3));
+  void *shrunk = large_resize(positions->items, positions->count, sizeof(ph_vec3));
   if (shrunk) positions->items = shrunk;
 }
 
@@ -157,7 +162,7 @@ const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
     return NULL;
   }
   ph_model model = {.up = up};
-  choose_placement(&model, builder);
+  if (!choose_placement(&model, builder)) return NULL;
   apply_placement(&model, builder);
   if (!cut_polygons(builder)) return NULL;
   narrow_positions(&builder->positions);

@@ -1,0 +1,34 @@
+/* The vertices for a block of neighbouring points: one thread's share of making a mesh. */
+#ifndef HOST_MODEL_BLOCK_H
+#define HOST_MODEL_BLOCK_H
+
+#include "model/fan.h"
+#include "model/mesh.h"
+#include "model/weld.h"
+
+/* What all blocks share. */
+typedef struct {
+  const ph_model *model;
+  welding welded;
+  float to_unit_size; /* Keeps cross products within the range of a float. */
+  uint32_t
+      *corner_vertices; /* The answer for each corner, counted from its block's first vertex. */
+} block_source;
+
+/* Its arrays are used again for the next block. */
+typedef struct {
+  uint32_t first_point, end_point;
+  bool out_of_memory;
+  mesh vertices; /* Only the vertices of it. */
+  uint32_t vertex_capacity, fan_capacity;
+  fan_face *faces;
+  fan_spoke *spokes;
+} vertex_block;
+
+void block_make(vertex_block *block, const block_source *source);
+void block_free(vertex_block *block);
+
+/* Resizes those of a mesh's vertex arrays that the model calls for. False if out of memory. */
+bool resize_vertices(mesh *made, const ph_model *model, uint32_t count);
+
+#endif

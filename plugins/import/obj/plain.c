@@ -1,0 +1,134 @@
+/* The final newline of a chunk stops every loop here, so none needs to look for the end.
+ * Each reader returns where it stopped, or NULL for what is not plain. */
+#include "import/obj/plain.h"
+
+static inline const char *skip_spaces(const char *at) {
+  while (*at == ' ' || *at == '\t') at++;
+  return at;
+}
+
+static inline bool ends_value(char c) { return c == ' ' || c == '\t' || text_is_newline(c); }
+
+static inline const char *read_newline(const char *at) {
+  at += *at == '\r';
+  return *at == '\n' ? at + 1 : NULL;
+}
+
+static inline const char *read_digits(const char *at, uint64_t *sum) {
+  uint64_t value = *sum;
+  for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
+    value = value * 10 + digit;
+  *sum = value;
+  return at;
+}
+
+static const char *read_rare_number(const char *at, const char *end, double *value) {
+  text_number number = text_read_number(at, end, false);
+  *value = number.value;
+  return number.end && ends_value(*number.end) && fabs(*value) <= FLT_MAX ? number.end : NULL;
+}
+
+static inline const char *read_number(const char *start, const char *end, double *value,
+                                      plain_run *line) {
+  bool negative = *start == '-';
+  uint64_t digits = 0;
+  const char *mark = read_digits(start + negative, &digits), *at = mark;
+  if (*mark == '.') {
+    at = read_digits(mark + 1, &digits);
+    line->has_decimal_point = true;
+  }
+  bool short_and_whole = mark > start + negative && at - start <= 19 && ends_value(*at);
+  if (!short_and_whole || !text_scale_exactly(digits, at > mark ? mark + 1 - at : 0, value))
+    return read_rare_number(start, end, value);
+  *value *= 1 - 2 * negative;
+  return at;
+}
+
+static inline const char *read_point(plain_chunk *chunk, const char *at, plain_run *line) {
+  line->first = (uint32_t)chunk->points.count;
+  exact_point *point = array_add(&chunk->points, sizeof *point);
+  if (!point) return NULL;
+  for (int axis = 0; axis < 3; axis++) {
+    at = skip_spaces(at);
+    if (axis == 2 && line->kind == PLAIN_TEXCOORD && text_is_newline(*at)) return read_newline(at);
+    at = read_number(at, chunk->text.start + chunk->text.length, &point->at[axis], line);
+    if (!at) return NULL;
+  }
+  return read_newline(skip_spaces(at));
+}
+
+/* No digits give PH_NO_INDEX. A tenth digit is left unread, which makes the line not plain. */
+static inline const char *read_index(const char *start, uint32_t *index, uint32_t *highest) {
+  uint64_t value = 0;
+  const char *at = read_digits(start, &value);
+  *index = (uint32_t)value - 1;
+  if ((uint32_t)value > *highest) *highest = (uint32_t)value;
+  return at - start > 9 ? start + 9 : at;
+}
+
+static inline const char *read_face(plain_chunk *chunk, const char *at, plain_run *line) {
+  line->first = (uint32_t)chunk->corners.count;
+  for (at = skip_spaces(at); !text_is_newline(*at); at = skip_spaces(at)) {
+    face_corner *corner = array_add(&chunk->corners, sizeof *corner);
+    if (!corner) return NULL;
+    corner->texcoord = corner->normal = PH_NO_INDEX;
+    at = read_index(at, &corner->position, &line->highest.position);
+    if (*at == '/') at = read_index(at + 1, &corner->texcoord, &line->highest.texcoord);
+    if (*at == '/') at = read_index(at + 1, &corner->normal, &line->highest.normal);
+    if (corner->position == PH_NO_INDEX || !ends_value(*at)) return NULL;
+    line->corner_count++;
+  }
+  return line->corner_count >= 3 ? read_newline(at) : NULL;
+}
+
+static inline const char *read_line(plain_chunk *chunk, const char *at, plain_run *line) {
+  if (at[0] == 'f' && at[1] == ' ') {
+    line->kind = PLAIN_FACE;
+    return read_face(chunk, at + 2, line);
+  }
+  if (at[0] != 'v') return NULL;
+  if (at[1] == ' ')
+    line->kind = PLAIN_POSITION;
+  else if ((at[1] == 'n' || at[1] == 't') && at[2] == ' ')
+    line->kind = at[1] == 'n' ? PLAIN_NORMAL : PLAIN_TEXCOORD;
+  else
+    return NULL;
+  return read_point(chunk, at + 2, line);
+}
+
+static inline uint32_t higher(uint32_t a, uint32_t b) { return a > b ? a : b; }
+
+void plain_read(plain_chunk *chunk) {
+  /* A copy of its own keeps the counts in registers, and off a cache line that threads share. */
+  plain_chunk own = *chunk;
+  own.runs.count = own.points.count = own.corners.count = 0;
+  const char *at = own.text.start, *end = at + own.text.length;
+  for (plain_run *run = NULL; at < end;) {
+    plain_run line = {.kind = NOT_PLAIN};
+    const char *next = read_line(&own, at, &line);
+    if (!next) {
+      at = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
+      run = NULL;
+      continue;
+    }
+    if (!run || run->kind != line.kind || run->corner_count != line.corner_count) {
+      run = array_add(&own.runs, sizeof *run);
+      if (!run) break;
+      *run = (plain_run){
+          .kind = line.kind, .corner_count = line.corner_count, .first = line.first, .start = at};
+    }
+    run->line_count++;
+    run->end = at = next;
+    run->has_decimal_point |= line.has_decimal_point;
+    run->highest = (face_corner){higher(run->highest.position, line.highest.position),
+                                 higher(run->highest.texcoord, line.highest.texcoord),
+                                 higher(run->highest.normal, line.highest.normal)};
+  }
+  *chunk = own;
+}
+
+void plain_free(plain_chunk *chunk) {
+  free(chunk->runs.items);
+  free(chunk->points.items);
+  free(chunk->corners.items);
+}

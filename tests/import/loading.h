@@ -1,0 +1,39 @@
+/* Loading a model as the viewer does, and asking what came of it. */
+#ifndef TESTS_IMPORT_LOADING_H
+#define TESTS_IMPORT_LOADING_H
+
+#include <criterion/criterion.h>
+#include <math.h>
+#include <pinhole/vector.h>
+
+#include "model/mesh.h"
+#include "support/files.h"
+
+#define THREE_VERTICES "v 0 0 0\nv 1 0 0\nv 0 1 0\n"
+#define COUNT(list) (sizeof(list) / sizeof *(list))
+
+/* The warnings of the latest load, each on a line. */
+extern char warnings[4096];
+
+/* One thread, with warnings caught. */
+services test_services(void);
+
+/* Each fails the test if the model does not load. */
+mesh load_path(const char *path);
+mesh load_text(const char *name, const char *text);
+
+/* Expects a failure that names the file, holds `wanted`, and comes with no warning. */
+void expect_refusal(const char *path, const char *wanted);
+
+/* Expects equal triangles, corner for corner, and frees `other`. */
+void expect_twins(const mesh *clean, mesh other, const char *label);
+
+/* Along the normal that the winding gives. */
+ph_vec3 area_vector(const mesh *loaded, uint32_t triangle);
+double total_area(const mesh *loaded);
+
+static inline bool is_near(ph_vec3 a, ph_vec3 b, float tolerance) {
+  return ph_vec3_length(ph_vec3_sub(a, b)) <= tolerance;
+}
+
+#endif

@@ -1,0 +1,116 @@
+#include <string.h>
+
+#include "import/loading.h"
+
+static mesh mesh_of(const ph_model *model) {
+  mesh made;
+  failure why = {""};
+  bool ok = mesh_from_model(&made, model, NULL, &why);
+  cr_assert(ok, "%s", why.text);
+  return made;
+}
+
+/* An upright prism of radius 1 with caps, as loose triangles, of which `flipped` percent are
+ * wound the other way. */
+static mesh prism(uint32_t sides, int flipped) {
+  ph_vec3 *positions = calloc(12 * sides, sizeof *positions);
+  ph_triangle *triangles = calloc(4 * sides, sizeof *triangles);
+  for (uint32_t i = 0; i < sides; i++) {
+    float from = 2 * M_PI * i / sides, to = 2 * M_PI * ((i + 1) % sides) / sides;
+    ph_vec3 a = {cosf(from), sinf(from), 0}, b = {cosf(to), sinf(to), 0};
+    ph_vec3 c = {b.x, b.y, 1}, d = {a.x, a.y, 1};
+    ph_vec3 corners[12] = {a, b, c, a, c, d, b, a, {0, 0, 0}, d, c, {0, 0, 1}};
+    memcpy(positions + 12 * i, corners, sizeof corners);
+  }
+  srand(3);
+  for (uint32_t i = 0; i < 4 * sides; i++) {
+    uint32_t flip = rand() % 100 < flipped;
+    triangles[i] = (ph_triangle){3 * i, 3 * i + 1 + flip, 3 * i + 2 - flip};
+  }
+  mesh made = mesh_of(&(ph_model){.scale = 1,
+                                  .positions = positions,
+                                  .position_count = 12 * sides,
+                                  .triangles = triangles,
+                                  .triangle_count = 4 * sides});
+  free(positions);
+  free(triangles);
+  return made;
+}
+
+/* Counts the corners that lack their face's normal or, on a round side, the radial one. */
+static int wrong_normals(const mesh *shape, bool round) {
+  int wrong = 0;
+  for (uint32_t i = 0; i < shape->triangle_count; i++) {
+    ph_vec3 face = ph_vec3_normalize(area_vector(shape, i)).value;
+    uint32_t corners[] = {shape->triangles[i].a, shape->triangles[i].b, shape->triangles[i].c};
+    for (int k = 0; k < 3; k++) {
+      ph_vec3 radial = {shape->positions[corners[k]].x, shape->positions[corners[k]].y, 0};
+      if (ph_vec3_dot(radial, face) < 0) radial = ph_vec3_scale(radial, -1);
+      wrong += !is_near(shape->normals[corners[k]], round && i % 4 < 2 ? radial : face, 5e-3f);
+    }
+  }
+  return wrong;
+}
+
+Test(normals, edges_are_smooth_below_40_degrees_however_faces_are_wound) {
+  for (int flipped = 0; flipped <= 50; flipped += 50) {
+    const uint32_t sides[] = {3, 4, 8, 10, 64, 50000};
+    for (size_t i = 0; i < COUNT(sides); i++) {
+      mesh shape = prism(sides[i], flipped);
+      cr_expect_eq(wrong_normals(&shape, sides[i] > 9), 0, "%u sides", sides[i]);
+      if (!flipped) cr_expect_eq(shape.vertex_count, (sides[i] > 9 ? 4 : 6) * sides[i] + 2);
+      mesh_free(&shape);
+    }
+  }
+}
+
+Test(normals, a_knife_edge_is_sharp) {
+  mesh knife = load_text("knife.obj", THREE_VERTICES "v 0 1 0.1\nf 1 2 3\nf 2 1 4\n");
+  cr_expect_eq(wrong_normals(&knife, false), 0);
+  mesh_free(&knife);
+}
+
+Test(normals, faces_with_no_area_stay_and_disturb_nothing) {
+  mesh flat = load_text("flat.obj", THREE_VERTICES "v 2 0 0\nf 1 1 2\nf 1 2 3\nf 1 2 4\nf 4 4 4\n");
+  cr_expect_eq(flat.triangle_count, 4);
+  cr_expect(is_near(area_vector(&flat, 1), (ph_vec3){0, 0, 0.5f}, 0));
+  for (uint32_t i = 0; i < flat.vertex_count; i++)
+    cr_expect(is_near(flat.normals[i], (ph_vec3){0, 0, 1}, 0));
+  mesh_free(&flat);
+}
+
+Test(normals, the_files_own_are_kept) {
+  mesh tilted = load_text("tilted.obj", THREE_VERTICES "vn 0 3 4\nf 1//1 2//1 3\n");
+  cr_expect(is_near(tilted.normals[tilted.triangles[0].a], (ph_vec3){0, 0.6f, 0.8f}, 1e-6f));
+  cr_expect(is_near(tilted.normals[tilted.triangles[0].c], (ph_vec3){0, 0, 1}, 0));
+  mesh_free(&tilted);
+}
+
+Test(model, nothing_that_a_plugin_returns_is_trusted) {
+  static const ph_vec3 points[] = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {NAN, 0, 0}};
+  static const ph_triangle face = {0, 1, 2}, absent = {0, 1, PH_NO_INDEX};
+  static const uint32_t material = 0;
+  ph_model models[8];
+  for (size_t i = 0; i < COUNT(models); i++)
+    models[i] = (ph_model){.scale = 1,
+                           .positions = points,
+                           .position_count = 3,
+                           .triangles = &face,
+                           .triangle_count = 1};
+  models[0].triangle_count = 0;
+  models[1].triangles = &absent;
+  models[2].position_count = 4;
+  models[3].scale = 0;
+  models[4].normals = points;
+  models[5].triangle_materials = &material;
+  models[6].material_count = 1;
+  models[7].positions = NULL;
+  const char *causes[] = {"no triangles", "uses position", "not finite", "scale",
+                          "uses normal",  "uses material", "missing",    "missing"};
+  for (size_t i = 0; i < COUNT(models); i++) {
+    mesh made;
+    failure why = {""};
+    cr_expect_not(mesh_from_model(&made, &models[i], NULL, &why));
+    cr_expect(strstr(why.text, causes[i]), "'%s' lacks '%s'", why.text, causes[i]);
+  }
+}
