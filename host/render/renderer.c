@@ -1,6 +1,7 @@
 #include "render/renderer.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "camera/shot.h"
 #include "render/shade.h"
@@ -84,9 +85,11 @@ static void put_as_pixels(const ph_tile_sink *sink, const ph_tile *tile) {
 static bool reserve(renderer *r, size_t pixels, failure *why) {
   if (pixels <= r->capacity) return true;
   renderer_free(r);
-  *r = (renderer){pixels, aligned_alloc(64, (pixels + 15) / 16 * 64),
-                  malloc(pixels * sizeof *r->colors), malloc(3 * pixels * sizeof *r->linear),
-                  malloc(pixels * sizeof *r->distances)};
+  r->capacity = pixels;
+  r->pixels = aligned_alloc(64, (pixels + 15) / 16 * 64);
+  r->colors = malloc(pixels * sizeof *r->colors);
+  r->linear = malloc(3 * pixels * sizeof *r->linear);
+  r->distances = malloc(pixels * sizeof *r->distances);
   if (r->pixels && r->colors && r->linear && r->distances) return true;
   renderer_free(r);
   return fail_out_of_memory(why);
@@ -147,5 +150,5 @@ void renderer_free(renderer *r) {
   free(r->colors);
   free(r->linear);
   free(r->distances);
-  *r = (renderer){0};
+  memset(r, 0, sizeof *r);
 }
