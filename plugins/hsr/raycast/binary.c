@@ -64,18 +64,24 @@ static bool split(builder *build, node_supply *supply, binary_node *node, uint32
   return true;
 }
 
+static void fit_to_children(binary_node *node) {
+  node->bounds = box_union(node->children[0].bounds, node->children[1].bounds);
+  node->leaf_count = node->children[0].leaf_count + node->children[1].leaf_count;
+}
+
 static bool finish(builder *build, node_supply *supply, binary_node *node, uint32_t depth) {
   if (node->count <= BVH_WIDTH) {
     box bounds = box_empty();
     for (uint32_t i = 0; i < node->count; i++)
       bounds = box_union(bounds, build->primitives[node->first + i].bounds);
     node->bounds = bounds;
+    node->leaf_count = 1;
     return true;
   }
   if (!split(build, supply, node, depth) || !finish(build, supply, &node->children[0], depth + 1) ||
       !finish(build, supply, &node->children[1], depth + 1))
     return false;
-  node->bounds = box_union(node->children[0].bounds, node->children[1].bounds);
+  fit_to_children(node);
   return true;
 }
 
@@ -95,10 +101,11 @@ static void grow_job(void *context, size_t index, uint32_t worker) {
     build->stopped = true;
 }
 
-static box fit_top(binary_node *node) {
-  if (is_top(node))
-    node->bounds = box_union(fit_top(&node->children[0]), fit_top(&node->children[1]));
-  return node->bounds;
+static void fit_top(binary_node *node) {
+  if (!is_top(node)) return;
+  fit_top(&node->children[0]);
+  fit_top(&node->children[1]);
+  fit_to_children(node);
 }
 
 /* `next` has as much room as build->level. */

@@ -11,6 +11,7 @@ struct binary_node {
   box bounds;
   binary_node *children; /* Two, or NULL for a leaf. */
   uint32_t first, count; /* The primitives below it. */
+  uint32_t leaf_count;
 };
 
 typedef struct node_block node_block;

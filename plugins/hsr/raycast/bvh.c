@@ -5,6 +5,7 @@
 #include <float.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
 #include "binary.h"
 
@@ -20,6 +21,19 @@ typedef struct {
   bvh *tree;
   atomic_bool cancelled;
 } builder;
+
+/* Huge pages spare the build most of its page faults, and the walk most of its TLB misses. */
+static void *allocate_array(size_t count, size_t item_size) {
+  const size_t huge_page = 2 << 20;
+  size_t size;
+  void *array;
+  if (__builtin_mul_overflow(count, item_size, &size)) return NULL;
+  if (posix_memalign(&array, size < huge_page ? _Alignof(bvh_node) : huge_page, size)) return NULL;
+#ifdef MADV_HUGEPAGE
+  if (size >= huge_page) (void)madvise(array, size, MADV_HUGEPAGE);
+#endif
+  return array;
+}
 
 static size_t job_count(size_t items, size_t per_job) { return (items + per_job - 1) / per_job; }
 
@@ -46,23 +60,29 @@ static void box_triangles_job(void *context, size_t job, uint32_t worker) {
   }
 }
 
-/* A subtree that fits one node is opened last, or it would leave nodes with few children. */
-static float urge_to_open(const binary_node *node) {
-  return node->children ? (float)node->count : 0;
+/* Large subtrees are opened first. One that would fit a node of its own is opened only if there is
+ * room for all its leaves, since its halves would make nodes that are mostly empty. 0 is never. */
+static uint32_t urge_to_open(const binary_node *node, uint32_t room) {
+  if (node->leaf_count > BVH_WIDTH) return node->leaf_count;
+  return node->children && node->leaf_count - 1 <= room ? BVH_WIDTH + 1 - node->leaf_count : 0;
 }
 
-/* Chooses a wide node's children, by opening the largest subtree until there is no more room. */
+/* Chooses a wide node's children, by replacing subtrees with their halves. */
 static uint16_t gather_children(const binary_node *top, const binary_node *children[BVH_WIDTH]) {
   uint16_t count = 1;
   children[0] = top;
   while (count < BVH_WIDTH) {
-    uint16_t largest = 0;
-    for (uint16_t i = 1; i < count; i++)
-      if (urge_to_open(children[i]) > urge_to_open(children[largest])) largest = i;
-    const binary_node *pair = children[largest]->children;
-    if (!pair) break;
-    children[largest] = &pair[0];
-    children[count++] = &pair[1];
+    uint32_t chosen = 0, most = 0;
+    for (uint32_t i = 0; i < count; i++) {
+      uint32_t urge = urge_to_open(children[i], (uint32_t)(BVH_WIDTH - count));
+      if (urge <= most) continue;
+      chosen = i;
+      most = urge;
+    }
+    if (most == 0) break;
+    const binary_node *halves = children[chosen]->children;
+    children[chosen] = &halves[0];
+    children[count++] = &halves[1];
   }
   return count;
 }
@@ -87,7 +107,6 @@ static bvh_link collapse(bvh *tree, const binary_node *top) {
     bvh_link link = child->children
                         ? collapse(tree, child)
                         : (bvh_link){child->first, BVH_TRIANGLES, (uint16_t)child->count};
-    tree->leaf_count += !child->children;
     if (tree->nodes) set_child(&tree->nodes[made.index], i, link, child->bounds);
   }
   return made;
@@ -96,10 +115,11 @@ static bvh_link collapse(bvh *tree, const binary_node *top) {
 static bool make_wide_nodes(builder *build, const binary_node *root) {
   bvh *tree = build->tree, counted = {0};
   collapse(&counted, root);
-  tree->nodes = aligned_alloc(_Alignof(bvh_node), counted.node_count * sizeof(bvh_node));
+  tree->nodes = allocate_array(counted.node_count, sizeof(bvh_node));
   if (!tree->nodes) return ph_fail(build->host, "out of memory");
   if (!carry_on(build, BINARY_TREE_SHARE)) return false;
   tree->root = collapse(tree, root);
+  tree->leaf_count = root->leaf_count;
   return true;
 }
 
@@ -149,8 +169,9 @@ static bool make_nodes(builder *build) {
 static bool make_leaves(builder *build) {
   bvh *tree = build->tree;
   size_t words = (size_t)build->geometry->triangle_count * LEAF_ROWS;
-  tree->leaves = calloc(words + BVH_WIDTH, sizeof(float));
+  tree->leaves = allocate_array(words + BVH_WIDTH, sizeof(float));
   if (!tree->leaves) return ph_fail(build->host, "out of memory");
+  memset(tree->leaves + words, 0, BVH_WIDTH * sizeof(float));
   build->host->parallel_for(build->host, job_count(tree->node_count, JOB_NODES), fill_leaves_job,
                             build);
   return !build->cancelled;
@@ -159,8 +180,8 @@ static bool make_leaves(builder *build) {
 bool bvh_build(bvh *tree, const ph_host *host, const ph_geometry *geometry) {
   *tree = (bvh){0};
   if (geometry->triangle_count == 0) return true;
-  builder build = {host, geometry, calloc(geometry->triangle_count, sizeof(primitive)), tree,
-                   false};
+  builder build = {host, geometry, allocate_array(geometry->triangle_count, sizeof(primitive)),
+                   tree, false};
   if (!build.primitives) return ph_fail(host, "out of memory");
   bool ok = make_nodes(&build) && make_leaves(&build);
   free(build.primitives);

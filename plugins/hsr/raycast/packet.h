@@ -8,20 +8,20 @@
 
 #include "trace.h"
 
-/* A packet is stored as bundles of 4 x 4 rays, each of which is a whole number of vectors. */
+/* A packet is stored as bundles: blocks of rays that fill one vector. */
 enum {
-  BUNDLE_SIDE = 4,
-  BUNDLE_VECTORS = BUNDLE_SIDE * BUNDLE_SIDE / LANES,
-  BUNDLE_COLUMNS = PACKET_WIDTH / BUNDLE_SIDE,
-  BUNDLE_ROWS = PACKET_HEIGHT / BUNDLE_SIDE
+  BUNDLE_WIDTH = 4,
+  BUNDLE_HEIGHT = LANES / BUNDLE_WIDTH,
+  BUNDLE_COLUMNS = PACKET_WIDTH / BUNDLE_WIDTH,
+  BUNDLE_ROWS = PACKET_HEIGHT / BUNDLE_HEIGHT
 };
 
 /* Ray space starts at this pixel of the tile. Small coordinates keep bounds tight. */
 enum { CENTRE_X = PACKET_WIDTH / 2, CENTRE_Y = PACKET_HEIGHT / 2 };
 
 typedef struct {
-  floats depths[BUNDLE_VECTORS];
-  uints ids[BUNDLE_VECTORS];
+  floats depths;
+  uints ids;
 } bundle;
 
 typedef struct {
@@ -32,10 +32,10 @@ typedef struct {
   bundle bundles[BUNDLE_ROWS][BUNDLE_COLUMNS];
 } packet;
 
-/* A rectangle of bundles, with its last row and column. It is stored as one word. */
+/* A rectangle of the tile's pixels, with its last row and column. It is stored as one word. */
 typedef struct {
   uint8_t left, right, top, bottom;
-} bundle_range;
+} ray_range;
 
 typedef struct {
   floats low, high;
@@ -66,16 +66,14 @@ static inline void rays_within(intervals bounds, int count, ints *first, ints *l
   *last = ints_truncate(floats_max(after, floats_of(0))) - 1;
 }
 
-/* For boxes in ray space: writes the bundles that may meet each, and returns a bit for each box
+/* For boxes in ray space: writes the rays that may meet each, and returns a bit for each box
  * that some ray may meet. */
-static inline uint32_t find_rays(intervals x, intervals y, intervals w,
-                                 bundle_range ranges[LANES]) {
+static inline uint32_t find_rays(intervals x, intervals y, intervals w, ray_range ranges[LANES]) {
   intervals over_w = reciprocals(w);
   ints left, right, top, bottom;
   rays_within(times_positive(x, over_w), PACKET_WIDTH, &left, &right);
   rays_within(times_positive(y, over_w), PACKET_HEIGHT, &top, &bottom);
-  uints words = (uints)left / BUNDLE_SIDE | (uints)right / BUNDLE_SIDE << 8 |
-                (uints)top / BUNDLE_SIDE << 16 | (uints)bottom / BUNDLE_SIDE << 24;
+  uints words = (uints)left | (uints)right << 8 | (uints)top << 16 | (uints)bottom << 24;
   _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first field is the low byte");
   memcpy(ranges, &words, sizeof words);
   return mask_bits((left <= right) & (top <= bottom) & (w.high > 0));
@@ -93,37 +91,32 @@ static inline int take_lowest_bit(uint32_t *bits) {
 /* A hit must be at least as near as the far plane, at depth 0. */
 static inline void packet_start(packet *rays) {
   rays->started = true;
-  for (int row = 0; row < BUNDLE_ROWS; row++) {
-    for (int column = 0; column < BUNDLE_COLUMNS; column++) {
-      for (int i = 0; i < BUNDLE_VECTORS; i++) {
-        rays->bundles[row][column].depths[i] = floats_of(0);
-        rays->bundles[row][column].ids[i] = PH_NO_HIT + (uints){0};
-      }
-    }
-  }
+  for (int row = 0; row < BUNDLE_ROWS; row++)
+    for (int column = 0; column < BUNDLE_COLUMNS; column++)
+      rays->bundles[row][column] = (bundle){floats_of(0), PH_NO_HIT + (uints){0}};
 }
 
-/* Whether each ray of the range has already hit something nearer than `depth`. */
-static inline bool packet_stops_before(const packet *rays, bundle_range range, float depth) {
+/* Whether each bundle that the range touches has already hit only things nearer than `depth`. */
+static inline bool packet_stops_before(const packet *rays, ray_range range, float depth) {
   if (!rays->started) return false;
-  for (int row = range.top; row <= range.bottom; row++) {
+  for (int row = range.top / BUNDLE_HEIGHT; row <= range.bottom / BUNDLE_HEIGHT; row++) {
     floats farthest = floats_of(INFINITY);
-    for (int column = range.left; column <= range.right; column++)
-      for (int i = 0; i < BUNDLE_VECTORS; i++)
-        farthest = floats_min(farthest, rays->bundles[row][column].depths[i]);
+    for (int column = range.left / BUNDLE_WIDTH; column <= range.right / BUNDLE_WIDTH; column++)
+      farthest = floats_min(farthest, rays->bundles[row][column].depths);
     if (mask_any(farthest <= depth)) return false;
   }
   return true;
 }
 
 static inline void packet_write_rows(const packet *rays, tile_hits *hits) {
-  const size_t run = BUNDLE_SIDE * sizeof(float);
+  const size_t run = BUNDLE_WIDTH * sizeof(float);
   for (size_t y = 0; y < PACKET_HEIGHT; y++) {
+#pragma GCC unroll 16
     for (size_t column = 0; column < BUNDLE_COLUMNS; column++) {
-      const bundle *from = &rays->bundles[y / BUNDLE_SIDE][column];
-      size_t to = y * PACKET_WIDTH + column * BUNDLE_SIDE, offset = y % BUNDLE_SIDE * run;
-      memcpy(&hits->ids[to], (const char *)from->ids + offset, run);
-      memcpy(&hits->depths[to], (const char *)from->depths + offset, run);
+      const bundle *from = &rays->bundles[y / BUNDLE_HEIGHT][column];
+      size_t to = y * PACKET_WIDTH + column * BUNDLE_WIDTH, offset = y % BUNDLE_HEIGHT * run;
+      memcpy(&hits->ids[to], (const char *)&from->ids + offset, run);
+      memcpy(&hits->depths[to], (const char *)&from->depths + offset, run);
     }
   }
 }

@@ -6,11 +6,11 @@
 /* A box that is waiting for its turn. */
 typedef struct {
   bvh_link link;
-  bundle_range rays;
+  ray_range rays;
   depth_range depths;
 } visit;
 
-enum { STACK_SIZE = BVH_MAX_DEPTH * (BVH_WIDTH - 1) + 1 };
+enum { STACK_SIZE = BVH_MAX_DEPTH * (BVH_WIDTH - 1) + 1, CACHE_LINE = 64 };
 
 /* The range of one ray-space coordinate over each child's box. */
 static inline intervals bound_row(const float row[4], const bvh_node *node, int first) {
@@ -31,7 +31,7 @@ static inline visit *push_children(const packet *rays, bvh_link parent, visit *c
   const bvh_node *node = &rays->scene->tree->nodes[parent.index];
   visit *top = bottom;
   for (int first = 0; first < parent.count; first += LANES) {
-    bundle_range ranges[LANES];
+    ray_range ranges[LANES];
     intervals w = bound_row(rays->rows[RAY_W], node, first);
     uint32_t met = lanes_in_use(first, parent.count) &
                    find_rays(bound_row(rays->rows[RAY_X], node, first),
@@ -52,6 +52,16 @@ static inline visit *push_children(const packet *rays, bvh_link parent, visit *c
   return top;
 }
 
+/* A large tree is not in cache, and the walk would spend a third of its time waiting for it. */
+static inline __attribute__((always_inline)) void prefetch(const bvh *tree, bvh_link link) {
+  bool is_node = link.kind == BVH_NODE;
+  const char *start =
+      is_node ? (const char *)&tree->nodes[link.index] : (const char *)bvh_leaf_rows(tree, link);
+  size_t size = is_node ? sizeof(bvh_node) : sizeof(float) * LEAF_ROWS * link.count;
+  for (size_t offset = 0; offset < size; offset += CACHE_LINE) __builtin_prefetch(start + offset);
+  __builtin_prefetch(start + size - 1);
+}
+
 bool KERNEL(trace_tile)(const trace_scene *scene, uint32_t x, uint32_t y, tile_hits *hits) {
   if (scene->tree->root.count == 0) return false;
   packet rays;
@@ -66,6 +76,7 @@ bool KERNEL(trace_tile)(const trace_scene *scene, uint32_t x, uint32_t y, tile_h
   while (top > stack) {
     visit next = *--top;
     if (packet_stops_before(&rays, next.rays, next.depths.nearest)) continue;
+    if (top > stack) prefetch(scene->tree, top[-1].link);
     switch ((bvh_kind)next.link.kind) {
     case BVH_NODE: top = push_children(&rays, next.link, top); break;
     case BVH_TRIANGLES: intersect_triangles(&rays, next.link, next.depths); break;

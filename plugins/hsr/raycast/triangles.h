@@ -26,7 +26,7 @@ typedef struct {
   ray_points a, b, c;
   floats depth, depth_per_x, depth_per_y; /* Where the ray (X, Y) meets the triangle's plane. */
   uints ids;
-  bundle_range ranges[LANES];
+  ray_range ranges[LANES];
 } triangle_lanes;
 
 static inline world_points load_corner(const float *rows, size_t row_length, size_t corner) {
@@ -106,9 +106,9 @@ typedef struct {
   float farthest, nearest;
 } depth_range;
 
-/* Tests the rays (x, y) against one triangle, and keeps each hit that is the nearest so far. */
-static inline void intersect_rays(const triangle_lanes *t, int lane, depth_range bounds, floats x,
-                                  floats y, floats *best_depths, uints *best_ids) {
+/* Tests the rays (x, y) of a mask against one triangle, and keeps each hit that is nearest yet. */
+static inline void intersect_bundle(const triangle_lanes *t, int lane, depth_range bounds, floats x,
+                                    floats y, ints mask, bundle *best) {
   floats ax = t->a.x[lane] - x * t->a.w[lane], ay = t->a.y[lane] - y * t->a.w[lane];
   floats bx = t->b.x[lane] - x * t->b.w[lane], by = t->b.y[lane] - y * t->b.w[lane];
   floats cx = t->c.x[lane] - x * t->c.w[lane], cy = t->c.y[lane] - y * t->c.w[lane];
@@ -120,25 +120,27 @@ static inline void intersect_rays(const triangle_lanes *t, int lane, depth_range
   depth = floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depth));
 
   uints id = t->ids[lane] + (uints){0};
-  ints hit = (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
-  ints wins = hit & ((depth > *best_depths) | ((depth == *best_depths) & (id < *best_ids)));
-  *best_depths = floats_select(wins, depth, *best_depths);
-  *best_ids = (uints)ints_select(wins, (ints)id, (ints)*best_ids);
+  ints hit = mask & (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
+  ints wins = hit & ((depth > best->depths) | ((depth == best->depths) & (id < best->ids)));
+  best->depths = floats_select(wins, depth, best->depths);
+  best->ids = (uints)ints_select(wins, (ints)id, (ints)best->ids);
 }
 
+/* Rays outside the triangle's range are masked: past the end of a sliver, rounding could let one
+ * hit, and the answer would depend on the size of a bundle. */
 static inline void intersect_triangle(packet *rays, const triangle_lanes *restrict t, int lane,
                                       depth_range bounds) {
-  const floats lane_x = floats_from_ints(lane_numbers() % BUNDLE_SIDE - CENTRE_X);
-  const floats lane_y = floats_from_ints(lane_numbers() / BUNDLE_SIDE - CENTRE_Y);
-  bundle_range range = t->ranges[lane];
-  for (int row = range.top; row <= range.bottom; row++) {
-    for (int i = 0; i < BUNDLE_VECTORS; i++) {
-      floats y = lane_y + (float)(row * BUNDLE_SIDE + i * (LANES / BUNDLE_SIDE));
-      for (int column = range.left; column <= range.right; column++) {
-        bundle *best = &rays->bundles[row][column];
-        floats x = lane_x + (float)(column * BUNDLE_SIDE);
-        intersect_rays(t, lane, bounds, x, y, &best->depths[i], &best->ids[i]);
-      }
+  const floats lane_x = floats_from_ints(lane_numbers() % BUNDLE_WIDTH - CENTRE_X);
+  const floats lane_y = floats_from_ints(lane_numbers() / BUNDLE_WIDTH - CENTRE_Y);
+  ray_range range = t->ranges[lane];
+  float left = (float)(range.left - CENTRE_X), right = (float)(range.right - CENTRE_X);
+  float top = (float)(range.top - CENTRE_Y), bottom = (float)(range.bottom - CENTRE_Y);
+  for (int row = range.top / BUNDLE_HEIGHT; row <= range.bottom / BUNDLE_HEIGHT; row++) {
+    floats y = lane_y + (float)(row * BUNDLE_HEIGHT);
+    for (int column = range.left / BUNDLE_WIDTH; column <= range.right / BUNDLE_WIDTH; column++) {
+      floats x = lane_x + (float)(column * BUNDLE_WIDTH);
+      ints in_range = (y >= top) & (y <= bottom) & (x >= left) & (x <= right);
+      intersect_bundle(t, lane, bounds, x, y, in_range, &rays->bundles[row][column]);
     }
   }
 }
