@@ -1,0 +1,101 @@
+/* Hidden-surface removal with a BSP tree. Preparing builds the tree (build.c); a view walks it from
+ * front to back, once for each tile (walk.kernel.c). Depths are reported, but never compared. */
+#include <pinhole/plugin.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "tree.h"
+
+typedef struct {
+  canvas tile;
+  arena scratch;
+} workspace;
+
+typedef struct {
+  ph_geometry geometry;
+  tree partitions;
+  workspace workspaces[]; /* One for each thread. */
+} scene;
+
+typedef struct {
+  scene *prepared;
+  camera lens;
+  walk_function *walk;
+  const ph_tile_sink *sink;
+  atomic_bool is_out_of_memory;
+} frame;
+
+static void *prepare(const ph_host *host, const ph_geometry *geometry) {
+  scene *prepared = calloc(1, sizeof *prepared + host->thread_count * sizeof(workspace));
+  if (!prepared) {
+    ph_fail(host, "out of memory");
+    return NULL;
+  }
+  prepared->geometry = *geometry;
+  if (tree_build(&prepared->partitions, host, geometry)) return prepared;
+  free(prepared);
+  return NULL;
+}
+
+static void render_tile(void *context, size_t index, uint32_t worker) {
+  frame *job = context;
+  workspace *own = &job->prepared->workspaces[worker];
+  canvas_begin(&own->tile, &job->lens, index);
+  if (job->walk(job->prepared->partitions.root, &own->tile, &own->scratch))
+    canvas_put(&own->tile, job->sink);
+  else
+    job->is_out_of_memory = true;
+}
+
+static bool render(const ph_host *host, void *handle, const ph_view *view,
+                   const ph_tile_sink *sink) {
+  scene *prepared = handle;
+  frame job = {
+      .prepared = prepared,
+      .lens = camera_of_view(view, &prepared->geometry),
+      .walk = CHOOSE_KERNEL(tree_walk, host->cpu_level),
+      .sink = sink,
+  };
+  host->parallel_for(host, camera_tile_count(&job.lens), render_tile, &job);
+  return !job.is_out_of_memory || ph_fail(host, "out of memory");
+}
+
+static void release(void *handle) {
+  scene *prepared = handle;
+  for (uint32_t i = 0; i < prepared->partitions.thread_count; i++)
+    arena_free(&prepared->workspaces[i].scratch);
+  tree_free(&prepared->partitions);
+  free(prepared);
+}
+
+static size_t read_counters(void *handle, ph_counter *counters, size_t capacity) {
+  tree_size size = ((const scene *)handle)->partitions.size;
+  const ph_counter all[] = {
+      {"fragments", size.fragments},
+      {"fragment_triangles", size.fragment_triangles},
+      {"nodes", size.nodes},
+      {"deferred_fragments", size.deferred_fragments},
+  };
+  size_t count = 0;
+  for (; count < capacity && count < sizeof all / sizeof *all; count++)
+    counters[count] = all[count];
+  return count;
+}
+
+static const void *extension(const char *name) {
+  static const ph_hsr_counters counters = {read_counters};
+  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : NULL;
+}
+
+static const ph_hsr_functions functions = {prepare, render, release};
+
+PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
+    .abi = PH_PLUGIN_ABI,
+    .size = sizeof(ph_plugin),
+    .kind = PH_PLUGIN_HSR,
+    .name = "bsp",
+    .summary = "Binary space partitioning tree, walked from front to back",
+    .functions = &functions,
+    .extension = extension,
+};

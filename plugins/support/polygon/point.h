@@ -1,0 +1,49 @@
+/* Points and boxes in double, where splitting a float triangle again and again loses nothing. */
+#ifndef SUPPORT_POLYGON_POINT_H
+#define SUPPORT_POLYGON_POINT_H
+
+#include <math.h>
+#include <pinhole/plugin/hsr.h>
+
+typedef struct {
+  double x, y, z;
+} point;
+
+typedef struct {
+  point low, high;
+} bounds;
+
+/* Unlike fmin and fmax, each is one instruction. Where either is NaN, both give b. */
+static inline double lesser(double a, double b) { return a < b ? a : b; }
+static inline double greater(double a, double b) { return a > b ? a : b; }
+
+static inline point point_of(ph_vec3 v) { return (point){v.x, v.y, v.z}; }
+static inline point point_add(point a, point b) { return (point){a.x + b.x, a.y + b.y, a.z + b.z}; }
+static inline point point_sub(point a, point b) { return (point){a.x - b.x, a.y - b.y, a.z - b.z}; }
+static inline point point_scale(point a, double k) { return (point){a.x * k, a.y * k, a.z * k}; }
+static inline point point_abs(point a) { return (point){fabs(a.x), fabs(a.y), fabs(a.z)}; }
+static inline double point_dot(point a, point b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+static inline point point_cross(point a, point b) {
+  return (point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static inline double point_along(point a, int axis) {
+  return axis == 0 ? a.x : axis == 1 ? a.y : a.z;
+}
+
+static inline double plane_distance(ph_plane plane, point a) {
+  return point_dot(point_of(plane.normal), a) + plane.d;
+}
+
+static inline bounds bounds_empty(void) {
+  return (bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+}
+
+static inline void bounds_include(bounds *box, point a) {
+  box->low = (point){lesser(box->low.x, a.x), lesser(box->low.y, a.y), lesser(box->low.z, a.z)};
+  box->high =
+      (point){greater(box->high.x, a.x), greater(box->high.y, a.y), greater(box->high.z, a.z)};
+}
+
+#endif

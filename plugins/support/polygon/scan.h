@@ -1,0 +1,26 @@
+/* Ordered scan conversion: a fragment takes the open pixels that it covers. No depth is read. */
+#ifndef SUPPORT_POLYGON_SCAN_H
+#define SUPPORT_POLYGON_SCAN_H
+
+#include <internal/kernel.h>
+
+#include "support/polygon/canvas.h"
+
+/* The part of a triangle that is in front of some planes. */
+typedef struct {
+  uint32_t triangle, cut_count;
+  ph_plane cuts[];
+} fragment;
+
+static inline size_t fragment_size(uint32_t cut_count) {
+  return sizeof(fragment) + cut_count * sizeof(ph_plane);
+}
+
+/* Looks only within `area`, which is not empty. Honours the view's culling, hidden parts and near
+ * and far planes. True if the fragment covers an open pixel. */
+typedef bool scan_function(canvas *tile, const fragment *piece, const window *area);
+
+DECLARE_KERNEL(scan_function, scan_paint);
+DECLARE_KERNEL(scan_function, scan_probe); /* Changes nothing. */
+
+#endif
