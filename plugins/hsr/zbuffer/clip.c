@@ -36,11 +36,11 @@ static double distance(half_space plane, const vertex *point) {
   return plane.sign * (point->at[plane.row] - plane.limit * point->at[ROW_W]);
 }
 
-static bool misses(const screen *camera, const vertex corners[3], pixel_box box) {
-  const half_space sides[4] = {{ROW_X, 1, (box.left - 1) * SUBPIXELS - camera->middle_x},
-                               {ROW_X, -1, (box.right + 1) * SUBPIXELS - camera->middle_x},
-                               {ROW_Y, 1, (box.top - 1) * SUBPIXELS - camera->middle_y},
-                               {ROW_Y, -1, (box.bottom + 1) * SUBPIXELS - camera->middle_y}};
+static bool misses(const vertex corners[3], int32_t middle_x, int32_t middle_y) {
+  const half_space sides[4] = {{ROW_X, 1, -SUBPIXELS - middle_x},
+                               {ROW_X, -1, TILE_SIDE * SUBPIXELS - middle_x},
+                               {ROW_Y, 1, -SUBPIXELS - middle_y},
+                               {ROW_Y, -1, TILE_SIDE * SUBPIXELS - middle_y}};
   for (int side = 0; side < 4; side++)
     if (distance(sides[side], &corners[0]) < 0 && distance(sides[side], &corners[1]) < 0 &&
         distance(sides[side], &corners[2]) < 0)
@@ -80,16 +80,16 @@ static double clamp(double value, double low, double high) {
   return value > low ? (value < high ? value : high) : low;
 }
 
-static snapped_point snap(const screen *camera, const vertex *point) {
+static snapped_point snap(const vertex *point, int32_t middle_x, int32_t middle_y) {
   if (point->snapped) return *point->snapped;
   double w = point->at[ROW_W];
   return (snapped_point){
-      (int32_t)lrint(clamp(point->at[ROW_X] / w, -GUARD_BAND, GUARD_BAND)) + camera->middle_x,
-      (int32_t)lrint(clamp(point->at[ROW_Y] / w, -GUARD_BAND, GUARD_BAND)) + camera->middle_y,
+      (int32_t)lrint(clamp(point->at[ROW_X] / w, -GUARD_BAND, GUARD_BAND)) + middle_x,
+      (int32_t)lrint(clamp(point->at[ROW_Y] / w, -GUARD_BAND, GUARD_BAND)) + middle_y,
       (float)clamp(point->at[ROW_Z] / w, 0, 1)};
 }
 
-int clip_triangle(const screen *camera, const large_triangle *triangle, pixel_box wanted,
+int clip_triangle(const screen *camera, const large_triangle *triangle, const tile *target,
                   snapped_point polygon[MAX_CORNERS]) {
   if (triangle->is_snapped[0] && triangle->is_snapped[1] && triangle->is_snapped[2]) {
     for (int i = 0; i < 3; i++) polygon[i] = triangle->snapped[i];
@@ -98,37 +98,14 @@ int clip_triangle(const screen *camera, const large_triangle *triangle, pixel_bo
 
   vertex corners[MAX_CORNERS], halfway[MAX_CORNERS];
   transform(camera, triangle, corners);
-  if (misses(camera, corners, wanted)) return 0;
+  int32_t middle_x = camera->middle_x - target->x * SUBPIXELS;
+  int32_t middle_y = camera->middle_y - target->y * SUBPIXELS;
+  if (misses(corners, middle_x, middle_y)) return 0;
   int count = 3;
   for (int plane = 0; plane < PLANES; plane += 2) {
     count = clip_by(clip_volume[plane], corners, count, halfway);
     count = clip_by(clip_volume[plane + 1], halfway, count, corners);
   }
-  for (int i = 0; i < count; i++) polygon[i] = snap(camera, &corners[i]);
+  for (int i = 0; i < count; i++) polygon[i] = snap(&corners[i], middle_x, middle_y);
   return count;
-}
-
-/* The determinant of three coordinates of a point and two directions. */
-static double volume(const double *p, const double *u, const double *v, int i, int j, int k) {
-  return p[i] * (u[j] * v[k] - u[k] * v[j]) + p[j] * (u[k] * v[i] - u[i] * v[k]) +
-         p[k] * (u[i] * v[j] - u[j] * v[i]);
-}
-
-/* Solves z = a x + b y + c w at the three corners by Cramer's rule. It needs no division by w, so
- * it holds for corners behind the eye. */
-depth_plane depth_plane_of(const screen *camera, const large_triangle *triangle) {
-  vertex corners[3];
-  transform(camera, triangle, corners);
-  const double *p = corners[0].at;
-  double u[ROWS], v[ROWS];
-  for (int row = 0; row < ROWS; row++) {
-    u[row] = corners[1].at[row] - p[row];
-    v[row] = corners[2].at[row] - p[row];
-  }
-  double scale = 1 / volume(p, u, v, ROW_X, ROW_Y, ROW_W);
-  double a = volume(p, u, v, ROW_Z, ROW_Y, ROW_W) * scale;
-  double b = volume(p, u, v, ROW_X, ROW_Z, ROW_W) * scale;
-  double c = volume(p, u, v, ROW_X, ROW_Y, ROW_Z) * scale;
-  return (depth_plane){c - a * camera->middle_x - b * camera->middle_y, a * SUBPIXELS,
-                       b * SUBPIXELS};
 }

@@ -1,9 +1,8 @@
 /* From the boxes of a cluster's packets to bounds on screen, a packet to a lane. Bounds are widened
  * by the most that rounding can move a corner, so that they never change the picture. */
-#include <internal/lanes.h>
 #include <math.h>
 
-#include "bins.h"
+#include "depth.h"
 
 /* The error of a transformed coordinate, as a share of the sizes of its terms. */
 #define ROUNDING 5e-7f
@@ -124,7 +123,8 @@ static void bound_packets(const screen *camera, const cluster *group, int first,
   ints_store(&found->top[first], ints_select(unseen, ints_of(PH_MAX_IMAGE_SIDE), top));
   ints_store(&found->right[first], right | unseen);
   ints_store(&found->bottom[first], bottom | unseen);
-  floats_store(&found->nearest[first], floats_select(unseen, floats_of(0), floats_abs(depth.high)));
+  floats_store(&found->nearest[first],
+               floats_select(unseen, floats_of(0), limit_nearer(camera, depth.high)));
 }
 
 void KERNEL(find_footprint)(const screen *camera, const cluster *group, footprint *found) {

@@ -1,23 +1,14 @@
-/* Triangles of any size. Edges and depth are followed in 64 bits from square to square, and in 32
- * within a square. Squares are the same for every instruction set, and so is their rounding. */
+/* Triangles of any size. Edges are followed in 64 bits from block to block, and in 32 within one. */
 #include "raster.h"
 
-enum { SQUARE = BLOCK_WIDTH };
-
-/* An edge changes by less than this within a square, so a value beyond it may be cut down to it. */
+/* An edge changes by less than this within a block, so a value beyond it may be cut down to it. */
 enum { FAR_FROM_EDGE = 1 << 30 };
 
-/* As in packet.kernel.c, but counted from the image's first pixel. */
+/* As in packet.kernel.c. */
 typedef struct {
   int64_t at_origin;
   int32_t per_x, per_y;
 } long_edge;
-
-typedef struct {
-  depth_plane plane;
-  float farthest, nearest;
-  int32_t id;
-} surface;
 
 static long_edge edge_between(snapped_point a, snapped_point b) {
   int32_t dx = b.x - a.x, dy = b.y - a.y;
@@ -54,46 +45,38 @@ static inline ints edge_in_block(long_edge line, int32_t x, int32_t y) {
   return (int32_t)value + (block_columns() * line.per_x + block_rows() * line.per_y);
 }
 
-/* Draws a strip of squares. With no edges, all of it is covered. */
-static inline __attribute__((always_inline)) void
-draw_strip(const long_edge *edges, const surface *face, pixel_box strip, tile *target) {
-  depth_plane plane = face->plane;
-  floats farthest = floats_of(face->farthest), nearest = floats_of(face->nearest);
-  ints ids = ints_of(face->id);
-  floats across = floats_from_ints(block_columns()) * (float)plane.per_x;
-  double depth_at_top = plane.at_origin + plane.per_x * strip.left;
-  int32_t index = PIXEL_INDEX(strip.left - target->x, strip.top - target->y);
-
-  for (int32_t y = strip.top; y <= strip.bottom; y += SQUARE) {
-    float depth = (float)(depth_at_top + plane.per_y * y);
-#pragma GCC unroll 4
-    for (int32_t row = 0; row < SQUARE; row += BLOCK_HEIGHT, index += LANES) {
-      ints coverage = {0};
-      if (edges)
-        coverage = edge_in_block(edges[0], strip.left, y + row) |
-                   edge_in_block(edges[1], strip.left, y + row) |
-                   edge_in_block(edges[2], strip.left, y + row);
-      floats down = floats_from_ints(block_rows() + row) * (float)plane.per_y;
-      draw_block(target, index, coverage, keys_between(depth + (across + down), farthest, nearest),
-                 ids);
-    }
+/* Draws a column of blocks. With no edges, all of it is covered. */
+__attribute__((always_inline)) static inline void draw_strip(const long_edge *edges,
+                                                             const depth_planes *plane, ints ids,
+                                                             pixel_box strip, tile *target) {
+  wide_floats column = column_depths(plane, block_columns() + strip.left);
+  wide_floats rows = widen(block_rows() + strip.top);
+  for (int32_t y = strip.top; y <= strip.bottom; y += BLOCK_HEIGHT) {
+    ints coverage = {0};
+    if (edges)
+      coverage = edge_in_block(edges[0], strip.left, y) | edge_in_block(edges[1], strip.left, y) |
+                 edge_in_block(edges[2], strip.left, y);
+    draw_block(target, PIXEL_INDEX(strip.left, y), coverage,
+               keys_of(pixel_depths(plane, column, rows)), ids);
+    rows = rows_below(rows, BLOCK_HEIGHT);
   }
 }
 
-static void fill(const long_edge edges[3], surface face, pixel_box box, tile *target) {
-  enum { RUN = 4 * SQUARE };
+static inline void fill(const long_edge edges[3], depth_planes plane, ints ids, pixel_box box,
+                        tile *target) {
+  enum { RUN = 16 }; /* Rows that are skipped together. */
   touch(target);
-  box = (pixel_box){box.left & -SQUARE, box.top & -SQUARE, box.right | (SQUARE - 1),
-                    box.bottom | (SQUARE - 1)};
-  for (int32_t x = box.left; x <= box.right; x += SQUARE) {
-    pixel_box strip = {x, box.top, x + SQUARE - 1, box.bottom};
+  box = (pixel_box){box.left & -BLOCK_WIDTH, box.top & -BLOCK_HEIGHT, box.right | (BLOCK_WIDTH - 1),
+                    box.bottom | (BLOCK_HEIGHT - 1)};
+  for (int32_t x = box.left; x <= box.right; x += BLOCK_WIDTH) {
+    pixel_box strip = {x, box.top, x + BLOCK_WIDTH - 1, box.bottom};
     if (covers(edges, strip)) {
-      draw_strip(NULL, &face, strip, target);
+      draw_strip(NULL, &plane, ids, strip, target);
       continue;
     }
     for (; strip.top <= box.bottom; strip.top += RUN) {
       strip.bottom = lesser(strip.top + RUN - 1, box.bottom);
-      if (!misses(edges, strip)) draw_strip(edges, &face, strip, target);
+      if (!misses(edges, strip)) draw_strip(edges, &plane, ids, strip, target);
     }
   }
 }
@@ -105,17 +88,25 @@ static pixel_box box_of(snapped_point a, snapped_point b, snapped_point c) {
                      greater(a.y, greater(b.y, c.y)) >> SUBPIXEL_BITS};
 }
 
-void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, tile *target) {
-  pixel_box wanted = {target->x + target->wanted.left, target->y + target->wanted.top,
-                      target->x + target->wanted.right, target->y + target->wanted.bottom};
-  snapped_point polygon[MAX_CORNERS];
-  int count = clip_triangle(camera, triangle, wanted, polygon);
+/* The nearest that a plane comes in a box: a large triangle's own nearest point may be far off. */
+static float nearest_in(const depth_planes *plane, pixel_box box) {
+  ints x = ints_of(plane->per_x.half[0][0] > 0 ? box.right : box.left);
+  ints y = ints_of(plane->per_y.half[0][0] > 0 ? box.bottom : box.top);
+  return pixel_depths(plane, column_depths(plane, x), widen(y))[0];
+}
 
-  surface face = {.farthest = 1, .nearest = 0, .id = triangle->label & ~LABEL_TURNED};
+void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, depth_planes *plane,
+                        tile *target) {
+  snapped_point polygon[MAX_CORNERS];
+  int count = clip_triangle(camera, triangle, target, polygon);
+
+  float farthest = 1, nearest = 0;
   for (int i = 0; i < count; i++) {
-    if (polygon[i].depth < face.farthest) face.farthest = polygon[i].depth;
-    if (polygon[i].depth > face.nearest) face.nearest = polygon[i].depth;
+    farthest = polygon[i].depth < farthest ? polygon[i].depth : farthest;
+    nearest = polygon[i].depth > nearest ? polygon[i].depth : nearest;
   }
+  plane->farthest = limit_farther(camera, floats_of(farthest));
+  plane->nearest = limit_nearer(camera, floats_of(nearest));
   int32_t culled_sign = triangle->label & LABEL_TURNED ? -camera->culled_sign : camera->culled_sign;
 
   for (int i = 2; i < count; i++) {
@@ -126,11 +117,10 @@ void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, ti
       b = polygon[i];
       c = polygon[i - 1];
     }
-    pixel_box box = box_overlap(box_of(a, b, c), wanted);
+    pixel_box box = box_overlap(box_of(a, b, c), target->wanted);
     const long_edge edges[3] = {edge_between(b, c), edge_between(c, a), edge_between(a, b)};
     if (box_is_empty(box) || misses(edges, box)) continue;
-    if (is_hidden(target, within_tile(target, box), face.nearest)) continue;
-    face.plane = depth_plane_of(camera, triangle);
-    fill(edges, face, box, target);
+    if (is_hidden(target, box, nearest_in(plane, box))) continue;
+    fill(edges, *plane, ints_of(triangle->label & ~LABEL_TURNED), box, target);
   }
 }

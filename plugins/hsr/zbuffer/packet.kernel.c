@@ -23,11 +23,10 @@ typedef struct {
   ints at_origin, per_x, per_y;
 } edge;
 
-/* Edge i lies opposite corner i, so it weighs that corner's depth. */
 typedef struct {
   boxes box;
   edge edges[3];
-  floats base_depth, depth_per_edge1, depth_per_edge2, farthest, nearest;
+  depth_planes planes;
   ints ids;
 } setup;
 
@@ -40,8 +39,9 @@ static inline floats apply_row(const float row[4], floats x, floats y, floats z)
   return (row[0] * x + row[1] * y) + (row[2] * z + row[3]);
 }
 
-static inline corner project(const screen *camera, const float position[3][PACKET_TRIANGLES],
-                             int first, const tile *target) {
+__attribute__((always_inline)) static inline corner
+project(const screen *camera, const float position[3][PACKET_TRIANGLES], int first,
+        const tile *target) {
   floats x = floats_load(&position[0][first]) - camera->origin[0];
   floats y = floats_load(&position[1][first]) - camera->origin[1];
   floats z = floats_load(&position[2][first]) - camera->origin[2];
@@ -64,44 +64,31 @@ static inline long_ints cross(ints short_x, ints short_y, ints x, ints y) {
   return (long_ints){high + (low >> SUBPIXEL_BITS), low & (SUBPIXELS - 1)};
 }
 
-/* Gives in `rest` what E has beyond the edge's value, which is the same at every pixel. */
-static inline edge edge_between(const corner *a, const corner *b, ints is_reversed, floats *rest) {
+static inline edge edge_between(const corner *a, const corner *b, ints is_reversed) {
   ints dx = ((b->x - a->x) ^ is_reversed) - is_reversed;
   ints dy = ((b->y - a->y) ^ is_reversed) - is_reversed;
   long_ints value = cross(dx, dy, -a->x, -a->y);
   ints is_top_or_left = (dy < 0) | ((dy == 0) & (dx > 0));
   ints bias = (value.rest == 0) & ~is_top_or_left;
-  *rest = floats_from_ints(value.rest + (bias & SUBPIXELS)) * (1.0f / SUBPIXELS);
   return (edge){value.whole + bias, -dy, dx};
 }
 
 /* Returns the lanes that have an area and are not culled. */
 static inline ints set_up(const screen *camera, const corner c[3], ints labels, setup *out) {
   long_ints twice_area = cross(c[1].x - c[0].x, c[1].y - c[0].y, c[2].x - c[0].x, c[2].y - c[0].y);
-  floats area =
-      floats_from_ints(twice_area.whole) + floats_from_ints(twice_area.rest) * (1.0f / SUBPIXELS);
   ints is_reversed = twice_area.whole >> 31;
   ints sign = (is_reversed ^ ((labels & LABEL_TURNED) != 0)) | 1;
 
-  floats rests[3];
-  out->edges[0] = edge_between(&c[1], &c[2], is_reversed, &rests[0]);
-  out->edges[1] = edge_between(&c[2], &c[0], is_reversed, &rests[1]);
-  out->edges[2] = edge_between(&c[0], &c[1], is_reversed, &rests[2]);
+  out->edges[0] = edge_between(&c[1], &c[2], is_reversed);
+  out->edges[1] = edge_between(&c[2], &c[0], is_reversed);
+  out->edges[2] = edge_between(&c[0], &c[1], is_reversed);
 
-  floats inverse_area = 1 / floats_abs(area);
-  out->depth_per_edge1 = (c[1].depth - c[0].depth) * inverse_area;
-  out->depth_per_edge2 = (c[2].depth - c[0].depth) * inverse_area;
-  out->base_depth =
-      c[0].depth + (rests[1] * out->depth_per_edge1 + rests[2] * out->depth_per_edge2);
-  out->farthest = floats_min(c[0].depth, floats_min(c[1].depth, c[2].depth));
-  out->nearest = floats_max(c[0].depth, floats_max(c[1].depth, c[2].depth));
+  out->planes.farthest =
+      limit_farther(camera, floats_min(c[0].depth, floats_min(c[1].depth, c[2].depth)));
+  out->planes.nearest =
+      limit_nearer(camera, floats_max(c[0].depth, floats_max(c[1].depth, c[2].depth)));
   out->ids = labels & ~LABEL_TURNED;
-  return (area != 0) & (sign != camera->culled_sign);
-}
-
-static inline floats interpolate(floats base, floats per_edge1, floats per_edge2, ints edge1,
-                                 ints edge2) {
-  return base + (floats_from_ints(edge1) * per_edge1 + floats_from_ints(edge2) * per_edge2);
+  return ((twice_area.whole | twice_area.rest) != 0) & (sign != camera->culled_sign);
 }
 
 static inline ints edge_at(const edge *line, ints x, ints y) {
@@ -117,15 +104,19 @@ static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
   ints row0 = edge_at(&all->edges[0], box->left, box->top);
   ints row1 = edge_at(&all->edges[1], box->left, box->top);
   ints row2 = edge_at(&all->edges[2], box->left, box->top);
+  wide_floats columns[TINY_SIDE], rows = widen(box->top);
+#pragma GCC unroll 3
+  for (int step = 0; step < TINY_SIDE; step++)
+    columns[step] = column_depths(&all->planes, box->left + step);
+
   for (ints y = box->top; lanes; y += 1, lanes &= mask_bits(y <= box->bottom)) {
     ints e0 = row0, e1 = row1, e2 = row2, x = box->left;
 #pragma GCC unroll 3
     for (int step = 0; step < TINY_SIDE; step++, x += 1) {
       uint32_t hits = lanes & mask_bits((e0 | e1 | e2 | (box->right - x)) >= 0);
-      floats depths =
-          interpolate(all->base_depth, all->depth_per_edge1, all->depth_per_edge2, e1, e2);
+      floats depths = pixel_depths(&all->planes, columns[step], rows);
       ints_store_packed(&indices[count], PIXEL_INDEX(x, y), hits);
-      ints_store_packed(&keys[count], keys_between(depths, all->farthest, all->nearest), hits);
+      ints_store_packed(&keys[count], keys_of(depths), hits);
       ints_store_packed(&ids[count], all->ids, hits);
       count += __builtin_popcount(hits);
       e0 += all->edges[0].per_x;
@@ -135,6 +126,7 @@ static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
     row0 += all->edges[0].per_y;
     row1 += all->edges[1].per_y;
     row2 += all->edges[2].per_y;
+    rows = rows_below(rows, 1);
   }
   for (int i = 0; i < count; i++) draw_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
 }
@@ -149,10 +141,7 @@ static inline void draw_small(const setup *all, int lane, tile *target) {
   int32_t top = all->box.top[lane] & -BLOCK_HEIGHT, bottom = all->box.bottom[lane];
   edge a = edge_of_lane(&all->edges[0], lane), b = edge_of_lane(&all->edges[1], lane),
        c = edge_of_lane(&all->edges[2], lane);
-  floats base = floats_of(all->base_depth[lane]);
-  floats per_edge1 = floats_of(all->depth_per_edge1[lane]);
-  floats per_edge2 = floats_of(all->depth_per_edge2[lane]);
-  floats farthest = floats_of(all->farthest[lane]), nearest = floats_of(all->nearest[lane]);
+  depth_planes plane = plane_of_lane(&all->planes, lane);
   ints ids = ints_of(all->ids[lane]);
 
   ints columns = block_columns() + left, rows = block_rows() + top;
@@ -160,8 +149,10 @@ static inline void draw_small(const setup *all, int lane, tile *target) {
        strip2 = edge_at(&c, columns, rows);
   for (int32_t x = left; x <= right; x += BLOCK_WIDTH) {
     ints e0 = strip0, e1 = strip1, e2 = strip2;
+    wide_floats column = column_depths(&plane, block_columns() + x), row = widen(rows);
     for (int32_t y = top; y <= bottom; y += BLOCK_HEIGHT) {
-      ints keys = keys_between(interpolate(base, per_edge1, per_edge2, e1, e2), farthest, nearest);
+      ints keys = keys_of(pixel_depths(&plane, column, row));
+      row = rows_below(row, BLOCK_HEIGHT);
       draw_block(target, PIXEL_INDEX(x, y), e0 | e1 | e2, keys, ids);
       e0 += a.per_y * BLOCK_HEIGHT;
       e1 += b.per_y * BLOCK_HEIGHT;
@@ -177,6 +168,8 @@ static void hand_over_large(const screen *camera, const packet *triangles, int f
                             uint32_t lanes, tile *target) {
   corner c[3];
   for (int i = 0; i < 3; i++) c[i] = project(camera, triangles->corners[i], first, target);
+  depth_planes planes = {0};
+  find_planes(camera, triangles, first, target, &planes);
   for (; lanes; lanes &= lanes - 1) {
     int lane = __builtin_ctz(lanes);
     large_triangle triangle = {.label = triangles->labels[first + lane]};
@@ -184,10 +177,10 @@ static void hand_over_large(const screen *camera, const packet *triangles, int f
       for (int axis = 0; axis < 3; axis++)
         triangle.positions[i][axis] = triangles->corners[i][axis][first + lane];
       triangle.is_snapped[i] = c[i].is_snapped[lane];
-      triangle.snapped[i] = (snapped_point){c[i].x[lane] + target->x * SUBPIXELS,
-                                            c[i].y[lane] + target->y * SUBPIXELS, c[i].depth[lane]};
+      triangle.snapped[i] = (snapped_point){c[i].x[lane], c[i].y[lane], c[i].depth[lane]};
     }
-    KERNEL(draw_large)(camera, &triangle, target);
+    depth_planes plane = plane_of_lane(&planes, lane);
+    KERNEL(draw_large)(camera, &triangle, &plane, target);
   }
 }
 
@@ -224,6 +217,7 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
     all.box.left &= is_small;
     all.box.top &= is_small;
     small &= mask_bits(set_up(camera, c, ints_load(&triangles->labels[first]), &all));
+    find_planes(camera, triangles, first, target, &all.planes);
     uint32_t tiny = small & mask_bits((across < TINY_SIDE) & (down < TINY_SIDE));
     if (__builtin_popcount(tiny) < LANES / 4) tiny = 0; /* Too few to share the work. */
     touch(target);

@@ -23,11 +23,6 @@ static inline void copy_depths(float *to, const int32_t *keys, size_t count) {
   memcpy(to, keys, count * sizeof *to);
 }
 
-/* Keeps interpolated depths within their triangle's, which rounding might leave. */
-static inline ints keys_between(floats depths, floats farthest, floats nearest) {
-  return keys_of(floats_max(floats_min(depths, nearest), farthest));
-}
-
 /* A cleared pixel is on the far plane, and loses a tie to any triangle. */
 static inline void touch(tile *target) {
   if (target->is_touched) return;

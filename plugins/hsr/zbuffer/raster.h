@@ -10,13 +10,16 @@
 #define ZBUFFER_RASTER_H
 
 #include "clip.h"
+#include "depth.h"
 #include "pixels.h"
 
 /* Draws the triangles of a packet whose bits are set in `shown`. */
 void KERNEL(draw_packet)(const screen *camera, const packet *triangles, uint32_t shown,
                          tile *target);
 
-/* Draws one triangle of any size, which may need clipping. */
-void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, tile *target);
+/* Draws one triangle of any size, which may need clipping. Its plane is in every lane; this sets
+ * the limits. */
+void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, depth_planes *plane,
+                        tile *target);
 
 #endif

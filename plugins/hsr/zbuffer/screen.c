@@ -1,24 +1,38 @@
 #include "screen.h"
 
 #include <math.h>
+#include <pinhole/internal/cofactors.h>
 
-static double minor_of(const double *upper, const double *lower, int i, int j) {
-  return upper[i] * lower[j] - upper[j] * lower[i];
+/* Moves round depths off the midpoints between floats, where the last bit of a double would decide
+ * a tie. */
+#define NUDGE (1 + 3e-10)
+
+static ph_impl_vec4 row_of(const screen *camera, int row) {
+  const double *m = camera->precise_screen_from_local[row];
+  return (ph_impl_vec4){m[0], m[1], m[2], m[3]};
 }
 
-/* Laplace's expansion, in double: in float it overflows or cancels for views that are valid. */
-static double determinant(const screen *camera) {
-  const double(*rows)[4] = camera->precise_screen_from_local;
-  static const int even_orders[6][4] = {{0, 1, 2, 3}, {0, 2, 3, 1}, {0, 3, 1, 2},
-                                        {1, 2, 0, 3}, {1, 3, 2, 0}, {2, 3, 0, 1}};
-  double sum = 0;
-  for (int i = 0; i < 6; i++) {
-    const int *column = even_orders[i];
-    sum += minor_of(rows[0], rows[1], column[0], column[1]) *
-           minor_of(rows[2], rows[3], column[2], column[3]);
+/* The view's own inverse is too coarse for depth. Returns the determinant. */
+static double invert(screen *camera) {
+  ph_impl_mat4 rows = {row_of(camera, ROW_X), row_of(camera, ROW_Y), row_of(camera, ROW_Z),
+                       row_of(camera, ROW_W)};
+  ph_impl_mat4 m = ph_impl_cofactors(rows);
+  const double adjugate[4][ROWS] = {{m.x.x, m.y.x, m.z.x, m.w.x},
+                                    {m.x.y, m.y.y, m.z.y, m.w.y},
+                                    {m.x.z, m.y.z, m.z.z, m.w.z},
+                                    {m.x.w, m.y.w, m.z.w, m.w.w}};
+  for (int i = 0; i < 4; i++) {
+    const double *from = adjugate[i];
+    camera->local_from_pixel[ROW_X][i] = from[ROW_X] * SUBPIXELS;
+    camera->local_from_pixel[ROW_Y][i] = from[ROW_Y] * SUBPIXELS;
+    camera->local_from_pixel[ROW_Z][i] = from[ROW_Z] * NUDGE;
+    camera->local_from_pixel[ROW_W][i] =
+        from[ROW_W] - from[ROW_X] * camera->middle_x - from[ROW_Y] * camera->middle_y;
   }
-  return sum;
+  return ph_impl_dot4(rows.x, m.x);
 }
+
+static double slope_of(ph_impl_vec4 row) { return fabs(row.x) + fabs(row.y) + fabs(row.z); }
 
 /* The point of the mesh's box that is nearest to the middle of the near plane. */
 static void choose_origin(float origin[3], const ph_view *view, const clustered_mesh *mesh) {
@@ -56,8 +70,12 @@ screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
     }
   }
 
+  /* Where z changes as fast as w or faster, as in a parallel view, small depths are differences. */
+  double z_per_w = slope_of(row_of(&camera, ROW_Z)) / slope_of(row_of(&camera, ROW_W));
+  camera.depth_slack = DEPTH_SLACK * (float)fmin(z_per_w, 1);
+
   /* A triangle's area on screen has the sign of det(matrix) * (plane · eye). */
-  int32_t front_sign = determinant(&camera) > 0 ? 1 : -1;
+  int32_t front_sign = invert(&camera) > 0 ? 1 : -1;
   if (view->cull == PH_CULL_FRONT) camera.culled_sign = front_sign;
   if (view->cull == PH_CULL_BACK) camera.culled_sign = -front_sign;
   return camera;

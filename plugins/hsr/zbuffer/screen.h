@@ -11,6 +11,9 @@ enum { SUBPIXEL_BITS = 12, SUBPIXELS = 1 << SUBPIXEL_BITS };
 /* Triangles are clipped this many sub-pixels from the middle, well outside the largest image. */
 enum { GUARD_BAND = PH_MAX_IMAGE_SIDE * SUBPIXELS };
 
+/* More than the relative error of a corner's depth, found in float. */
+#define DEPTH_SLACK 4e-6f
+
 enum { ROW_X, ROW_Y, ROW_Z, ROW_W, ROWS };
 
 /* Pixels, with both ends included. */
@@ -18,7 +21,7 @@ typedef struct {
   int32_t left, top, right, bottom;
 } pixel_box;
 
-/* Sub-pixels from the centre of pixel (0, 0). */
+/* Sub-pixels from the centre of a tile's first pixel. */
 typedef struct {
   int32_t x, y;
   float depth;
@@ -30,7 +33,10 @@ typedef struct {
   float origin[3];
   float screen_from_local[ROWS][4];
   double precise_screen_from_local[ROWS][4];
-  int32_t middle_x, middle_y; /* As in snapped_point. */
+  /* By column: the inverse, for (pixel column, pixel row, depth, 1), to within a factor. */
+  double local_from_pixel[ROWS][4];
+  float depth_slack;          /* The part that does not shrink with depth. */
+  int32_t middle_x, middle_y; /* Sub-pixels from the centre of the image's first pixel. */
   pixel_box region;
   int32_t culled_sign; /* Of the area on screen of a face that is left out, or 0. */
 } screen;

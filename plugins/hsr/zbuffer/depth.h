@@ -1,0 +1,103 @@
+/* A triangle's depth at a pixel, for kernels.
+ *
+ * It comes from the triangle's plane in the world, not from its snapped corners. It is found in
+ * double and rounded once, so triangles in one plane get the same float, and tie. */
+#ifndef ZBUFFER_DEPTH_H
+#define ZBUFFER_DEPTH_H
+
+#include "doubles.h"
+#include "tile.h"
+
+/* The low half of the lanes, then the high half. */
+typedef struct {
+  doubles half[2];
+} wide_floats;
+
+/* Depth at pixel (x, y) of the tile is at_origin + x * per_x + y * per_y. The limits matter for a
+ * triangle seen edge on: snapping may give it a pixel where its plane is far away. */
+typedef struct {
+  wide_floats at_origin, per_x, per_y;
+  floats farthest, nearest;
+} depth_planes;
+
+#define EACH_HALF(h) _Pragma("GCC unroll 2") for (int h = 0; h < 2; h++)
+
+static inline wide_floats widen(ints x) {
+  floats exact = floats_from_ints(x);
+  return (wide_floats){{doubles_from_half(exact, 0), doubles_from_half(exact, 1)}};
+}
+
+static inline wide_floats wide_of_lane(const wide_floats *x, int lane) {
+  double value;
+  memcpy(&value, (const char *)x + (size_t)lane * sizeof value, sizeof value);
+  return (wide_floats){{doubles_of(value), doubles_of(value)}};
+}
+
+static inline depth_planes plane_of_lane(const depth_planes *planes, int lane) {
+  return (depth_planes){wide_of_lane(&planes->at_origin, lane), wide_of_lane(&planes->per_x, lane),
+                        wide_of_lane(&planes->per_y, lane), floats_of(planes->farthest[lane]),
+                        floats_of(planes->nearest[lane])};
+}
+
+/* The limits lie beyond the corners' depths by more than those are rounded. */
+static inline floats limit_nearer(const screen *camera, floats depth) {
+  return floats_min(depth * (1 + DEPTH_SLACK) + camera->depth_slack, floats_of(1));
+}
+
+static inline floats limit_farther(const screen *camera, floats depth) {
+  return floats_max(depth * (1 - DEPTH_SLACK) - camera->depth_slack, floats_of(0));
+}
+
+static inline doubles plane_dot(const doubles plane[4], const double point[4]) {
+  return (plane[0] * point[0] + plane[1] * point[1]) + (plane[2] * point[2] + plane[3] * point[3]);
+}
+
+/* Carries each triangle's plane to the screen, and solves it for depth. Sets no limits. */
+__attribute__((always_inline)) static inline void find_planes(const screen *camera,
+                                                              const packet *triangles, int first,
+                                                              const tile *target,
+                                                              depth_planes *found) {
+  EACH_HALF(h) {
+    doubles a[3], u[3], v[3];
+    int at = first + h * LANES / 2;
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+      a[axis] = doubles_load_floats(&triangles->corners[0][axis][at]);
+      u[axis] = doubles_load_floats(&triangles->corners[1][axis][at]) - a[axis];
+      v[axis] = doubles_load_floats(&triangles->corners[2][axis][at]) - a[axis];
+      a[axis] -= (double)camera->origin[axis];
+    }
+    doubles plane[4] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2],
+                        u[0] * v[1] - u[1] * v[0]};
+    plane[3] = -(plane[0] * a[0] + plane[1] * a[1] + plane[2] * a[2]);
+
+    doubles scale = -1 / plane_dot(plane, camera->local_from_pixel[ROW_Z]);
+    doubles per_x = plane_dot(plane, camera->local_from_pixel[ROW_X]) * scale;
+    doubles per_y = plane_dot(plane, camera->local_from_pixel[ROW_Y]) * scale;
+    doubles at_first_pixel = plane_dot(plane, camera->local_from_pixel[ROW_W]) * scale;
+    found->at_origin.half[h] =
+        at_first_pixel + (per_x * (double)target->x + per_y * (double)target->y);
+    found->per_x.half[h] = per_x;
+    found->per_y.half[h] = per_y;
+  }
+}
+
+/* Every path takes these two steps, so all round alike. */
+static inline wide_floats column_depths(const depth_planes *planes, ints x) {
+  wide_floats column = widen(x);
+  EACH_HALF(h) column.half[h] = planes->at_origin.half[h] + planes->per_x.half[h] * column.half[h];
+  return column;
+}
+
+static inline floats pixel_depths(const depth_planes *planes, wide_floats column, wide_floats y) {
+  EACH_HALF(h) column.half[h] += planes->per_y.half[h] * y.half[h];
+  floats depths = floats_from_halves(column.half[0], column.half[1]);
+  return floats_max(floats_min(depths, planes->nearest), planes->farthest);
+}
+
+static inline wide_floats rows_below(wide_floats y, int count) {
+  EACH_HALF(h) y.half[h] += (double)count;
+  return y;
+}
+
+#endif
