@@ -1,0 +1,62 @@
+/* Splitting, and the memory that it draws on. */
+#include <criterion/criterion.h>
+
+#include "hsr/scenes.h"
+#include "support/polygon/polygon.h"
+
+static double area(polygon piece) {
+  point sum = {0}, first = piece.corners[0].at;
+  for (uint32_t i = 2; i < piece.corner_count; i++)
+    sum = point_add(sum, point_cross(point_sub(piece.corners[i - 1].at, first),
+                                     point_sub(piece.corners[i].at, first)));
+  return sqrt(point_dot(sum, sum)) / 2;
+}
+
+static void expect_within_its_cuts(polygon piece) {
+  ph_plane cuts[32];
+  uint32_t count = polygon_cuts(piece, cuts);
+  cr_expect_gt(count, 0);
+  for (uint32_t i = 0; i < count; i++)
+    for (uint32_t j = 0; j < piece.corner_count; j++)
+      cr_expect_geq(plane_distance(cuts[i], piece.corners[j].at), 0);
+}
+
+Test(polygon, splitting_keeps_the_area_and_parts_the_sides) {
+  test_scene scene = soup_scene(5, 200, 1);
+  ph_geometry geometry = test_scene_geometry(&scene);
+  arena memory = {0};
+  size_t splits = 0;
+  for (uint32_t i = 0; i + 8 < scene.count; i++) {
+    corner room[3], other_room[3];
+    polygon piece = polygon_open(&geometry, polygon_of_triangle(i), room), front, back;
+    for (uint32_t j = i + 1; j <= i + 8; j++) {
+      polygon other = polygon_open(&geometry, polygon_of_triangle(j), other_room);
+      splitter by = splitter_through(other, 0, triangle_normal(&geometry, j));
+      cr_assert_eq(polygon_side(other, &by), SIDE_ON);
+      if (polygon_side(piece, &by) != SIDE_BOTH) continue;
+
+      cr_assert(polygon_split(piece, &by, &memory, &front, &back));
+      cr_expect_float_eq(area(front) + area(back), area(piece), 1e-12);
+      cr_expect_eq(polygon_side(front, &by), SIDE_FRONT);
+      cr_expect_eq(polygon_side(back, &by), SIDE_BACK);
+      expect_within_its_cuts(front);
+      expect_within_its_cuts(back);
+      piece = j % 2 ? front : back;
+      splits++;
+    }
+  }
+  cr_expect_gt(splits, 200);
+  arena_free(&memory);
+  test_scene_free(&scene);
+}
+
+Test(arena, the_same_work_gets_the_same_memory) {
+  static const size_t sizes[] = {24, 3 << 20, 1, 900 << 10, 900 << 10};
+  arena memory = {0};
+  arena_mark empty = memory.top;
+  void *taken[5];
+  for (size_t i = 0; i < 5; i++) cr_assert_not_null(taken[i] = arena_take(&memory, sizes[i]));
+  memory.top = empty;
+  for (size_t i = 0; i < 5; i++) cr_expect_eq(arena_take(&memory, sizes[i]), taken[i]);
+  arena_free(&memory);
+}
