@@ -127,6 +127,16 @@ void session_resize(int columns, int rows) {
   cr_assert_eq(ioctl(current.master, TIOCSWINSZ, &current.size), 0);
 }
 
+void session_stall(void) {
+  current.is_stalled = true;
+  WAIT_UNTIL(poll(&(struct pollfd){current.master, POLLIN, 0}, 1, 0) == 1);
+  static const char ignored_by_terminals[256] = {0};
+  int filler = ioctl(current.master, TIOCGPTPEER, O_WRONLY | O_NOCTTY | O_NONBLOCK);
+  cr_assert_geq(filler, 0);
+  while (write(filler, ignored_by_terminals, sizeof ignored_by_terminals) > 0) continue;
+  close(filler);
+}
+
 static screen_text text_of_rows(int first, int end) {
   screen_text rows = {0};
   char *next = rows.text;

@@ -10,7 +10,7 @@
 #include "core/clock.h"
 #include "support/terminal/text.h"
 
-enum { MAX_COLUMNS = 200, MAX_ROWS = 60, DEADLINE_MS = 60000 };
+enum { MAX_COLUMNS = 200, MAX_ROWS = 60, DEADLINE_MS = 40000 };
 
 typedef struct {
   char text[MAX_ROWS * (MAX_COLUMNS + 1) + 1];
@@ -23,7 +23,7 @@ typedef struct {
   struct termios modes_before;
   VTerm *emulator;
   text_buffer received;
-  bool is_stalled; /* The link passes nothing, while a test sets this. */
+  bool is_stalled; /* The link passes nothing. */
   bool on_alternate_screen, shows_cursor, reports_mouse;
   bool has_stopped, has_ended;
   int wait_status;
@@ -47,6 +47,8 @@ void session_end(void);
 void session_pump(void);
 void session_type(const char *keys);
 void session_resize(int columns, int rows);
+/* Stops reading, waits for the viewer to send something, and fills the rest of the link. */
+void session_stall(void);
 
 /* All rows but the last, and the last. */
 screen_text session_picture(void);

@@ -48,8 +48,11 @@ static exposure measure_exposure(const ph_frame *frame) {
 }
 
 static char ramp_character(exposure range, int brightness) {
-  int step = (brightness - range.darkest) * RAMP_LENGTH / (range.brightest - range.darkest);
-  return ramp[step < 0 ? 0 : step >= RAMP_LENGTH ? RAMP_LENGTH - 1 : step];
+  float level = (float)(brightness - range.darkest) / (float)(range.brightest - range.darkest);
+  if (level <= 0) return ramp[0];
+  /* Ink adds light linearly, where sRGB does not: this is level to about the power 1.5. */
+  int step = (int)(level * (0.4f + 0.6f * level) * (RAMP_LENGTH - 0.5f));
+  return ramp[step < RAMP_LENGTH ? step : RAMP_LENGTH - 1];
 }
 
 typedef struct {
@@ -110,16 +113,16 @@ static bool is_tick(char stroke) { return stroke && strchr(".,'`", stroke); }
 
 /* A steep line that straddles two cells, or has a rim of shade, would be drawn twice. The tall
  * stroke wins, and of two tall ones the outer. */
-static bool repeats(sketch own, sketch beside) {
+static bool repeats(sketch own, sketch beside, sketch opposite) {
   if (!is_tall(beside.stroke)) return false;
-  if (is_tick(own.stroke)) return true;
+  if (is_tick(own.stroke)) return !opposite.stroke; /* Unless the line goes on through it. */
   return is_tall(own.stroke) && own.summary.covered > beside.summary.covered &&
          own.summary.covered > CELL_PIXELS * 3 / 4;
 }
 
 static cell draw_cell(const drawing *job, sketch left, sketch own, sketch right) {
   enum { LEAST_FILL_INK = 110, LEAST_STROKE_INK = 200 };
-  bool yields = repeats(own, left) || repeats(own, right);
+  bool yields = repeats(own, left, right) || repeats(own, right, left);
   bool is_stroke = own.stroke && !yields;
   int covered = own.summary.covered;
   if (!is_stroke && covered < (yields ? CELL_PIXELS / 2 : CELL_PIXELS / 8))

@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* The least jumps that are drawn: as a part of the distance, and in brightness out of 255. */
-static const float LEAST_DISTANCE_JUMP = 0.015f, LEAST_BRIGHTNESS_JUMP = 28;
+static const float LEAST_DISTANCE_JUMP = 0.015f, LEAST_BRIGHTNESS_JUMP = 18;
 
 /* Whether b to c is a step, and not part of a slope that a to b or c to d shares. */
 static bool is_step(float a, float b, float c, float d, float least) {
