@@ -8,7 +8,9 @@
 /** The z of the direction in which the camera looks, in view space: -1 or 1. */
 /*@ assigns \nothing;
     ensures value: \result == forward_z(c); */
-static inline float ph_convention_forward_z(ph_convention c) { return c.left_handed ? 1.0F : -1.0F; }
+static inline float ph_convention_forward_z(ph_convention c) {
+  return c.left_handed ? 1.0F : -1.0F;
+}
 
 /** The normalised y of the top of the picture: 1 or -1. */
 /*@ assigns \nothing;

@@ -13,5 +13,4 @@
 #include "view.h"
 #include "viewport.h"
 
-
 #endif

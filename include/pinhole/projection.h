@@ -45,12 +45,12 @@ static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, doubl
     far_share = z_far * per_depth;
   }
 
-  ph_impl_mat4 clip_from_view = {
-      {2 * z_near * per_width, 0, 0, 0},
-      {0, 2 * z_near * per_height, 0, 0},
-      {-forward * (r + l) * per_width, -forward * (t + b) * per_height,
-       forward * (far_depth * far_share - near_depth * near_share), forward},
-      {0, 0, (near_depth - far_depth) * z_near * far_share, 0}};
+  ph_impl_mat4 clip_from_view = {{2 * z_near * per_width, 0, 0, 0},
+                                 {0, 2 * z_near * per_height, 0, 0},
+                                 {-forward * (r + l) * per_width, -forward * (t + b) * per_height,
+                                  forward * (far_depth * far_share - near_depth * near_share),
+                                  forward},
+                                 {0, 0, (near_depth - far_depth) * z_near * far_share, 0}};
   if (!ph_impl_survives(clip_from_view.x.x) || !ph_impl_survives(clip_from_view.y.y)) {
     return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
   }
@@ -64,6 +64,8 @@ static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, doubl
                        ? fails(\result, PH_ERROR_NOT_FINITE) :
       l == r || b == t ? fails(\result, PH_ERROR_ZERO_EXTENT) :
                          frustum_status(\result, l, r, b, t, z_near, z_far, c);
+    ensures clips_exactly:     ok(\result) ==> \forall ph_vec3 p;
+      in_clip_volume(clip(\result.value, p), c) <==> in_frustum(p, l, r, b, t, z_near, z_far, c);
     ensures w_is_distance:     ok(\result) ==> divides_by_distance(\result.value, c);
     ensures left_to_right:     ok(\result) ==> frames_x(\result.value, l, r, z_near, c);
     ensures bottom_to_top:     ok(\result) ==> frames_y(\result.value, b, t, z_near, c);
@@ -89,6 +91,9 @@ static inline ph_mat4_result ph_frustum(float l, float r, float b, float t, floa
       !(0 < fov_y < PH_IMPL_PI) ? fails(\result, PH_ERROR_FOV) :
       aspect <= 0               ? fails(\result, PH_ERROR_ASPECT) :
                                   frustum_status(\result, -r, r, -t, t, z_near, z_far, c);
+    ensures clips_exactly:     ok(\result) ==> \forall ph_vec3 p;
+      \let t = half_height(fov_y, z_near); \let r = aspect * t;
+      in_clip_volume(clip(\result.value, p), c) <==> in_frustum(p, -r, r, -t, t, z_near, z_far, c);
     ensures w_is_distance:     ok(\result) ==> divides_by_distance(\result.value, c);
     ensures left_to_right:     ok(\result) ==> \let r = aspect * half_height(fov_y, z_near);
       frames_x(\result.value, -r, r, z_near, c);
@@ -118,6 +123,9 @@ static inline ph_mat4_result ph_perspective(float fov_y, float aspect, float z_n
       l == r || b == t ? fails(\result, PH_ERROR_ZERO_EXTENT) :
       z_near == z_far  ? fails(\result, PH_ERROR_DEPTH_RANGE) :
                          ok_if_fits(\result, ortho_matrix(l, r, b, t, z_near, z_far, c));
+    ensures clips_exactly: ok(\result) ==> \forall ph_vec3 p;
+      in_clip_volume(clip(\result.value, p), c) <==>
+      between(p.x, l, r) && between(p.y, b, t) && between(ahead(p, c), z_near, z_far);
     ensures parallel:      ok(\result) ==> is_affine(\result.value);
     ensures left_to_right: ok(\result) ==> \forall ph_vec3 p;
       corresponds(p.x, l, r, moved(\result.value, p).x, -1, 1);

@@ -22,6 +22,7 @@ static inline ph_impl_mat4 ph_impl_rotation(ph_impl_vec3 k, double c, double s) 
       {along.x * k.y - across.z, along.y * k.y + c, along.z * k.y + across.x, 0},
       {along.x * k.z + across.y, along.y * k.z - across.x, along.z * k.z + c, 0},
       {0, 0, 0, 1}};
+  //@ ghost lemma_rotation_fits(rotation);
   return rotation;
 }
 
@@ -46,10 +47,19 @@ static inline ph_impl_vec3 ph_impl_perpendicular(ph_impl_vec3 v) {
 static inline ph_impl_mat4 ph_impl_rotation_between(ph_impl_vec3 a, ph_impl_vec3 b) {
   ph_impl_vec3 normal = ph_impl_cross(a, b);
   double area = ph_impl_sqrt(ph_impl_length_squared(normal));
-  double lengths = ph_impl_sqrt(ph_impl_length_squared(a) * ph_impl_length_squared(b));
-  double per_lengths = ph_impl_reciprocal(lengths);
+  double a_squared = ph_impl_length_squared(a);
+  double b_squared = ph_impl_length_squared(b);
+  //@ ghost lemma_positive_product(a_squared, b_squared);
+  double per_lengths = ph_impl_reciprocal(ph_impl_sqrt(a_squared * b_squared));
   ph_impl_vec3 axis = ph_impl_unit(area > 0 ? normal : ph_impl_perpendicular(a));
-  return ph_impl_rotation(axis, ph_impl_dot(a, b) * per_lengths, area * per_lengths);
+  double cosine = ph_impl_dot(a, b) * per_lengths;
+  double sine = area * per_lengths;
+  ph_impl_mat4 rotation = ph_impl_rotation(axis, cosine, sine);
+  /*@ ghost lemma_arrives(a, b, axis, area, per_lengths);
+            lemma_lies_along(rotation, a, b, a_squared * per_lengths);
+            lemma_positive_product(a_squared * b_squared, per_lengths);
+            lemma_fixes_axis(axis, cosine, sine, normal, area); */
+  return rotation;
 }
 
 /** The least rotation that takes the direction of from to that of to. They may have any nonzero

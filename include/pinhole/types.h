@@ -91,34 +91,21 @@ typedef struct {
     ensures never_null: \result != \null; */
 static inline const char *ph_status_message(ph_status status) {
   switch (status) {
-  case PH_OK:
-    return "no error";
-  case PH_ERROR_NOT_FINITE:
-    return "an input is NaN or infinite";
-  case PH_ERROR_OUT_OF_RANGE:
-    return "the answer does not fit in a float";
-  case PH_ERROR_ZERO_VECTOR:
-    return "a zero vector has no direction";
-  case PH_ERROR_SINGULAR:
-    return "the matrix is singular, or within rounding of it";
-  case PH_ERROR_EYE_AT_TARGET:
-    return "the eye is at the target";
-  case PH_ERROR_ZERO_UP:
-    return "the up vector is zero";
-  case PH_ERROR_UP_PARALLEL:
-    return "the up vector is parallel to the view direction";
-  case PH_ERROR_ZERO_EXTENT:
-    return "the width or the height is zero";
+  case PH_OK: return "no error";
+  case PH_ERROR_NOT_FINITE: return "an input is NaN or infinite";
+  case PH_ERROR_OUT_OF_RANGE: return "the answer does not fit in a float";
+  case PH_ERROR_ZERO_VECTOR: return "a zero vector has no direction";
+  case PH_ERROR_SINGULAR: return "the matrix is singular, or within rounding of it";
+  case PH_ERROR_EYE_AT_TARGET: return "the eye is at the target";
+  case PH_ERROR_ZERO_UP: return "the up vector is zero";
+  case PH_ERROR_UP_PARALLEL: return "the up vector is parallel to the view direction";
+  case PH_ERROR_ZERO_EXTENT: return "the width or the height is zero";
   case PH_ERROR_DEPTH_RANGE:
     return "near and far are equal, or a perspective has one that is not positive";
-  case PH_ERROR_FOV:
-    return "the field of view is not between zero and half a turn";
-  case PH_ERROR_ASPECT:
-    return "the aspect ratio is not positive";
-  case PH_ERROR_ZERO_NORMAL:
-    return "the plane's normal is zero";
-  case PH_ERROR_LIGHT_ON_PLANE:
-    return "the light lies in the plane, or shines along it";
+  case PH_ERROR_FOV: return "the field of view is not between zero and half a turn";
+  case PH_ERROR_ASPECT: return "the aspect ratio is not positive";
+  case PH_ERROR_ZERO_NORMAL: return "the plane's normal is zero";
+  case PH_ERROR_LIGHT_ON_PLANE: return "the light lies in the plane, or shines along it";
   }
   return "unknown status";
 }

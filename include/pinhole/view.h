@@ -54,12 +54,16 @@ static inline ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
   double least_sine = 2 * (double)FLT_EPSILON;
   if (distance_squared == 0) return ph_impl_mat4_failure(PH_ERROR_EYE_AT_TARGET);
   if (up_squared == 0) return ph_impl_mat4_failure(PH_ERROR_ZERO_UP);
-  if (ph_impl_length_squared(along_x) <= least_sine * least_sine * (up_squared * distance_squared)) {
+  //@ ghost lemma_positive_product(up_squared, distance_squared);
+  if (ph_impl_length_squared(along_x) <=
+      least_sine * least_sine * (up_squared * distance_squared)) {
     return ph_impl_mat4_failure(PH_ERROR_UP_PARALLEL);
   }
 
   ph_impl_vec3 x = ph_impl_unit(along_x);
   ph_impl_vec3 z = ph_impl_unit(along_z);
+  //@ ghost lemma_view_is_rigid(x, z, origin);
+  //@ ghost lemma_up_is_up(upward, along_z, x);
   return ph_impl_mat4_narrow(ph_impl_view(x, ph_impl_cross(z, x), z, origin));
 }
 

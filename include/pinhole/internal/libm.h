@@ -11,9 +11,11 @@
     ensures \result == (x < 0 ? -x : x); */
 static inline double ph_impl_abs(double x) { return fabs(x); }
 
+/*@ predicate is_root(real root, real x) = root >= 0 && root * root == x; */
+
 /*@ requires not_negative: x >= 0;
     assigns \nothing;
-    ensures \result == \sqrt(x) && \result >= 0 && \result * \result == x; */
+    ensures \result == \sqrt(x) && is_root(\result, x); */
 static inline double ph_impl_sqrt(double x) { return sqrt(x); }
 
 /*@ requires acute: 0 < 2 * x < PH_IMPL_PI;

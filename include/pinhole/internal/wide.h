@@ -63,11 +63,11 @@ static inline ph_impl_vec3 ph_impl_cross(ph_impl_vec3 a, ph_impl_vec3 b) {
 
 /*@ requires nonzero: !is_zero(as_vec3(v));
     assigns \nothing;
-    ensures value:    as_vec3(\result) == unit(as_vec3(v));
-    ensures positive: length(as_vec3(v)) > 0 && 1 / length(as_vec3(v)) > 0;
-    ensures restores: as_vec3(v) == scaled(as_vec3(\result), length(as_vec3(v)));
-    ensures unit:     dot(\result, \result) == 1;
-    ensures bounded:  is_small(as_vec3(\result)); */
+    ensures value:   as_vec3(\result) == unit(as_vec3(v));
+    ensures length:  \let l = length(as_vec3(v)); is_root(l, dot(v, v)) && l > 0 && 1 / l > 0;
+    ensures unit:    dot(\result, \result) == 1;
+    ensures along:   dot(\result, v) > 0;
+    ensures bounded: in_unit_cube(as_vec3(\result)); */
 static inline ph_impl_vec3 ph_impl_unit(ph_impl_vec3 v) {
   return ph_impl_scale(v, ph_impl_reciprocal(ph_impl_sqrt(ph_impl_length_squared(v))));
 }
