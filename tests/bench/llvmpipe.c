@@ -1,0 +1,146 @@
+/* Mesa's llvmpipe: indexed vertex buffers, one draw call, one diffuse light for each pixel. Like
+ * the viewer, it draws both sides of each face. */
+#define GL_GLEXT_PROTOTYPES
+#include <GL/osmesa.h>
+#include <math.h>
+#include <pinhole/pinhole.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bench/peers.h"
+#include "core/clock.h"
+
+#define Z_NEAR 0.05F
+#define Z_FAR 100.0F
+
+static const char vertex_shader[] = "#version 330 core\n"
+                                    "uniform mat4 clip_from_world;\n"
+                                    "layout(location = 0) in vec3 position;\n"
+                                    "layout(location = 1) in vec3 normal;\n"
+                                    "out vec3 smooth_normal;\n"
+                                    "void main() {\n"
+                                    "  smooth_normal = normal;\n"
+                                    "  gl_Position = clip_from_world * vec4(position, 1);\n"
+                                    "}\n";
+
+static const char fragment_shader[] =
+    "#version 330 core\n"
+    "in vec3 smooth_normal;\n"
+    "out vec4 color;\n"
+    "void main() {\n"
+    "  color = vec4(vec3(abs(dot(normalize(smooth_normal), vec3(0.36, 0.48, 0.8)))), 1);\n"
+    "}\n";
+
+static void open_context(const turntable *work, void *pixels) {
+  char threads[16];
+  snprintf(threads, sizeof threads, "%u", work->threads);
+  setenv("LP_NUM_THREADS", threads, 1);
+  setenv("GALLIUM_DRIVER", "llvmpipe", 1);
+  setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
+  const int attributes[][2] = {
+      {OSMESA_FORMAT, OSMESA_BGRA},          {OSMESA_DEPTH_BITS, 0},
+      {OSMESA_PROFILE, OSMESA_CORE_PROFILE}, {OSMESA_CONTEXT_MAJOR_VERSION, 3},
+      {OSMESA_CONTEXT_MINOR_VERSION, 3},     {0, 0}};
+  OSMesaContext context = OSMesaCreateContextAttribs((const int *)attributes, NULL);
+  if (!context || !OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 1, 1))
+    give_up("OSMesa gives no OpenGL 3.3 context");
+  const char *renderer = (const char *)glGetString(GL_RENDERER);
+  if (!strstr(renderer, "llvmpipe")) give_up("OSMesa draws with %s, not llvmpipe", renderer);
+}
+
+static void attach(GLenum attachment, GLenum format, const turntable *work) {
+  GLuint buffer;
+  glGenRenderbuffers(1, &buffer);
+  glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+  glRenderbufferStorage(GL_RENDERBUFFER, format, (GLsizei)work->width, (GLsizei)work->height);
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+}
+
+/* OSMesa would copy its own framebuffer out at each glFinish. This one spares it that. */
+static void use_framebuffer(const turntable *work) {
+  GLuint framebuffer;
+  glGenFramebuffers(1, &framebuffer);
+  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+  attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, work);
+  attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, work);
+  glViewport(0, 0, (GLsizei)work->width, (GLsizei)work->height);
+  glEnable(GL_DEPTH_TEST);
+}
+
+static void add_shader(GLuint program, GLenum stage, const char *source) {
+  GLuint shader = glCreateShader(stage);
+  glShaderSource(shader, 1, &source, NULL);
+  glCompileShader(shader);
+  glAttachShader(program, shader);
+}
+
+/* Returns the place of the matrix. */
+static GLint use_program(void) {
+  GLuint program = glCreateProgram();
+  add_shader(program, GL_VERTEX_SHADER, vertex_shader);
+  add_shader(program, GL_FRAGMENT_SHADER, fragment_shader);
+  glLinkProgram(program);
+  glUseProgram(program);
+  return glGetUniformLocation(program, "clip_from_world");
+}
+
+static void upload(GLenum target, const void *data, size_t size) {
+  GLuint buffer;
+  glGenBuffers(1, &buffer);
+  glBindBuffer(target, buffer);
+  glBufferData(target, (GLsizeiptr)size, data, GL_STATIC_DRAW);
+}
+
+static void use_model(const mesh *model) {
+  GLuint vertex_array;
+  glGenVertexArrays(1, &vertex_array);
+  glBindVertexArray(vertex_array);
+  const ph_vec3 *attributes[] = {model->positions, model->normals};
+  for (GLuint i = 0; i < 2; i++) {
+    upload(GL_ARRAY_BUFFER, attributes[i], model->vertex_count * sizeof(ph_vec3));
+    glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+    glEnableVertexAttribArray(i);
+  }
+  upload(GL_ELEMENT_ARRAY_BUFFER, model->triangles, model->triangle_count * sizeof(ph_triangle));
+}
+
+static void draw(const turntable *work, GLint matrix, uint32_t frame) {
+  const float degree = (float)(M_PI / 180);
+  float angle = (float)frame * SPIN_DEGREES * degree;
+  ph_vec3 eye = {EYE_RADIUS * sinf(angle), EYE_HEIGHT, EYE_RADIUS * cosf(angle)};
+  float aspect = (float)work->width / (float)work->height;
+  ph_mat4 clip_from_world =
+      ph_mat4_mul(ph_perspective(FOV_DEGREES * degree, aspect, Z_NEAR, Z_FAR, PH_OPENGL).value,
+                  ph_look_at(eye, (ph_vec3){0, 0, 0}, (ph_vec3){0, 1, 0}, PH_OPENGL).value);
+  glUniformMatrix4fv(matrix, 1, GL_FALSE, (const float *)&clip_from_world);
+  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
+                      (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, NULL);
+  glFinish();
+}
+
+void render_with_llvmpipe(const turntable *work, double *frame_ms, float *distances) {
+  static uint32_t unused_pixel;
+  open_context(work, &unused_pixel);
+  use_framebuffer(work);
+  use_model(work->model);
+  GLint matrix = use_program();
+
+  /* This frame also compiles the shaders, and is not timed. */
+  draw(work, matrix, 0);
+  glReadPixels(0, 0, (GLsizei)work->width, (GLsizei)work->height, GL_DEPTH_COMPONENT, GL_FLOAT,
+               distances);
+  for (size_t i = 0; i < (size_t)work->width * work->height; i++) {
+    double depth = distances[i];
+    distances[i] =
+        depth < 1 ? (float)(Z_NEAR * Z_FAR / (Z_FAR - depth * (Z_FAR - Z_NEAR))) : INFINITY;
+  }
+
+  for (uint32_t frame = 0; frame < work->frames; frame++) {
+    double start = now_ms();
+    draw(work, matrix, frame);
+    frame_ms[frame] = now_ms() - start;
+  }
+  GLenum error = glGetError();
+  if (error != GL_NO_ERROR) give_up("OpenGL error 0x%x", error);
+}

@@ -1,0 +1,27 @@
+/* The work that both sides do: frames of a model, from an eye that circles the origin. */
+#ifndef TESTS_BENCH_TURNTABLE_H
+#define TESTS_BENCH_TURNTABLE_H
+
+#include "model/mesh.h"
+
+#define EYE_HEIGHT 0.5F
+#define EYE_RADIUS 3.0F
+#define FOV_DEGREES 45.0F
+#define SPIN_DEGREES 6.0F
+
+typedef struct {
+  const char *path;
+  const mesh *model; /* The same file, loaded, and in the file's own coordinates. */
+  uint32_t width, height, threads, frames;
+} turntable;
+
+/* Says why the benchmark cannot go on, and exits. */
+PH_PRINTF_LIKE(1, 2) _Noreturn void give_up(const char *format, ...);
+
+/* Zeroed memory. Gives up if there is none. */
+void *allocate(size_t count, size_t size);
+
+/* Sorts the values. */
+double median(double *values, size_t count);
+
+#endif
