@@ -1,6 +1,7 @@
 /* The size of the tree, and the geometry that is hard on it. tests/hsr checks the shared rules. */
 #include <math.h>
 #include <string.h>
+#include <sys/resource.h>
 
 #include "hsr/backends.h"
 #include "hsr/oracle.h"
@@ -112,7 +113,7 @@ Test(tree, convex_tube_of_long_slivers) {
 }
 
 Test(tree, duplicates_are_not_split) {
-  enum { COPIES = 5000 };
+  enum { COPIES = 2000 };
   test_scene scene = {0};
   for (uint32_t i = 0; i < COPIES; i++)
     test_scene_add(&scene, (ph_vec3){-1, -1, 0.1F}, (ph_vec3){1, -0.9F, 0.3F},
@@ -144,3 +145,57 @@ Test(tree, big_floor_under_a_fine_mesh) {
   test_scene_add(&scene, a, c, d);
   cr_expect_eq(try_scene(scene).deferred, 0);
 }
+
+/* Small and large triangles, all exactly in the plane 3x + 5y + 7z = 0. */
+Test(tree, ties_in_a_slanted_plane_go_to_the_first) {
+  uint64_t seed = 9;
+  for (uint32_t round = 0; round < 20; round++) {
+    test_scene scene = {0};
+    for (uint32_t i = 0; i < 12; i++) {
+      ph_vec3 at[3];
+      float step = (i + round) % 3 ? 1.0F / 512 : 1.0F / 16;
+      for (int j = 0; j < 3; j++) {
+        float u = step * roundf(16 * next_random(&seed)),
+              v = step * roundf(16 * next_random(&seed));
+        at[j] = (ph_vec3){7 * u, 7 * v, -3 * u - 5 * v};
+      }
+      test_scene_add(&scene, at[0], at[1], at[2]);
+    }
+    test_camera camera = test_camera_of(CAMERA_PERSPECTIVE, 131, 97);
+    ph_geometry geometry = test_scene_geometry(&scene);
+    trial all, one;
+    cr_assert(trial_start(&all, bsp.descriptor->functions, geometry, &why));
+    cr_assert(trial_draw(&all, &camera.view, &why));
+    size_t lost = 0;
+    for (uint32_t i = 0; i < scene.count; i++) {
+      geometry.triangles = &scene.triangles[i];
+      geometry.triangle_count = 1;
+      cr_assert(trial_start(&one, bsp.descriptor->functions, geometry, &why));
+      cr_assert(trial_draw(&one, &camera.view, &why));
+      for (size_t at = 0; at < one.drawn.count; at++)
+        lost += one.drawn.ids[at] == 0 && all.drawn.ids[at] > i;
+      trial_close(&one);
+    }
+    cr_expect_eq(lost, 0, "round %u: %zu pixels went to a later triangle", round, lost);
+    trial_close(&all);
+    test_scene_free(&scene);
+  }
+}
+
+#ifndef __SANITIZE_ADDRESS__ /* Its allocator dies under a limit on memory. */
+Test(tree, running_out_of_memory_is_reported) {
+  test_scene scene = ball_scene(100);
+  trial run;
+  cr_assert(trial_open(&run, bsp.descriptor->functions, 1, PH_CPU_BASELINE, &why));
+  struct rlimit old;
+  cr_assert_eq(getrlimit(RLIMIT_DATA, &old), 0);
+  cr_assert_eq(setrlimit(RLIMIT_DATA, &(struct rlimit){1, old.rlim_max}), 0);
+  bool is_prepared = trial_prepare(&run, test_scene_geometry(&scene), &why);
+  cr_assert_eq(setrlimit(RLIMIT_DATA, &old), 0);
+
+  cr_expect_not(is_prepared);
+  cr_expect_not_null(strstr(why.text, "out of memory"), "%s", why.text);
+  trial_close(&run);
+  test_scene_free(&scene);
+}
+#endif

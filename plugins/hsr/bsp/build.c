@@ -81,8 +81,7 @@ static node *plane_node(builder *self, const partition *parts) {
   char *next = made->contents;
   for (size_t i = 0; i < parts->on.count; i++) {
     fragment *piece = (fragment *)next;
-    piece->triangle = parts->on.items[i].triangle;
-    piece->cut_count = polygon_cuts(parts->on.items[i], piece->cuts);
+    fragment_from_polygon(piece, self->shared->geometry, parts->on.items[i]);
     next += fragment_size(piece->cut_count);
   }
   return made;

@@ -25,8 +25,7 @@ static bool scan_list(scan_function *scan, polygon_list list, canvas *tile, aren
     arena_mark mark = scratch->top;
     fragment *piece = arena_take(scratch, fragment_size(list.items[i].corner_count));
     if (!piece) return false;
-    piece->triangle = list.items[i].triangle;
-    piece->cut_count = polygon_cuts(list.items[i], piece->cuts);
+    fragment_from_polygon(piece, tile->lens->geometry, list.items[i]);
     if (scan(tile, piece, &area) && seen) seen->items[seen->count++] = list.items[i];
     scratch->top = mark;
   }

@@ -29,7 +29,7 @@ bool partition_list(const ph_geometry *geometry, polygon_list list, arena *memor
   for (size_t i = 0; i < list.count; i++) {
     polygon piece = polygon_open(geometry, list.items[i], room);
     polygon_bound(piece, box);
-    sides[i] = (uint8_t)polygon_side(piece, &by);
+    sides[i] = (uint8_t)polygon_place(piece, &by);
     counts[sides[i]]++;
     if (!may_go_on(guard, i)) return false;
   }

@@ -4,6 +4,14 @@
 #include "support/polygon/window.h"
 #include "tree.h"
 
+/* A node and its first fragment. */
+static inline void prefetch_node(const node *at) {
+  if (!at) return;
+  __builtin_prefetch(at);
+  __builtin_prefetch(at->contents + sizeof(ph_plane));
+  __builtin_prefetch(at->contents + sizeof(fragment) + sizeof(ph_plane));
+}
+
 bool KERNEL(tree_walk)(const node *root, canvas *tile, arena *scratch) {
   window area;
   for (const node *at = root; at && canvas_window(tile, &at->box, &area);) {
@@ -12,11 +20,12 @@ bool KERNEL(tree_walk)(const node *root, canvas *tile, arena *scratch) {
     bool eye_is_in_front = camera_is_in_front(tile->lens, at->plane);
     const node *near = eye_is_in_front ? at->front : at->back;
     const node *far = eye_is_in_front ? at->back : at->front;
-    __builtin_prefetch(far);
+    prefetch_node(near);
+    prefetch_node(far);
 
     if (near && !KERNEL(tree_walk)(near, tile, scratch)) return false;
     const char *next = at->contents;
-    for (uint32_t i = 0; i < at->count; i++) {
+    for (uint32_t i = 0; i < at->count && window_is_open(tile, &area); i++) {
       const fragment *piece = (const fragment *)next;
       KERNEL(scan_paint)(tile, piece, &area);
       next += fragment_size(piece->cut_count);

@@ -30,6 +30,18 @@ splitter splitter_through(polygon piece, uint32_t corner_index, point normal) {
   return (splitter){{rounded, (float)d}, 2 * FLT_EPSILON * magnitude};
 }
 
+side polygon_place(polygon piece, const splitter *by) {
+  side where = polygon_side(piece, by);
+  if (where == SIDE_ON || by->tolerance == 0) return where;
+  point normal = point_abs(point_of(by->plane.normal));
+  for (uint32_t i = 0; i < piece.corner_count; i++) {
+    point at = piece.corners[i].at;
+    double rounding = FLT_EPSILON * point_dot(normal, point_abs(at));
+    if (fabs(plane_distance(by->plane, at)) > by->tolerance + rounding) return where;
+  }
+  return SIDE_ON;
+}
+
 /* The half-space that holds one side of a splitter, with its thickness. */
 static ph_plane half_space(const splitter *by, side kept) {
   float sign = kept == SIDE_FRONT ? 1 : -1;

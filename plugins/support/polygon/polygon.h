@@ -66,6 +66,10 @@ static inline side polygon_side(polygon piece, const splitter *by) {
   return (side)sides;
 }
 
+/* As polygon_side, but a polygon that is only off the plane by the rounding of its normal is on it.
+ * That keeps a large face with a small one that it is coplanar with, and so keeps their tie. */
+side polygon_place(polygon piece, const splitter *by);
+
 static inline void polygon_bound(polygon piece, bounds *box) {
   for (uint32_t i = 0; i < piece.corner_count; i++) bounds_include(box, piece.corners[i].at);
 }

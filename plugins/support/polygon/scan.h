@@ -5,16 +5,7 @@
 #include <internal/kernel.h>
 
 #include "support/polygon/canvas.h"
-
-/* The part of a triangle that is in front of some planes. */
-typedef struct {
-  uint32_t triangle, cut_count;
-  ph_plane cuts[];
-} fragment;
-
-static inline size_t fragment_size(uint32_t cut_count) {
-  return sizeof(fragment) + cut_count * sizeof(ph_plane);
-}
+#include "support/polygon/fragment.h"
 
 /* Looks only within `area`, which is not empty. Honours the view's culling, hidden parts and near
  * and far planes. True if the fragment covers an open pixel. */

@@ -10,20 +10,26 @@
 #include <float.h>
 #include <internal/lanes.h>
 
+#define THINNEST 1e-7 /* In pixels. */
+
 #define INLINE static inline __attribute__((always_inline))
 
-/* Four doubles: a line (a, b, c), whose inside is a x + b y + c >= 0, or a value at each corner.
- * Wrapped, since the baseline has no register to pass them in. */
+/* A value for each corner or edge, and a spare. Wrapped: the baseline has no register to pass it in. */
 typedef double double4 __attribute__((vector_size(32)));
+typedef int64_t long4 __attribute__((vector_size(32)));
 typedef struct {
   double4 lane;
 } quad;
 
+/* Lines whose insides are a x + b y + c >= 0. */
 typedef struct {
-  quad world_x, world_y, world_z; /* For each corner. */
+  quad a, b, c;
+} lines;
+
+typedef struct {
+  quad world_x, world_y, world_z;
   quad x, y, z, w;
-  quad a, b, c; /* For each edge, which is opposite the corner of the same number. */
-  double area;  /* The sum of w times the edges, the same at every pixel. */
+  lines edges; /* Each is opposite the corner of the same number. */
 } projected;
 
 /* For each of LANES rows, the pixels with left <= x <= right. */
@@ -32,6 +38,13 @@ typedef struct {
 } spans;
 
 #define ROTATED(q, i, j, k) __builtin_shufflevector((q).lane, (q).lane, i, j, k, i)
+
+INLINE quad quad_of(const float values[3]) {
+  return (quad){
+      __builtin_convertvector((float4){values[0], values[1], values[2], values[0]}, double4)};
+}
+
+INLINE quad magnitudes(const quad *u) { return (quad){(double4)((long4)u->lane & INT64_MAX)}; }
 
 INLINE quad at_corners(const projected *t, const matrix_row *row) {
   return (quad){(t->world_x.lane * row->slope.x + t->world_y.lane * row->slope.y) +
@@ -49,45 +62,58 @@ INLINE double dot(const quad *u, const quad *v) {
 }
 
 /* False if the triangle is culled, or seen edge on. */
-INLINE bool project(const canvas *tile, uint32_t triangle, projected *t) {
+INLINE bool project(const canvas *tile, const fragment *piece, projected *t) {
   const camera *lens = tile->lens;
-  const ph_vec3 *positions = lens->geometry->positions;
-  ph_triangle corners = lens->geometry->triangles[triangle];
-  ph_vec3 p = positions[corners.a], q = positions[corners.b], r = positions[corners.c];
-  t->world_x.lane = (double4){p.x, q.x, r.x, p.x};
-  t->world_y.lane = (double4){p.y, q.y, r.y, p.y};
-  t->world_z.lane = (double4){p.z, q.z, r.z, p.z};
+  t->world_x = quad_of(piece->x);
+  t->world_y = quad_of(piece->y);
+  t->world_z = quad_of(piece->z);
   t->x = at_corners(t, &tile->x);
   t->y = at_corners(t, &tile->y);
   t->w = at_corners(t, &lens->w);
-  t->a = cross(&t->y, &t->w);
-  t->b = cross(&t->w, &t->x);
-  t->c = cross(&t->x, &t->y);
-  t->area = dot(&t->w, &t->c);
-  if (!(fabs(t->area) > 0) || t->area * lens->culled_winding > 0) return false;
+  lines edges = {cross(&t->y, &t->w), cross(&t->w, &t->x), cross(&t->x, &t->y)};
+  double area = dot(&t->w, &edges.c);
+  if (area * lens->culled_winding > 0) return false;
+
+  /* Within the neighbours' slack, and so thin that its depth would be mostly rounding error. */
+  quad perimeter = {magnitudes(&edges.a).lane + magnitudes(&edges.b).lane}, w = magnitudes(&t->w);
+  if (!(fabs(area) > THINNEST * dot(&perimeter, &w))) return false;
 
   /* Scaled so that the edges are weights: positive inside, whichever way the triangle faces. */
-  double scale = 1 / t->area;
-  t->a.lane *= scale;
-  t->b.lane *= scale;
-  t->c.lane *= scale;
+  double scale = 1 / area;
+  t->edges = (lines){{edges.a.lane * scale}, {edges.b.lane * scale}, {edges.c.lane * scale}};
   return true;
 }
 
-/* The line of a function that has the given value at each corner. */
-INLINE point line_of(const projected *t, const quad *values) {
-  return (point){dot(values, &t->a), dot(values, &t->b), dot(values, &t->c)};
+/* On the screen, a function that has the given value at each corner. */
+INLINE point interpolate(const projected *t, const quad *values) {
+  return (point){dot(values, &t->edges.a), dot(values, &t->edges.b), dot(values, &t->edges.c)};
 }
 
-INLINE void narrow(spans *rows, point line) {
-  double size = (fabs(line.x) + fabs(line.y)) * CANVAS_SIDE + fabs(line.z);
-  double slack = 2 * FLT_EPSILON * size + DBL_MIN;
-  /* A level line is tilted, by far less than the slack, so that it too has an x in each row. */
-  double scale = -1 / copysign(greater(fabs(line.x), slack / 4096), line.x);
-  floats x = rows->y * (float)(line.y * scale) + (float)((line.z + slack) * scale);
-  ints bounds_left = ints_of(-(scale < 0));
-  rows->left = floats_select(bounds_left, floats_max(x, rows->left), rows->left);
-  rows->right = floats_select(bounds_left, rows->right, floats_min(x, rows->right));
+/* Narrows the spans to the insides of the first `count` lines. */
+INLINE void narrow(spans *rows, const lines *by, int count) {
+  double4 run = magnitudes(&by->a).lane;
+  double4 size = (run + magnitudes(&by->b).lane) * (double)CANVAS_SIDE + magnitudes(&by->c).lane;
+  double4 slack = 2 * FLT_EPSILON * size + DBL_MIN;
+  /* Each line is tilted, by far less than the slack, so that a level one too has an x in each row. */
+  double4 scale = 1 / (run + slack / 4096);
+  float4 slope = __builtin_convertvector(by->b.lane * scale, float4);
+  float4 offset = __builtin_convertvector((by->c.lane + slack) * scale, float4);
+  int4 bounds_left = ~((int4) __builtin_convertvector(by->a.lane, float4) >> 31);
+
+#pragma GCC unroll 3
+  for (int i = 0; i < count; i++) {
+    floats reach = rows->y * slope[i] + offset[i];
+    ints is_left = ints_of(bounds_left[i]);
+    rows->left = floats_select(is_left, floats_max(-reach, rows->left), rows->left);
+    rows->right = floats_select(is_left, rows->right, floats_min(reach, rows->right));
+  }
+}
+
+/* Narrows the spans to where a function with these values at the corners is not negative. */
+INLINE void narrow_to_positive(spans *rows, const projected *t, const quad *values) {
+  point line = interpolate(t, values);
+  const double4 zero = {0};
+  narrow(rows, &(lines){{line.x - zero}, {line.y - zero}, {line.z - zero}}, 1);
 }
 
 /* Rounds inwards to pixel centres. Bit i of the result is set if row i still has any. */
@@ -103,17 +129,22 @@ INLINE void narrow_to_fragment(spans *rows, const projected *t, const fragment *
   for (uint32_t i = 0; i < piece->cut_count; i++) {
     matrix_row cut = {point_of(piece->cuts[i].normal), piece->cuts[i].d};
     quad distances = at_corners(t, &cut);
-    narrow(rows, line_of(t, &distances));
+    narrow_to_positive(rows, t, &distances);
   }
   quad behind_near = {t->w.lane - t->z.lane};
   double4 near = behind_near.lane, far = t->z.lane;
-  if (lesser(lesser(near[0], near[1]), near[2]) < 0) narrow(rows, line_of(t, &behind_near));
-  if (lesser(lesser(far[0], far[1]), far[2]) < 0) narrow(rows, line_of(t, &t->z));
+  if (lesser(lesser(near[0], near[1]), near[2]) < 0) narrow_to_positive(rows, t, &behind_near);
+  if (lesser(lesser(far[0], far[1]), far[2]) < 0) narrow_to_positive(rows, t, &t->z);
 }
 
-/* The lanes whose bits are set. */
-INLINE ints mask_of_bits(uint64_t bits) {
-  return (ints_of((int32_t)(bits & 0xffff)) & (ints_of(1) << lane_numbers())) != 0;
+/* Stores the lanes whose bits are set. */
+INLINE void store_lanes(void *to, uint64_t bits, ints values) {
+#if LANES == 16
+  _mm512_mask_storeu_epi32(to, (__mmask16)bits, (__m512i)values);
+#else
+  ints mask = (ints_of((int32_t)(bits & 0xff)) & (ints_of(1) << lane_numbers())) != 0;
+  ints_store(to, ints_select(mask, values, ints_load(to)));
+#endif
 }
 
 INLINE void paint_row(canvas *tile, int32_t y, uint64_t pixels, uint32_t triangle, point depth) {
@@ -122,19 +153,10 @@ INLINE void paint_row(canvas *tile, int32_t y, uint64_t pixels, uint32_t triangl
   tile->open[y] &= ~pixels;
   do {
     int32_t x = __builtin_ctzll(pixels), at = y * CANVAS_STRIDE + x;
-    ints mask = mask_of_bits(pixels >> x);
     floats depths = floats_from_ints(lane_numbers() + (x - first)) * (float)depth.x + first_depth;
     depths = floats_min(floats_max(depths, floats_of(0)), floats_of(1));
-#if LANES == 16
-    _mm512_mask_storeu_epi32(tile->ids + at, (__mmask16)(pixels >> x),
-                             (__m512i)ints_of((int32_t)triangle));
-    _mm512_mask_storeu_ps(tile->depths + at, (__mmask16)(pixels >> x), depths);
-    (void)mask;
-#else
-    ints_store(tile->ids + at,
-               ints_select(mask, ints_of((int32_t)triangle), ints_load(tile->ids + at)));
-    floats_store(tile->depths + at, floats_select(mask, depths, floats_load(tile->depths + at)));
-#endif
+    store_lanes(tile->ids + at, pixels >> x, ints_of((int32_t)triangle));
+    store_lanes(tile->depths + at, pixels >> x, (ints)depths);
     pixels &= ~((((uint64_t)1 << LANES) - 1) << x);
   } while (pixels);
 }
@@ -143,7 +165,7 @@ INLINE bool scan(canvas *tile, const fragment *piece, const window *area, bool p
   const camera *lens = tile->lens;
   projected t;
   if (ph_view_hides(lens->view, lens->geometry, piece->triangle)) return false;
-  if (!project(tile, piece->triangle, &t)) return false;
+  if (!project(tile, piece, &t)) return false;
   t.z = at_corners(&t, &lens->z);
 
   bool covers = false;
@@ -151,11 +173,11 @@ INLINE bool scan(canvas *tile, const fragment *piece, const window *area, bool p
     ints y = lane_numbers() + top, left, right;
     spans rows = {floats_from_ints(y), floats_of((float)area->left),
                   floats_from_ints(ints_of(area->right - 1) | (y >= area->bottom))};
-    for (int i = 0; i < 3; i++) narrow(&rows, (point){t.a.lane[i], t.b.lane[i], t.c.lane[i]});
+    narrow(&rows, &t.edges, 3);
     if (!round_spans(&rows, &left, &right)) continue;
 
     narrow_to_fragment(&rows, &t, piece);
-    point depth = line_of(&t, &t.z);
+    point depth = interpolate(&t, &t.z);
     for (uint32_t live = round_spans(&rows, &left, &right); live; live &= live - 1) {
       int32_t row = __builtin_ctz(live);
       uint64_t pixels = tile->open[top + row] & span_bits(left[row], right[row] + 1);

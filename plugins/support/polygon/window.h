@@ -16,6 +16,14 @@ static inline float4 float4_min(float4 a, float4 b) {
 #endif
 }
 
+/* Drops the window's top rows while they are closed. False if nothing is left. */
+static inline bool window_is_open(const canvas *tile, window *area) {
+  uint64_t span = span_bits(area->left, area->right);
+  for (; area->top < area->bottom; area->top++)
+    if (tile->open[area->top] & span) return true;
+  return false;
+}
+
 /* Sets `seen` to the pixels that the box may cover. False if it is behind the near plane, outside
  * the tile, between pixel centres or over closed pixels only. */
 static inline bool canvas_window(const canvas *tile, const extent *box, window *seen) {
@@ -39,12 +47,7 @@ static inline bool canvas_window(const canvas *tile, const extent *box, window *
   shifted = -float4_min(-float4_min(shifted, size - (float4){0}), (float4){0});
   int4 whole = __builtin_convertvector(shifted, int4);
   *seen = (window){CANVAS_SIDE - whole[0], CANVAS_SIDE - whole[1], whole[2], whole[3]};
-  if (seen->left >= seen->right) return false;
-
-  uint64_t span = span_bits(seen->left, seen->right);
-  for (; seen->top < seen->bottom; seen->top++)
-    if (tile->open[seen->top] & span) return true;
-  return false;
+  return seen->left < seen->right && window_is_open(tile, seen);
 }
 
 #endif
