@@ -30,6 +30,8 @@ static void measure_face(const block_source *source, uint32_t point, uint32_t co
       ph_vec3_scale(ph_vec3_sub(positions[face->next], positions[point]), source->to_unit_size);
   ph_vec3 v =
       ph_vec3_scale(ph_vec3_sub(positions[face->previous], positions[point]), source->to_unit_size);
+  float u_squared = ph_vec3_dot(u, u), v_squared = ph_vec3_dot(v, v);
+  face->reach = u_squared > v_squared ? u_squared : v_squared;
   ph_vec3 normal = ph_vec3_cross(u, v);
   float squared = ph_vec3_dot(normal, normal);
   if (!(squared >= FLT_MIN)) {

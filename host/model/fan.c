@@ -7,8 +7,14 @@
 /* Cosines. An edge that bends by more than 40 degrees is a crease. */
 #define CREASE 0.766f
 #define HALF_CREASE 0.9397f
+/* A scan samples tight curves coarsely, so there a crease takes 80 degrees. */
+#define CREASE_IN_SCAN 0.1736f
 /* At the tip of a cone every edge is smooth, yet the mean normal suits no face: 60 degrees. */
 #define FURTHEST_FROM_FACE 0.5f
+
+/* A scan's edges are shorter than this share of the model, and bend by a greater sine than this. */
+#define LONGEST_IN_SCAN 0.04f
+#define FLATTEST_IN_SCAN 0.001f
 
 /* Where more faces share an edge, each is compared with this many others. */
 enum { NEIGHBOURS_TRIED = 4 };
@@ -45,12 +51,13 @@ static uint32_t find_root(fan_face *faces, uint32_t face, bool *flipped) {
   return face;
 }
 
-static void join_if_smooth(fan_face *faces, uint32_t a, uint32_t b, uint32_t far_point) {
+static void join_if_smooth(fan_face *faces, uint32_t a, uint32_t b, uint32_t far_point,
+                           float crease) {
   /* Faces that are wound alike run along their shared edge in opposite directions. Going by that,
    * and not by the normals, tells a flipped neighbour from the far side of a knife's edge. */
   bool flipped = (faces[a].next == far_point) == (faces[b].next == far_point);
   float cosine = ph_vec3_dot(faces[a].face_normal, faces[b].face_normal);
-  if ((flipped ? -cosine : cosine) < CREASE) return;
+  if ((flipped ? -cosine : cosine) < crease) return;
 
   bool a_flipped, b_flipped;
   uint32_t a_root = find_root(faces, a, &a_flipped), b_root = find_root(faces, b, &b_flipped);
@@ -78,6 +85,20 @@ static void sort_spokes(fan_spoke *spokes, uint32_t count) {
   }
 }
 
+/* A designed shape has long edges, or flat polygons cut into triangles. A scan has neither. Where four
+ * polygons meet, their cuts may all miss the point, so four faces prove nothing. */
+static bool looks_scanned(const fan_face *faces, const fan_spoke *spokes, uint32_t spoke_count) {
+  if (spoke_count <= 2 * 4) return false;
+  for (uint32_t i = 0; i < spoke_count; i++) {
+    const fan_face *face = &faces[spokes[i].face];
+    if (face->reach > LONGEST_IN_SCAN * LONGEST_IN_SCAN) return false;
+    if (i == 0 || spokes[i].far_point != spokes[i - 1].far_point) continue;
+    ph_vec3 bend = ph_vec3_cross(face->face_normal, faces[spokes[i - 1].face].face_normal);
+    if (ph_vec3_dot(bend, bend) < FLATTEST_IN_SCAN * FLATTEST_IN_SCAN) return false;
+  }
+  return true;
+}
+
 static void join_across_edges(fan_face *faces, uint32_t count, fan_spoke *spokes) {
   uint32_t spoke_count = 0;
   for (uint32_t i = 0; i < count; i++) {
@@ -89,10 +110,11 @@ static void join_across_edges(fan_face *faces, uint32_t count, fan_spoke *spokes
     spokes[spoke_count++] = (fan_spoke){faces[i].previous, i};
   }
   sort_spokes(spokes, spoke_count);
+  float crease = looks_scanned(faces, spokes, spoke_count) ? CREASE_IN_SCAN : CREASE;
   for (uint32_t i = 0; i < spoke_count; i++)
     for (uint32_t j = i + 1; j < spoke_count && j <= i + NEIGHBOURS_TRIED; j++) {
       if (spokes[j].far_point != spokes[i].far_point) break;
-      join_if_smooth(faces, spokes[i].face, spokes[j].face, spokes[i].far_point);
+      join_if_smooth(faces, spokes[i].face, spokes[j].face, spokes[i].far_point, crease);
     }
 }
 

@@ -8,6 +8,7 @@ typedef struct {
   /* The caller's. */
   ph_vec3 face_normal;     /* Unit length, by the winding; zero for a face with no area. */
   float angle;             /* Of the face at the point, in any unit. */
+  float reach;             /* The longer of its two edges, squared, in units of the model's size. */
   uint32_t next, previous; /* The points at the face's other corners. */
 
   /* The answer: unit length, and on the side of face_normal, so that the three normals of a

@@ -76,12 +76,15 @@ static bool choose_importer(plugin *importer, const ph_source *source, failure *
   catalog_free(&found);
 
   *importer = best.importer;
-  if (best.match != PH_MATCH_NONE) return true;
+  if (importer->descriptor) return true;
   if (best.broken.text[0])
-    return fail(why, "%s: cannot be read: %s", source->name, best.broken.text);
-  if (no_plugins) return fail(why, "%s: cannot be read: no plugins were found", source->name);
-  return fail(why, "%s: not in a format that any import plugin knows (see --list-plugins)",
-              source->name);
+    fail(why, "%s: cannot be read: %s", source->name, best.broken.text);
+  else if (no_plugins)
+    fail(why, "%s: cannot be read: no plugins were found", source->name);
+  else
+    fail(why, "%s: not in a format that any import plugin knows (see --list-plugins)",
+         source->name);
+  return false;
 }
 
 static bool name_file(const ph_source *source, failure *why) {

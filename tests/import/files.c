@@ -94,10 +94,10 @@ static file_path write_grid(const char *indent, const char *last_line) {
   file_path path = scratch_path("grid.obj");
   FILE *file = fopen(path.text, "w");
   cr_assert(file);
-  srand(5);
+  srandom(5);
   for (int i = 1; i <= SIDE * SIDE; i++) {
     fprintf(file, "%sv %d %.*g %.*f\n%svt 0.%d -1\r\n", indent, (i - 1) % SIDE, 1 + i % 19,
-            rand() / -1e9, i % 9, (i - i % SIDE) / (double)SIDE, indent, i);
+            (double)random() / -1e9, i % 9, (i - i % SIDE) / (double)SIDE, indent, i);
     if (i > SIDE + 1 && i % 7)
       fprintf(file, "%sf %d/%d %d %s%d %d\n", indent, i, i / 2, i - 1, i % 50 ? "" : "\\\n",
               i - SIDE - 1, i % 5 ? i - SIDE : -1 - SIDE);

@@ -16,15 +16,15 @@ static mesh prism(uint32_t sides, int flipped) {
   ph_vec3 *positions = calloc(12 * sides, sizeof *positions);
   ph_triangle *triangles = calloc(4 * sides, sizeof *triangles);
   for (uint32_t i = 0; i < sides; i++) {
-    float from = 2 * M_PI * i / sides, to = 2 * M_PI * ((i + 1) % sides) / sides;
+    float from = (float)(2 * M_PI * i / sides), to = (float)(2 * M_PI * ((i + 1) % sides) / sides);
     ph_vec3 a = {cosf(from), sinf(from), 0}, b = {cosf(to), sinf(to), 0};
     ph_vec3 c = {b.x, b.y, 1}, d = {a.x, a.y, 1};
     ph_vec3 corners[12] = {a, b, c, a, c, d, b, a, {0, 0, 0}, d, c, {0, 0, 1}};
     memcpy(positions + 12 * i, corners, sizeof corners);
   }
-  srand(3);
+  srandom(3);
   for (uint32_t i = 0; i < 4 * sides; i++) {
-    uint32_t flip = rand() % 100 < flipped;
+    uint32_t flip = random() % 100 < flipped;
     triangles[i] = (ph_triangle){3 * i, 3 * i + 1 + flip, 3 * i + 2 - flip};
   }
   mesh made = mesh_of(&(ph_model){.scale = 1,
@@ -62,6 +62,22 @@ Test(normals, edges_are_smooth_below_40_degrees_however_faces_are_wound) {
       mesh_free(&shape);
     }
   }
+}
+
+Test(normals, a_scan_is_smooth_round_its_tight_curves) {
+  mesh bunny = load_path(BUNNY);
+  /* It has 34,835 points. Creases at 40 degrees would add 487 vertices. */
+  cr_expect_lt(bunny.vertex_count, 34835 + 200, "%u vertices", bunny.vertex_count);
+  mesh_free(&bunny);
+}
+
+Test(normals, a_small_chamfer_is_sharp) {
+  mesh chamfer = load_text("chamfer.obj",
+                           "v 0 0 0\nv 0 1 0\nv 1 0 0\nv 1 1 0\nv 2 0 1\nv 2 1 1\n"
+                           "v 0 2 0\nv 1 2 0\nv 2 2 1\nf 3 4 2 1\nf 4 3 5 6\nf 2 4 8 7\nf 4 6 9 8\n"
+                           "v 900 0 0\nv 901 0 0\nv 900 1 0\nf -3 -2 -1\n");
+  cr_expect_eq(wrong_normals(&chamfer, false), 0);
+  mesh_free(&chamfer);
 }
 
 Test(normals, a_knife_edge_is_sharp) {

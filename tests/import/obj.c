@@ -66,7 +66,7 @@ Test(obj, attributes_follow_their_corners_through_a_concave_cut) {
 
 /* A star of random radii, on a slope. Its exact area is that of the fan from its centre. */
 Test(obj, concave_polygons_are_covered_exactly) {
-  srand(7);
+  srandom(7);
   for (int round = 0; round < 60; round++) {
     int count = 4 + round * round / 8;
     char *text;
@@ -74,7 +74,7 @@ Test(obj, concave_polygons_are_covered_exactly) {
     FILE *file = open_memstream(&text, &size);
     double radii[512], step = (round % 2 ? 2 : -2) * M_PI / count, area = 0;
     for (int i = 0; i < count; i++) {
-      radii[i] = 1 + rand() % 100;
+      radii[i] = (double)(1 + random() % 100);
       double u = radii[i] * cos(i * step), v = radii[i] * sin(i * step);
       fprintf(file, "v %.9f %.9f %.9f\n", 0.6 * u, v, 0.8 * u);
     }
