@@ -19,11 +19,21 @@ TRUSTED = "pinhole/internal/libm.h"
 DEFINITION = re.compile(
     r"^(?:  void |(?:\w+ )+\*?|)(?!if\b|for\b)(\w+)\(([^;{}()]*)\)\s*\{", re.MULTILINE)
 
+# WP would take these for granted, since we ask it only about functions.
+ASSUMPTION = re.compile(r"\b(?:axiom|lemma)\s+\w+\s*[:{]|[@;]\s*admit\b")
+
 
 def functions_in(source: Path) -> dict[str, bool]:
     """The functions and ghost lemmas that a file defines, and whether each has a pointer."""
-    return {match[1]: "*" in match[0] or "[" in match[0]
-            for match in DEFINITION.finditer(source.read_text())}
+    text = source.read_text()
+    if assumption := ASSUMPTION.search(text):
+        raise wp.ToolError(f"{source}: '{assumption[0]}' would be assumed: use a ghost function")
+    functions = {match[1]: "*" in match[0] or "[" in match[0]
+                 for match in DEFINITION.finditer(text)}
+    for name in re.findall(r"(?:\bstatic inline [^(;=]*?|@/\s*void )(\w+)\(", text):
+        if name not in functions:
+            raise wp.ToolError(f"{source}: cannot find the definition of {name}")
+    return functions
 
 
 def library_headers(include: Path) -> list[Path]:

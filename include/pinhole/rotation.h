@@ -1,4 +1,4 @@
-/* Rotations between directions, and the trackball. */
+/* Rotations about an axis and between directions, and the trackball. */
 #ifndef PINHOLE_ROTATION_H
 #define PINHOLE_ROTATION_H
 
@@ -26,6 +26,27 @@ static inline ph_impl_mat4 ph_impl_rotation(ph_impl_vec3 k, double c, double s) 
   return rotation;
 }
 
+/** The turn about an axis of any nonzero length: about +z, a positive angle takes x towards y. */
+/*@ assigns \nothing;
+    ensures status:
+      !(is_finite(axis) && is_finite(angle)) ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero(axis)                          ? fails(\result, PH_ERROR_ZERO_VECTOR) : ok(\result);
+    ensures rotation:       ok(\result) ==> is_rotation(\result.value);
+    ensures fixes_axis:     ok(\result) ==> fixes(\result.value, axis);
+    ensures turns_by_angle: ok(\result) ==> \forall ph_vec3 v; dot(v, axis) == 0 ==>
+      turned(\result.value, v) ==
+      sum(scaled(v, \cos(angle)), scaled(cross(unit(axis), v), \sin(angle))); */
+static inline ph_mat4_result ph_mat4_rotate(ph_vec3 axis, float angle) {
+  if (!ph_impl_finite3(axis) || !ph_impl_finite(angle)) {
+    return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
+  }
+  ph_impl_vec3 along = ph_impl_widen(axis);
+  if (ph_impl_length_squared(along) == 0) return ph_impl_mat4_failure(PH_ERROR_ZERO_VECTOR);
+  double cosine = ph_impl_cos((double)angle);
+  double sine = ph_impl_sin((double)angle);
+  return ph_impl_mat4_narrow(ph_impl_rotation(ph_impl_unit(along), cosine, sine));
+}
+
 /* Not API. Some direction at right angles to v. */
 /*@ assigns \nothing;
     ensures nonzero:       !is_zero(as_vec3(\result));
@@ -51,7 +72,7 @@ static inline ph_impl_mat4 ph_impl_rotation_between(ph_impl_vec3 a, ph_impl_vec3
   double b_squared = ph_impl_length_squared(b);
   //@ ghost lemma_positive_product(a_squared, b_squared);
   double per_lengths = ph_impl_reciprocal(ph_impl_sqrt(a_squared * b_squared));
-  ph_impl_vec3 axis = ph_impl_unit(area > 0 ? normal : ph_impl_perpendicular(a));
+  ph_impl_vec3 axis = ph_impl_unit(area == 0 ? ph_impl_perpendicular(a) : normal);
   double cosine = ph_impl_dot(a, b) * per_lengths;
   double sine = area * per_lengths;
   ph_impl_mat4 rotation = ph_impl_rotation(axis, cosine, sine);

@@ -51,6 +51,7 @@ Test(any_bits, give_a_status_and_finite_values) {
                  all_finite(f, 4));
     check_result("shadow", ph_shadow(plane, m.y), all_finite(f, 8));
     check_result("reflection", ph_reflection(plane), all_finite(f, 4));
+    check_result("rotate", ph_mat4_rotate(a, f[3]), all_finite(f, 4));
     check_result("rotation_between", ph_rotation_between(a, b), all_finite(f, 6));
     check_result("trackball", ph_trackball((ph_vec2){f[0], f[1]}, (ph_vec2){f[2], f[3]}),
                  all_finite(f, 4));

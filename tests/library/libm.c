@@ -1,4 +1,4 @@
-/* The proofs trust these three. Each must give the real function's value, but for rounding. */
+/* The proofs trust these wrappers. Each must give the real function's value, but for rounding. */
 #include <mpfr.h>
 
 #include "helpers.h"
@@ -25,5 +25,13 @@ Test(libm, tan_of_an_acute_angle_is_positive_and_within_a_rounding) {
     double tangent = exactly(mpfr_tan, x);
     CHECK(ph_impl_tan(x) > 0, "tan(%g) is not positive", x);
     CHECK_NEAR(ph_impl_tan(x), tangent, DBL_EPSILON * tangent);
+  }
+}
+
+Test(libm, sin_and_cos_are_within_a_rounding_for_any_float) {
+  for (int i = 0; i < 5000; i++) {
+    double x = i % 2 ? power_of_ten(-44, 38) : uniform(-7, 7);
+    CHECK_NEAR(ph_impl_sin(x), exactly(mpfr_sin, x), DBL_EPSILON * fabs(ph_impl_sin(x)));
+    CHECK_NEAR(ph_impl_cos(x), exactly(mpfr_cos, x), DBL_EPSILON * fabs(ph_impl_cos(x)));
   }
 }

@@ -9,6 +9,16 @@ static void check_arrives(ph_vec3 from, ph_vec3 to) {
   CHECK_NEAR(handedness(m), 1, 1e-6);
 }
 
+Test(rotate, a_third_of_a_turn_about_the_diagonal_cycles_the_axes) {
+  for (int i = 0; i < 100; i++) {
+    float size = power_of_ten(-44, 38);
+    ph_mat4 m = must(ph_mat4_rotate((ph_vec3){size, size, size}, 2.0943951F));
+    CHECK_POINT(land(m, 1, 2, 3), 3, 1, 2, 1e-6);
+    CHECK_NEAR(orthonormal_error(must(ph_mat4_rotate(random_vec3(1), size))), 0, 2e-7);
+  }
+  CHECK_REFUSED(ph_mat4_rotate((ph_vec3){0, 0, 0}, 1), PH_ERROR_ZERO_VECTOR);
+}
+
 Test(rotation_between, arrives_at_any_scale) {
   for (int i = 0; i < 3000; i++) {
     check_arrives(random_vec3(power_of_ten(-40, 38)), random_vec3(power_of_ten(-40, 38)));

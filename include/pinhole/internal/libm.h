@@ -18,6 +18,14 @@ static inline double ph_impl_abs(double x) { return fabs(x); }
     ensures \result == \sqrt(x) && is_root(\result, x); */
 static inline double ph_impl_sqrt(double x) { return sqrt(x); }
 
+/*@ assigns \nothing;
+    ensures \result == \cos(x); */
+static inline double ph_impl_cos(double x) { return cos(x); }
+
+/*@ assigns \nothing;
+    ensures \result == \sin(x) && \cos(x) * \cos(x) + \result * \result == 1; */
+static inline double ph_impl_sin(double x) { return sin(x); }
+
 /*@ requires acute: 0 < 2 * x < PH_IMPL_PI;
     assigns \nothing;
     ensures \result == \tan(x) && \result > 0; */

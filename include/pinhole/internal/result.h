@@ -36,15 +36,15 @@ static inline bool ph_impl_finite_mat4(ph_mat4 m) {
 /*@ assigns \nothing;
     ensures status: fails(\result, cause); */
 static inline ph_vec3_result ph_impl_vec3_failure(ph_status cause) {
-  ph_vec3_result failure = {{0, 0, 0}, cause};
-  return failure;
+  ph_vec3_result result = {{0, 0, 0}, cause};
+  return result;
 }
 
 /*@ assigns \nothing;
     ensures status: fails(\result, cause); */
 static inline ph_mat4_result ph_impl_mat4_failure(ph_status cause) {
-  ph_mat4_result failure = {ph_mat4_identity(), cause};
-  return failure;
+  ph_mat4_result result = {ph_mat4_identity(), cause};
+  return result;
 }
 
 /*@ assigns \nothing;
