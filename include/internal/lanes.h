@@ -114,8 +114,25 @@ static inline floats floats_sqrt(floats x) {
 #endif
 }
 
-static inline ints ints_min(ints a, ints b) { return ints_select(a < b, a, b); }
-static inline ints ints_max(ints a, ints b) { return ints_select(a > b, a, b); }
+static inline ints ints_min(ints a, ints b) {
+#if LANES == 16
+  return (ints)_mm512_min_epi32((__m512i)a, (__m512i)b);
+#elif LANES == 8
+  return (ints)_mm256_min_epi32((__m256i)a, (__m256i)b);
+#else
+  return ints_select(a < b, a, b);
+#endif
+}
+
+static inline ints ints_max(ints a, ints b) {
+#if LANES == 16
+  return (ints)_mm512_max_epi32((__m512i)a, (__m512i)b);
+#elif LANES == 8
+  return (ints)_mm256_max_epi32((__m256i)a, (__m256i)b);
+#else
+  return ints_select(a > b, a, b);
+#endif
+}
 
 /* To the nearest, and a half to the even one. Each lane must fit. */
 static inline ints ints_round(floats x) {
