@@ -91,7 +91,7 @@ Test(inverse, refuses_shadow_matrices) {
 
 Test(inverse, refuses_any_rank_below_four_even_when_rounded) {
   for (int i = 0; i < 6000; i++) {
-    ph_mat4 flatten = scaling(0, i % 3 > 0, i % 3 > 1);
+    ph_mat4 flatten = scaling(0, (float)(i % 3 > 0), (float)(i % 3 > 1));
     ph_mat4 left = ph_mat4_mul(random_mat4(), flatten);
     ph_mat4 m = ph_mat4_mul(left, random_mat4());
     if (i % 2) m.y = m.x, m.w = m.z;

@@ -9,10 +9,11 @@
 #include "../matrix.h"
 #include "wide_types.h"
 
-/* False for NaN. Plain comparisons, because both WP and Eva learn from them. */
+/* Plain comparisons, because WP and Eva both learn from them. The first two are already false for
+   NaN, but Eva sees that only from the third. */
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(x); */
-static inline bool ph_impl_finite(float x) { return x >= -FLT_MAX && x <= FLT_MAX; }
+static inline bool ph_impl_finite(float x) { return x >= -FLT_MAX && x <= FLT_MAX && x == x; }
 
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(v); */
@@ -50,8 +51,11 @@ static inline ph_mat4_result ph_impl_mat4_failure(ph_status cause) {
 /*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_vec3(v)); */
 static inline ph_vec3_result ph_impl_vec3_narrow(ph_impl_vec3 v) {
-  ph_vec3_result result = {{(float)v.x, (float)v.y, (float)v.z}, PH_OK};
-  if (!ph_impl_finite3(result.value)) return ph_impl_vec3_failure(PH_ERROR_OUT_OF_RANGE);
+  ph_vec3 r = {(float)v.x, (float)v.y, (float)v.z};
+  if (!ph_impl_finite(r.x) || !ph_impl_finite(r.y) || !ph_impl_finite(r.z)) {
+    return ph_impl_vec3_failure(PH_ERROR_OUT_OF_RANGE);
+  }
+  ph_vec3_result result = {r, PH_OK};
   return result;
 }
 
@@ -65,9 +69,20 @@ static inline ph_vec4 ph_impl_round4(ph_impl_vec4 v) {
 /*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_mat4(m)); */
 static inline ph_mat4_result ph_impl_mat4_narrow(ph_impl_mat4 m) {
-  ph_mat4_result result = {
-      {ph_impl_round4(m.x), ph_impl_round4(m.y), ph_impl_round4(m.z), ph_impl_round4(m.w)}, PH_OK};
-  if (!ph_impl_finite_mat4(result.value)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+  ph_vec4 x = ph_impl_round4(m.x);
+  ph_vec4 y = ph_impl_round4(m.y);
+  ph_vec4 z = ph_impl_round4(m.z);
+  ph_vec4 w = ph_impl_round4(m.w);
+  /* Entry by entry, because Eva learns from a check on a scalar argument but not on a struct. */
+  if (!ph_impl_finite(x.x) || !ph_impl_finite(x.y) || !ph_impl_finite(x.z) ||
+      !ph_impl_finite(x.w) || !ph_impl_finite(y.x) || !ph_impl_finite(y.y) ||
+      !ph_impl_finite(y.z) || !ph_impl_finite(y.w) || !ph_impl_finite(z.x) ||
+      !ph_impl_finite(z.y) || !ph_impl_finite(z.z) || !ph_impl_finite(z.w) ||
+      !ph_impl_finite(w.x) || !ph_impl_finite(w.y) || !ph_impl_finite(w.z) ||
+      !ph_impl_finite(w.w)) {
+    return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+  }
+  ph_mat4_result result = {{x, y, z, w}, PH_OK};
   return result;
 }
 
