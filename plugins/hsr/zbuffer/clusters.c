@@ -1,5 +1,6 @@
 #include "clusters.h"
 
+#include <internal/large_block.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -107,9 +108,8 @@ bool clusters_build(const ph_host *host, const ph_geometry *geometry, clustered_
   if (!order) return false;
 
   mesh->cluster_count = (geometry->triangle_count + CLUSTER_TRIANGLES - 1) / CLUSTER_TRIANGLES;
-  size_t size;
-  if (!__builtin_mul_overflow(mesh->cluster_count, sizeof(cluster), &size))
-    mesh->clusters = aligned_alloc(_Alignof(cluster), size);
+  char *block = mesh->block = large_resize(NULL, mesh->cluster_count + 1, sizeof(cluster));
+  if (block) mesh->clusters = (void *)(block + (-(uintptr_t)block & (_Alignof(cluster) - 1)));
   if (!mesh->clusters) ph_fail(host, "out of memory for %u triangles", geometry->triangle_count);
   bool ok = mesh->clusters && fill_clusters(host, mesh, order);
   free(order);
@@ -117,4 +117,4 @@ bool clusters_build(const ph_host *host, const ph_geometry *geometry, clustered_
   return ok;
 }
 
-void clusters_free(clustered_mesh *mesh) { free(mesh->clusters); }
+void clusters_free(clustered_mesh *mesh) { free(mesh->block); }

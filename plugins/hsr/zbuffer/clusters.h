@@ -28,6 +28,7 @@ typedef struct {
 
 typedef struct {
   ph_geometry geometry;
+  void *block; /* Holds the clusters, from its first aligned address. */
   cluster *clusters;
   uint32_t cluster_count;
   float low[3], high[3];

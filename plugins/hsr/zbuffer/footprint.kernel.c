@@ -88,7 +88,7 @@ static inline ints project_box(const row_terms rows[ROWS], range projected[3]) {
 }
 
 static inline ints to_subpixels(floats at, int32_t middle) {
-  floats limit = floats_of(GUARD_BAND);
+  floats limit = floats_of((float)GUARD_BAND);
   return ints_round(floats_max(floats_min(at, limit), -limit)) + middle;
 }
 

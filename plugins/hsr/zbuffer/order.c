@@ -1,5 +1,6 @@
 #include "order.h"
 
+#include <internal/large_block.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -134,8 +135,8 @@ static bool split_levels(const ph_host *host, ordering *work) {
 
 uint32_t *spatial_order(const ph_host *host, const ph_geometry *geometry) {
   size_t count = geometry->triangle_count;
-  ordering work = {.geometry = geometry, .items = calloc(count, sizeof(item))};
-  uint32_t *order = calloc(count, sizeof *order);
+  ordering work = {.geometry = geometry, .items = large_resize(NULL, count, sizeof(item))};
+  uint32_t *order = large_resize(NULL, count, sizeof *order);
   bool ok = work.items && order;
   if (ok) {
     host->parallel_for(host, (count + JOB_TRIANGLES - 1) / JOB_TRIANGLES, find_centres, &work);

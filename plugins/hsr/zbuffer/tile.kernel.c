@@ -4,6 +4,13 @@
 
 enum { ALL_TRIANGLES = (1 << PACKET_TRIANGLES) - 1 };
 
+/* All but the copies that fill up the last cluster. */
+static uint32_t real_triangles(const clustered_mesh *mesh, const cluster *group, int p) {
+  int32_t first = (int32_t)(group - mesh->clusters) * CLUSTER_TRIANGLES + p * PACKET_TRIANGLES;
+  int32_t left = (int32_t)mesh->geometry.triangle_count - first;
+  return (1u << greater(0, lesser(left, PACKET_TRIANGLES))) - 1;
+}
+
 static uint32_t shown_triangles(const frame *scene, const cluster *group, int p) {
   const bool *hidden_parts = scene->view->hidden_parts;
   if (!hidden_parts) return ALL_TRIANGLES;
@@ -46,7 +53,7 @@ static void draw_cluster(const frame *scene, const cluster *group, const footpri
   }
   for (; visible; visible &= visible - 1) {
     int p = __builtin_ctz(visible);
-    uint32_t shown = shown_triangles(scene, group, p);
+    uint32_t shown = real_triangles(scene->mesh, group, p) & shown_triangles(scene, group, p);
     if (shown) KERNEL(draw_packet)(&scene->camera, &group->packets[p], shown, target);
   }
 }
