@@ -55,8 +55,8 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
 void camera_orbit(camera *moving, float right, float up) {
   /* Upside down, the pole is too, and right must still mean the right of the screen. */
   float sense = ph_vec3_dot(moving->up, moving->pole) < -1e-3F ? -1 : 1;
-  rotate(moving, rotation_about(moving->pole, sense * right));
-  rotate(moving, rotation_about(camera_right(moving), -up));
+  rotate(moving, ph_mat4_rotate(moving->pole, sense * right).value);
+  rotate(moving, ph_mat4_rotate(camera_right(moving), -up).value);
 }
 
 void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to) {

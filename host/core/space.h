@@ -59,13 +59,4 @@ static inline ph_vec3 direction_of(triple t) {
   return unit(narrowed((triple){t.x / largest, t.y / largest, t.z / largest}));
 }
 
-/* Counter-clockwise, seen from the axis's tip. */
-static inline ph_mat4 rotation_about(ph_vec3 axis, float angle) {
-  ph_vec3 other = fabsf(unit(axis).x) < 0.7F ? (ph_vec3){1, 0, 0} : (ph_vec3){0, 1, 0};
-  ph_vec3 from = unit(ph_vec3_cross(axis, other)), side = ph_vec3_cross(unit(axis), from);
-  ph_vec3 to = along(ph_vec3_scale(from, cosf(angle / 4)), side, sinf(angle / 4));
-  ph_mat4 quarter = ph_rotation_between(from, to).value, half = ph_mat4_mul(quarter, quarter);
-  return ph_mat4_mul(half, half);
-}
-
 #endif

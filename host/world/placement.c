@@ -11,7 +11,7 @@ static triple plus(triple a, triple b) { return (triple){a.x + b.x, a.y + b.y, a
 
 /* Quarter turns are exact, so that a turned wall lies in the plane that the user means. */
 static ph_mat4 turn(ph_vec3 axis, double degrees) {
-  ph_mat4 m = rotation_about(axis, radians(degrees));
+  ph_mat4 m = ph_mat4_rotate(axis, radians(degrees)).value;
   if (fmod(degrees, 90) != 0) return m;
   ph_vec4 *columns[] = {&m.x, &m.y, &m.z};
   for (int i = 0; i < 3; i++)
