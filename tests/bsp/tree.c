@@ -62,7 +62,7 @@ static outcome try_scene(test_scene scene) {
 
 static ph_vec3 on_circle(uint32_t step, uint32_t steps, float z) {
   double angle = 2 * M_PI * (step % steps) / steps;
-  return (ph_vec3){cos(angle), sin(angle), z};
+  return (ph_vec3){(float)cos(angle), (float)sin(angle), z};
 }
 
 Test(tree, bunny_grows_at_most_fourfold) {

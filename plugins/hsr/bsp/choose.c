@@ -75,7 +75,7 @@ static void try_axis(contest *sample, int axis) {
   double places[SAMPLE_SIZE] = {0};
   for (size_t i = 0; i < sample->count; i++)
     places[i] = point_along(sample->items[i].corners[i % 3].at, axis);
-  ph_vec3 normal = {axis == 0, axis == 1, axis == 2};
+  ph_vec3 normal = {(float)(axis == 0), (float)(axis == 1), (float)(axis == 2)};
   try_splitter(sample, (splitter){{normal, (float)-median(places, (ptrdiff_t)sample->count)}, 0});
 }
 

@@ -69,7 +69,8 @@ void canvas_put(const canvas *tile, const ph_tile_sink *sink);
 
 /* The bits from `left` up to `right`, where left < right. */
 static inline uint64_t span_bits(int32_t left, int32_t right) {
-  return (UINT64_MAX << left) & (UINT64_MAX >> (CANVAS_SIDE - right));
+  const int32_t last = CANVAS_SIDE - 1;
+  return (UINT64_MAX << (left & last)) & (UINT64_MAX >> ((CANVAS_SIDE - right) & last));
 }
 
 #endif
