@@ -78,7 +78,9 @@ Test(ascii, a_smooth_slope_climbs_the_ramp_and_has_no_outline) {
   for (int y = 1; y < ROWS; y++) cr_assert_str_eq(drawn.rows[y], row);
 }
 
-static sample wall_before_wall(float x, float y) { return grey(200, (x < 82 ? 5 : 6) + y / 1e3f); }
+static sample wall_before_wall(float x, float y) {
+  return grey(200, (x < 82 ? 5.0f : 6.0f) + y / 1e3f);
+}
 static sample corner(float x, float y) { return grey(x < 82 ? 200 : 120, 5 + y / 1e3f); }
 
 Test(ascii, a_jump_in_distance_or_brightness_is_outlined) {
