@@ -17,6 +17,7 @@
 
 #include "plugin/host.h"
 #include "plugin/hsr.h"
+#include "plugin/hsr_extensions.h"
 #include "plugin/import.h"
 #include "plugin/output.h"
 

@@ -97,17 +97,4 @@ typedef struct {
   void (*release)(void *prepared);
 } ph_hsr_functions;
 
-/** Extension: figures about a prepared geometry, which --stats prints. */
-#define PH_HSR_COUNTERS "pinhole.hsr.counters/1"
-
-typedef struct {
-  const char *name; /**< Lower case and '_'. Valid while the plugin is loaded. */
-  uint64_t value;
-} ph_counter;
-
-typedef struct {
-  /** Writes at most `capacity` counters and returns how many it wrote. */
-  size_t (*read)(void *prepared, ph_counter *counters, size_t capacity);
-} ph_hsr_counters;
-
 #endif
