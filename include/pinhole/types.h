@@ -71,7 +71,17 @@ typedef enum {
   PH_ERROR_FOV = 10,
   PH_ERROR_ASPECT = 11,
   PH_ERROR_ZERO_NORMAL = 12,
-  PH_ERROR_LIGHT_ON_PLANE = 13
+  PH_ERROR_LIGHT_ON_PLANE = 13,
+  PH_ERROR_NOT_POSITIVE = 14,
+  PH_ERROR_BAD_CHOICE = 15,
+  PH_ERROR_AT_INFINITY = 16,
+  PH_ERROR_BEHIND_EYE = 17,
+  PH_ERROR_EYE_ON_PLANE = 18,
+  PH_ERROR_WRONG_SIDE = 19,
+  PH_ERROR_PARALLEL = 20,
+  PH_ERROR_COLLINEAR = 21,
+  PH_ERROR_WRONG_FORM = 22,
+  PH_ERROR_DOMAIN = 23
 } ph_status;
 
 /** The value is always finite. Unless the status is PH_OK it is the identity. */
@@ -85,6 +95,12 @@ typedef struct {
   ph_vec3 value;
   ph_status status;
 } ph_vec3_result;
+
+/** The value is always finite. Unless the status is PH_OK it is zero. */
+typedef struct {
+  float value;
+  ph_status status;
+} ph_float_result;
 
 /** The cause in words, to follow a colon in a message. The text is static. */
 /*@ assigns \nothing;
@@ -106,6 +122,16 @@ static inline const char *ph_status_message(ph_status status) {
   case PH_ERROR_ASPECT: return "the aspect ratio is not positive";
   case PH_ERROR_ZERO_NORMAL: return "the plane's normal is zero";
   case PH_ERROR_LIGHT_ON_PLANE: return "the light lies in the plane, or shines along it";
+  case PH_ERROR_NOT_POSITIVE: return "a length or size is not positive";
+  case PH_ERROR_BAD_CHOICE: return "an argument is none of the values of its enum";
+  case PH_ERROR_AT_INFINITY: return "the point is at infinity";
+  case PH_ERROR_BEHIND_EYE: return "the point is not in front of the eye";
+  case PH_ERROR_EYE_ON_PLANE: return "the eye lies in the plane";
+  case PH_ERROR_WRONG_SIDE: return "the eye is on the wrong side of the plane";
+  case PH_ERROR_PARALLEL: return "the direction is parallel to the plane";
+  case PH_ERROR_COLLINEAR: return "the three points lie on one line";
+  case PH_ERROR_WRONG_FORM: return "the matrix is not of the kind that this function takes";
+  case PH_ERROR_DOMAIN: return "an argument is outside the range that this function takes";
   }
   return "unknown status";
 }

@@ -49,6 +49,22 @@ static inline ph_mat4_result ph_impl_mat4_failure(ph_status cause) {
 }
 
 /*@ assigns \nothing;
+    ensures status: fails(\result, cause); */
+static inline ph_float_result ph_impl_float_failure(ph_status cause) {
+  ph_float_result result = {0, cause};
+  return result;
+}
+
+/*@ assigns \nothing;
+    ensures status: ok_if_fits(\result, x); */
+static inline ph_float_result ph_impl_float_narrow(double x) {
+  float rounded = (float)x;
+  if (!ph_impl_finite(rounded)) return ph_impl_float_failure(PH_ERROR_OUT_OF_RANGE);
+  ph_float_result result = {rounded, PH_OK};
+  return result;
+}
+
+/*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_vec3(v)); */
 static inline ph_vec3_result ph_impl_vec3_narrow(ph_impl_vec3 v) {
   ph_vec3 r = {(float)v.x, (float)v.y, (float)v.z};

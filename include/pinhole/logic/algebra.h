@@ -95,12 +95,16 @@
     predicate is_finite(ph_mat4 m) =
       is_finite(m.x) && is_finite(m.y) && is_finite(m.z) && is_finite(m.w);
 
+    predicate ok(ph_float_result r) = r.status == PH_OK;
     predicate ok(ph_vec3_result r) = r.status == PH_OK;
     predicate ok(ph_mat4_result r) = r.status == PH_OK;
+    predicate fails(ph_float_result r, integer cause) = r.status == cause && r.value == 0;
     predicate fails(ph_vec3_result r, integer cause) = r.status == cause && is_zero(r.value);
     predicate fails(ph_mat4_result r, integer cause) = r.status == cause && r.value == identity;
 
     // The result is the answer, unless that is too great for a float.
+    predicate ok_if_fits(ph_float_result r, real answer) =
+      is_finite(answer) ? ok(r) && r.value == answer : fails(r, PH_ERROR_OUT_OF_RANGE);
     predicate ok_if_fits(ph_vec3_result r, ph_vec3 answer) =
       is_finite(answer) ? ok(r) && r.value == answer : fails(r, PH_ERROR_OUT_OF_RANGE);
     predicate ok_if_fits(ph_mat4_result r, ph_mat4 answer) =
