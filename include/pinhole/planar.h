@@ -2,17 +2,11 @@
 #ifndef PINHOLE_PLANAR_H
 #define PINHOLE_PLANAR_H
 
+#include "internal/planes.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/planar.h"
 #include "types.h"
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_finite(plane); */
-static inline bool ph_impl_finite_plane(ph_plane plane) {
-  return ph_impl_finite3(plane.normal) && ph_impl_finite(plane.d);
-}
 
 /** Flattens the world onto the receiver, as the light casts it. The light is a point (w = 1), or
     the direction towards a distant one (w = 0). This is Blinn's matrix divided by the light's

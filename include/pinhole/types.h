@@ -27,6 +27,33 @@ typedef struct {
   float d;
 } ph_plane;
 
+/** The quaternion x i + y j + z k + w. Any nonzero one stands for a rotation. */
+typedef struct {
+  float x, y, z, w;
+} ph_quat;
+
+/** The points origin + t * direction, for t >= 0. The direction may have any nonzero length. */
+typedef struct {
+  ph_vec3 origin, direction;
+} ph_ray;
+
+/** The points no farther than radius from center. */
+typedef struct {
+  ph_vec3 center;
+  float radius;
+} ph_sphere;
+
+/** The points that lie from min to max along each axis. */
+typedef struct {
+  ph_vec3 min, max;
+} ph_box;
+
+/** The planes round what a camera sees. Each normal points inwards and has length 1, but for a
+    plane at infinity, whose normal is zero. */
+typedef struct {
+  ph_plane left, right, bottom, top, z_near, z_far;
+} ph_frustum_planes;
+
 /** The rectangle from (x, y) to (x + width, y + height). */
 typedef struct {
   float x, y, width, height;
@@ -101,6 +128,36 @@ typedef struct {
   float value;
   ph_status status;
 } ph_float_result;
+
+/** The value is always finite. Unless the status is PH_OK it is the zero vector. */
+typedef struct {
+  ph_vec2 value;
+  ph_status status;
+} ph_vec2_result;
+
+/** The value is always finite. Unless the status is PH_OK it is the identity, (0, 0, 0, 1). */
+typedef struct {
+  ph_quat value;
+  ph_status status;
+} ph_quat_result;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_plane value;
+  ph_status status;
+} ph_plane_result;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_ray value;
+  ph_status status;
+} ph_ray_result;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero, which culls nothing. */
+typedef struct {
+  ph_frustum_planes value;
+  ph_status status;
+} ph_frustum_planes_result;
 
 /** The cause in words, to follow a colon in a message. The text is static. */
 /*@ assigns \nothing;

@@ -1,0 +1,16 @@
+/* Definitions and lemmas for pose.h. */
+#ifndef PINHOLE_LOGIC_POSE_H
+#define PINHOLE_LOGIC_POSE_H
+
+#include "affine.h"
+#include "view.h"
+
+/*@ // The view that turns the world as m does, from this eye.
+    logic ph_mat4 seen_from(ph_vec3 eye, ph_mat4 m) = \let rows = transposed(m);
+      measuring_matrix(xyz(rows.x), xyz(rows.y), xyz(rows.z), eye);
+
+    logic ph_mat4 look_along_matrix(ph_vec3 eye, ph_vec3 forward, ph_vec3 up, ph_convention c) =
+      seen_from(eye, look_at_matrix(vec3(0, 0, 0), view_z(vec3(0, 0, 0), forward, c), up));
+*/
+
+#endif

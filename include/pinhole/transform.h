@@ -1,0 +1,54 @@
+/* Translations and scalings, and moving points and directions. All is plain IEEE arithmetic. */
+#ifndef PINHOLE_TRANSFORM_H
+#define PINHOLE_TRANSFORM_H
+
+#include "logic/geometry.h"
+#include "matrix.h"
+#include "types.h"
+
+/** The matrix that adds offset to every point. */
+/*@ assigns \nothing;
+    ensures rigid:            is_rigid(\result);
+    ensures shifts_points:    \forall ph_vec3 p; moved(\result, p) == sum(p, offset);
+    ensures keeps_directions: \forall ph_vec3 v; turned(\result, v) == v; */
+static inline ph_mat4 ph_mat4_translate(ph_vec3 offset) {
+  ph_mat4 translation = {
+      {1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {offset.x, offset.y, offset.z, 1}};
+  return translation;
+}
+
+/** The matrix that stretches each axis by its factor, about the origin. */
+/*@ assigns \nothing;
+    ensures affine:              is_affine(\result);
+    ensures stretches_each_axis: \forall ph_vec3 p;
+      moved(\result, p) == vec3(p.x * factors.x, p.y * factors.y, p.z * factors.z); */
+static inline ph_mat4 ph_mat4_scale(ph_vec3 factors) {
+  ph_mat4 scaling = {
+      {factors.x, 0, 0, 0}, {0, factors.y, 0, 0}, {0, 0, factors.z, 0}, {0, 0, 0, 1}};
+  return scaling;
+}
+
+/** Where an affine matrix takes a point. It does not divide by w: for that, see ph_project. */
+/*@ assigns \nothing;
+    ensures value: \result == moved(m, p);
+    ensures whole_image_if_affine: is_affine(m) ==> point(\result) == image(m, point(p)); */
+static inline ph_vec3 ph_mat4_apply_point(ph_mat4 m, ph_vec3 p) {
+  ph_vec4 point = {p.x, p.y, p.z, 1};
+  ph_vec4 image = ph_mat4_apply(m, point);
+  ph_vec3 moved = {image.x, image.y, image.z};
+  return moved;
+}
+
+/** Where an affine matrix takes a direction: the translation plays no part. */
+/*@ assigns \nothing;
+    ensures value: \result == turned(m, v);
+    ensures joins_the_moved_ends: \forall ph_vec3 p;
+      moved(m, sum(p, v)) == sum(moved(m, p), \result); */
+static inline ph_vec3 ph_mat4_apply_direction(ph_mat4 m, ph_vec3 v) {
+  ph_vec3 turned = {m.x.x * v.x + m.y.x * v.y + m.z.x * v.z,
+                    m.x.y * v.x + m.y.y * v.y + m.z.y * v.z,
+                    m.x.z * v.x + m.y.z * v.y + m.z.z * v.z};
+  return turned;
+}
+
+#endif
