@@ -1,0 +1,52 @@
+/* The six principal views of technical drawing. Each is a view_from_world rotation about the
+   origin, to go with ph_ortho. */
+#ifndef PINHOLE_MULTIVIEW_H
+#define PINHOLE_MULTIVIEW_H
+
+#include "camera_types.h"
+#include "convention.h"
+#include "internal/result.h"
+#include "logic/multiview.h"
+
+/* Not API. The view from a camera that has gone round from the front towards the right by the
+   azimuth, and then up by the elevation. */
+/*@ requires azimuth:   cos_azimuth * cos_azimuth + sin_azimuth * sin_azimuth == 1;
+    requires elevation: cos_elevation * cos_elevation + sin_elevation * sin_elevation == 1;
+    assigns \nothing;
+    ensures value:    ok(\result) &&
+      \result.value == turntable_matrix(cos_azimuth, sin_azimuth, cos_elevation, sin_elevation, c);
+    ensures rotation: is_rotation(\result.value); */
+static inline ph_mat4_result ph_impl_turntable(double cos_azimuth, double sin_azimuth,
+                                               double cos_elevation, double sin_elevation,
+                                               ph_convention c) {
+  double front = -(double)ph_convention_forward_z(c);
+  ph_impl_mat4 view_from_world = {
+      {cos_azimuth, -sin_azimuth * sin_elevation, front * sin_azimuth * cos_elevation, 0},
+      {0, cos_elevation, front * sin_elevation, 0},
+      {-front * sin_azimuth, -front * cos_azimuth * sin_elevation, cos_azimuth * cos_elevation, 0},
+      {0, 0, 0, 1}};
+  return ph_impl_mat4_narrow(view_from_world);
+}
+
+/** The view square on to one side of a model. Its top is up in the picture; from above its back
+    is, and from below its front. Every entry is exactly 0, 1 or -1. */
+/*@ assigns \nothing;
+    ensures status: is_side(side) ? ok(\result) : fails(\result, PH_ERROR_BAD_CHOICE);
+    ensures rotation:          ok(\result) ==> is_rotation(\result.value);
+    ensures side_faces_camera: ok(\result) ==>
+      turned(\result.value, outward(side, c)) == backward(c);
+    ensures right_way_up:      ok(\result) ==>
+      turned(\result.value, outward(side_above(side), c)) == vec3(0, 1, 0);
+    ensures keeps_lengths_parallel_to_view_plane: ok(\result) ==> \forall ph_vec3 v;
+      dot(v, outward(side, c)) == 0 ==> drawn_squared(turned(\result.value, v)) == dot(v, v); */
+static inline ph_mat4_result ph_principal_view(ph_side side, ph_convention c) {
+  if (side == PH_SIDE_FRONT) return ph_impl_turntable(1, 0, 1, 0, c);
+  if (side == PH_SIDE_BACK) return ph_impl_turntable(-1, 0, 1, 0, c);
+  if (side == PH_SIDE_LEFT) return ph_impl_turntable(0, -1, 1, 0, c);
+  if (side == PH_SIDE_RIGHT) return ph_impl_turntable(0, 1, 1, 0, c);
+  if (side == PH_SIDE_TOP) return ph_impl_turntable(1, 0, 0, 1, c);
+  if (side == PH_SIDE_BOTTOM) return ph_impl_turntable(1, 0, 0, -1, c);
+  return ph_impl_mat4_failure(PH_ERROR_BAD_CHOICE);
+}
+
+#endif
