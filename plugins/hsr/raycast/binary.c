@@ -10,8 +10,8 @@
 enum {
   JOB_PRIMITIVES = 8192,
   BLOCK_NODES = 512,
-  /* From here down, ranges are halved: 24 halvings take PH_MAX_TRIANGLES to BVH_WIDTH. */
-  MAX_SAH_DEPTH = BVH_MAX_DEPTH - 24
+  /* From here down, ranges are halved: 28 halvings take PH_MAX_TRIANGLES to one. */
+  MAX_SAH_DEPTH = BVH_MAX_DEPTH - 28
 };
 
 struct node_block {
@@ -31,7 +31,7 @@ typedef struct {
   node_supply *supplies;
   node_block *_Atomic blocks;
   binary_node **level;
-  uint32_t depth;
+  uint32_t leaf_size, depth;
   float progress_per_primitive;
   atomic_uint finished;
   atomic_bool stopped;
@@ -70,7 +70,7 @@ static void fit_to_children(binary_node *node) {
 }
 
 static bool finish(builder *build, node_supply *supply, binary_node *node, uint32_t depth) {
-  if (node->count <= BVH_WIDTH) {
+  if (node->count <= build->leaf_size) {
     box bounds = box_empty();
     for (uint32_t i = 0; i < node->count; i++)
       bounds = box_union(bounds, build->primitives[node->first + i].bounds);
@@ -129,7 +129,7 @@ static void grow_levels(builder *build, binary_node *root, binary_node **next) {
 }
 
 bool binary_tree_build(binary_tree *tree, const ph_host *host, primitive *primitives,
-                       uint32_t count, float share) {
+                       uint32_t count, uint32_t leaf_size, float share) {
   *tree = (binary_tree){.root.count = count};
   size_t widest_level = 2 * (size_t)(count / JOB_PRIMITIVES) + 1;
   binary_node **levels = calloc(2 * widest_level, sizeof(binary_node *));
@@ -139,6 +139,7 @@ bool binary_tree_build(binary_tree *tree, const ph_host *host, primitive *primit
                    .primitives = primitives,
                    .supplies = supplies,
                    .level = levels,
+                   .leaf_size = leaf_size,
                    .progress_per_primitive = share / (float)count};
   if (levels && supplies) {
     memset(supplies, 0, host->thread_count * sizeof *supplies);

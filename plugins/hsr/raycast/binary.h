@@ -21,10 +21,10 @@ typedef struct {
   node_block *blocks; /* They hold the other nodes. */
 } binary_tree;
 
-/* Reorders one or more primitives into leaves of at most BVH_WIDTH, and reports progress from 0 to
+/* Reorders one or more primitives into leaves of at most leaf_size, and reports progress from 0 to
  * `share`. Fails as a plugin's function does. The tree is to be freed in either case. */
 bool binary_tree_build(binary_tree *tree, const ph_host *host, primitive *primitives,
-                       uint32_t count, float share);
+                       uint32_t count, uint32_t leaf_size, float share);
 void binary_tree_free(binary_tree *tree);
 
 #endif

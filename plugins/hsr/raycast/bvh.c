@@ -1,4 +1,4 @@
-/* The build: box each triangle, make a binary tree of the boxes, collapse it into wide nodes, and
+/* The build: box each shape, make a binary tree of the boxes, collapse it into wide nodes, and
  * copy the triangles into the leaves. */
 #include "bvh.h"
 
@@ -18,6 +18,9 @@ typedef struct {
   const ph_host *host;
   const ph_geometry *geometry;
   primitive *primitives;
+  uint32_t count; /* Of primitives. */
+  bvh_kind leaf_kind;
+  float share; /* Of the progress bar, for the binary tree. */
   bvh *tree;
   atomic_bool cancelled;
 } builder;
@@ -97,16 +100,20 @@ static void set_child(bvh_node *node, int slot, bvh_link link, box bounds) {
   node->children[slot] = link;
 }
 
+static bvh_link leaf_link(const builder *build, const binary_node *leaf) {
+  if (build->leaf_kind == BVH_QUADRIC)
+    return (bvh_link){primitive_id(&build->primitives[leaf->first]), BVH_QUADRIC, 1};
+  return (bvh_link){leaf->first, BVH_TRIANGLES, (uint16_t)leaf->count};
+}
+
 /* Makes a wide node of the top of a binary tree. While tree->nodes is NULL, it only counts. */
-static bvh_link collapse(bvh *tree, const binary_node *top) {
+static bvh_link collapse(const builder *build, bvh *tree, const binary_node *top) {
   const binary_node *children[BVH_WIDTH];
   bvh_link made = {tree->node_count++, BVH_NODE, gather_children(top, children)};
   if (tree->nodes) memset(&tree->nodes[made.index], 0, sizeof(bvh_node));
   for (int i = 0; i < made.count; i++) {
     const binary_node *child = children[i];
-    bvh_link link = child->children
-                        ? collapse(tree, child)
-                        : (bvh_link){child->first, BVH_TRIANGLES, (uint16_t)child->count};
+    bvh_link link = child->children ? collapse(build, tree, child) : leaf_link(build, child);
     if (tree->nodes) set_child(&tree->nodes[made.index], i, link, child->bounds);
   }
   return made;
@@ -114,11 +121,11 @@ static bvh_link collapse(bvh *tree, const binary_node *top) {
 
 static bool make_wide_nodes(builder *build, const binary_node *root) {
   bvh *tree = build->tree, counted = {0};
-  collapse(&counted, root);
+  collapse(build, &counted, root);
   tree->nodes = allocate_array(counted.node_count, sizeof(bvh_node));
   if (!tree->nodes) return ph_fail(build->host, "out of memory");
-  if (!carry_on(build, BINARY_TREE_SHARE)) return false;
-  tree->root = collapse(tree, root);
+  if (!carry_on(build, build->share)) return false;
+  tree->root = collapse(build, tree, root);
   tree->leaf_count = root->leaf_count;
   return true;
 }
@@ -155,12 +162,10 @@ static void fill_leaves_job(void *context, size_t job, uint32_t worker) {
 }
 
 static bool make_nodes(builder *build) {
-  const ph_host *host = build->host;
-  uint32_t count = build->geometry->triangle_count;
-  host->parallel_for(host, job_count(count, JOB_TRIANGLES), box_triangles_job, build);
-  if (build->cancelled) return false;
+  uint32_t leaf_size = build->leaf_kind == BVH_QUADRIC ? 1 : BVH_WIDTH;
   binary_tree binary;
-  bool ok = binary_tree_build(&binary, host, build->primitives, count, BINARY_TREE_SHARE) &&
+  bool ok = binary_tree_build(&binary, build->host, build->primitives, build->count, leaf_size,
+                              build->share) &&
             make_wide_nodes(build, &binary.root);
   binary_tree_free(&binary);
   return ok;
@@ -168,7 +173,7 @@ static bool make_nodes(builder *build) {
 
 static bool make_leaves(builder *build) {
   bvh *tree = build->tree;
-  size_t words = (size_t)build->geometry->triangle_count * LEAF_ROWS;
+  size_t words = (size_t)build->count * LEAF_ROWS;
   tree->leaves = allocate_array(words + BVH_WIDTH, sizeof(float));
   if (!tree->leaves) return ph_fail(build->host, "out of memory");
   memset(tree->leaves + words, 0, BVH_WIDTH * sizeof(float));
@@ -177,16 +182,67 @@ static bool make_leaves(builder *build) {
   return !build->cancelled;
 }
 
-bool bvh_build(bvh *tree, const ph_host *host, const ph_geometry *geometry) {
-  *tree = (bvh){0};
-  if (geometry->triangle_count == 0) return true;
-  builder build = {host, geometry, allocate_array(geometry->triangle_count, sizeof(primitive)),
-                   tree, false};
-  if (!build.primitives) return ph_fail(host, "out of memory");
-  bool ok = make_nodes(&build) && make_leaves(&build);
-  free(build.primitives);
-  if (!ok) bvh_free(tree);
+static void omit_parts(builder *build, const bool *omitted_parts) {
+  const uint32_t *parts = build->geometry->triangle_parts;
+  build->count = 0;
+  for (uint32_t id = 0; id < build->geometry->triangle_count; id++)
+    if (!omitted_parts[parts ? parts[id] : 0])
+      build->primitives[build->count++] = build->primitives[id];
+}
+
+static bool start(builder *build) {
+  build->primitives = allocate_array(build->count, sizeof(primitive));
+  return build->primitives || ph_fail(build->host, "out of memory");
+}
+
+static bool finish(builder *build, bool ok) {
+  free(build->primitives);
+  if (!ok) bvh_free(build->tree);
   return ok;
+}
+
+bool bvh_of_triangles(bvh *tree, const ph_host *host, const ph_geometry *geometry,
+                      const bool *omitted_parts) {
+  *tree = (bvh){0};
+  builder build = {.host = host,
+                   .geometry = geometry,
+                   .count = geometry->triangle_count,
+                   .leaf_kind = BVH_TRIANGLES,
+                   .share = BINARY_TREE_SHARE,
+                   .tree = tree};
+  if (build.count == 0) return true;
+  if (!start(&build)) return false;
+  host->parallel_for(host, job_count(build.count, JOB_TRIANGLES), box_triangles_job, &build);
+  if (build.cancelled) return finish(&build, false);
+  if (omitted_parts) omit_parts(&build, omitted_parts);
+  return finish(&build, build.count == 0 || (make_nodes(&build) && make_leaves(&build)));
+}
+
+/* The shape's axes reach x, y and z along one axis of the world. */
+static float reach_of(uint32_t kind, double x, double y, double z) {
+  double reach = kind == PH_QUADRIC_SPHERE ? hypot(hypot(x, z), y) : hypot(x, z) + fabs(y);
+  return (float)fmin(reach * (1 + FLT_EPSILON), FLT_MAX);
+}
+
+static box quadric_box(const ph_quadric *shape) {
+  ph_mat4 m = shape->world_from_shape;
+  floats centre = {m.w.x, m.w.y, m.w.z, 0};
+  floats reach = {reach_of(shape->kind, m.x.x, m.y.x, m.z.x),
+                  reach_of(shape->kind, m.x.y, m.y.y, m.z.y),
+                  reach_of(shape->kind, m.x.z, m.y.z, m.z.z), 0};
+  reach += floats_abs(centre) * FLT_EPSILON;
+  return (box){floats_max(centre - reach, floats_of(-FLT_MAX)),
+               floats_min(centre + reach, floats_of(FLT_MAX))};
+}
+
+bool bvh_of_quadrics(bvh *tree, const ph_host *host, const ph_quadric *quadrics, uint32_t count) {
+  *tree = (bvh){0};
+  builder build = {.host = host, .count = count, .leaf_kind = BVH_QUADRIC, .tree = tree};
+  if (count == 0) return true;
+  if (!start(&build)) return false;
+  for (uint32_t i = 0; i < count; i++)
+    build.primitives[i] = primitive_of(quadric_box(&quadrics[i]), i);
+  return finish(&build, make_nodes(&build));
 }
 
 void bvh_free(bvh *tree) {

@@ -13,10 +13,10 @@ enum {
  * are grown by it, and cameras allow the same for the terms that do not depend on the box. */
 #define BVH_SLACK 0x1p-21F
 
-typedef enum { BVH_NODE, BVH_TRIANGLES } bvh_kind;
+typedef enum { BVH_NODE, BVH_TRIANGLES, BVH_QUADRIC } bvh_kind;
 
 typedef struct {
-  uint32_t index; /* Of the node, or of the leaf's first triangle in leaf order. */
+  uint32_t index; /* Of the node, the quadric, or the leaf's first triangle in leaf order. */
   uint16_t kind;  /* A bvh_kind. */
   uint16_t count; /* Of the node's children, or of the leaf's triangles. */
 } bvh_link;
@@ -42,8 +42,12 @@ static inline float *bvh_leaf_rows(const bvh *tree, bvh_link leaf) {
   return tree->leaves + (size_t)leaf.index * LEAF_ROWS;
 }
 
-/* Fails as a plugin's function does. The tree does not depend on the number of threads. */
-bool bvh_build(bvh *tree, const ph_host *host, const ph_geometry *geometry);
+/* These fail as a plugin's function does. The tree does not depend on the number of threads.
+ * omitted_parts says for each part whether to leave its triangles out, and may be NULL. */
+bool bvh_of_triangles(bvh *tree, const ph_host *host, const ph_geometry *geometry,
+                      const bool *omitted_parts);
+/* Each quadric is a leaf of its own. */
+bool bvh_of_quadrics(bvh *tree, const ph_host *host, const ph_quadric *quadrics, uint32_t count);
 void bvh_free(bvh *tree);
 
 #endif

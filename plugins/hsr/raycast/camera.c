@@ -2,14 +2,7 @@
 
 #include <math.h>
 
-/* The determinant of m without one row and one column, with its sign. */
-static double cofactor(double m[4][4], int row, int column) {
-  const double *a = m[(row + 1) % 4], *b = m[(row + 2) % 4], *c = m[(row + 3) % 4];
-  int i = (column + 1) % 4, j = (column + 2) % 4, k = (column + 3) % 4;
-  double minor = a[i] * (b[j] * c[k] - b[k] * c[j]) + a[j] * (b[k] * c[i] - b[i] * c[k]) +
-                 a[k] * (b[i] * c[j] - b[j] * c[i]);
-  return (row + column) % 2 ? -minor : minor;
-}
+#include "support/hsr/adjugate.h"
 
 /* Any positive multiple of the matrix is the same camera. The triangle test multiplies coordinates
  * together, so choose one that keeps them far from overflow and underflow in a huge or tiny world.
@@ -33,16 +26,9 @@ ray_camera ray_camera_of(const ph_view *view) {
     for (int row = 0; row < 4; row++) camera.ray_from_world[row][i] *= scale;
   }
 
-  /* The view's own inverse is rounded to float. Boxes go through the matrix and planes through the
-   * inverse, and their depths must agree more closely than that. */
-  double determinant = 0;
-  for (int i = 0; i < 4; i++)
-    determinant += camera.ray_from_world[RAY_Z][i] * cofactor(camera.ray_from_world, RAY_Z, i);
-  camera.mirrored = determinant < 0;
-  for (int row = 0; row < 4; row++)
-    for (int i = 0; i < 4; i++)
-      camera.world_from_ray[row][i] =
-          cofactor(camera.ray_from_world, row, i) * (camera.mirrored ? -1 : 1);
+  camera.mirrored = adjugate(camera.ray_from_world, camera.world_from_ray) < 0;
+  for (int column = 0; camera.mirrored && column < 4; column++)
+    for (int i = 0; i < 4; i++) camera.world_from_ray[column][i] *= -1;
   return camera;
 }
 

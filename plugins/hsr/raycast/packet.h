@@ -41,6 +41,34 @@ typedef struct {
   floats low, high;
 } intervals;
 
+/* The depths that a box spans. */
+typedef struct {
+  float farthest, nearest;
+} depth_range;
+
+/* A triangle seen edge-on has a wild depth. Held within its box, it cannot cause a speck, and the
+ * answer does not depend on the order of boxes. */
+static inline floats held_within(depth_range bounds, floats depths) {
+  return floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depths));
+}
+
+/* The rays of the bundle in a column and a row. */
+static inline floats bundle_x(int column) {
+  return floats_from_ints(lane_numbers() % BUNDLE_WIDTH - CENTRE_X) +
+         (float)(column * BUNDLE_WIDTH);
+}
+
+static inline floats bundle_y(int row) {
+  return floats_from_ints(lane_numbers() / BUNDLE_WIDTH - CENTRE_Y) + (float)(row * BUNDLE_HEIGHT);
+}
+
+static inline void bundle_keep_nearest(bundle *best, ints is_hit, floats depths, uint32_t id) {
+  uints ids = id + (uints){0};
+  ints wins = is_hit & ((depths > best->depths) | ((depths == best->depths) & (ids < best->ids)));
+  best->depths = floats_select(wins, depths, best->depths);
+  best->ids = (uints)ints_select(wins, (ints)ids, (ints)best->ids);
+}
+
 /* One coordinate in ray space. Rounding keeps order, so the right corner of a box bounds this
  * exactly for each point inside. */
 static inline floats apply_row(const float row[4], floats x, floats y, floats z) {

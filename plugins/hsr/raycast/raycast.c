@@ -3,7 +3,8 @@
  * prepare  sorts the triangles into a hierarchy of boxes (bvh.c), divided where the surface area
  *          heuristic expects rays to do the least work (sah.c).
  * render   cuts the image into tiles. A tile's rays (camera.h) walk the hierarchy together, nearest
- *          box first (trace.kernel.c), and are tested against the leaves they reach (triangles.h). */
+ *          box first (trace.kernel.c), and are tested against the leaves they reach
+ *          (triangles.h, quadrics.h). */
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,25 +13,54 @@
 
 typedef struct {
   ph_geometry geometry;
-  bvh tree;
+  const ph_quadric *quadrics;
+  bvh triangle_tree, quadric_tree;
 } ray_caster;
-
-static void *prepare(const ph_host *host, const ph_geometry *geometry) {
-  ray_caster *caster = malloc(sizeof *caster);
-  if (!caster) {
-    ph_fail(host, "out of memory");
-    return NULL;
-  }
-  caster->geometry = *geometry;
-  if (bvh_build(&caster->tree, host, geometry)) return caster;
-  free(caster);
-  return NULL;
-}
 
 static void release(void *prepared) {
   ray_caster *caster = prepared;
-  bvh_free(&caster->tree);
+  if (!caster) return;
+  bvh_free(&caster->triangle_tree);
+  bvh_free(&caster->quadric_tree);
   free(caster);
+}
+
+/* Marks the parts whose triangles a quadric stands in for. */
+static bool mark_parts(const ph_host *host, const ph_quadric *quadrics, uint32_t quadric_count,
+                       bool *is_replaced, uint32_t part_count) {
+  for (uint32_t i = 0; i < quadric_count; i++) {
+    if (quadrics[i].kind > PH_QUADRIC_CYLINDER)
+      return ph_fail(host, "quadric %u has the unknown kind %u", i, quadrics[i].kind);
+    if (quadrics[i].part >= part_count)
+      return ph_fail(host, "quadric %u is in part %u of %u", i, quadrics[i].part, part_count);
+    is_replaced[quadrics[i].part] = true;
+  }
+  return true;
+}
+
+static void *prepare_with_quadrics(const ph_host *host, const ph_geometry *geometry,
+                                   const ph_quadric *quadrics, uint32_t quadric_count) {
+  uint32_t part_count = geometry->part_count > 0 ? geometry->part_count : 1;
+  ray_caster *caster = calloc(1, sizeof *caster);
+  bool *is_replaced = calloc(part_count, sizeof *is_replaced);
+  bool ok = caster && is_replaced;
+  if (ok) {
+    *caster = (ray_caster){.geometry = *geometry, .quadrics = quadrics};
+    ok = mark_parts(host, quadrics, quadric_count, is_replaced, part_count) &&
+         bvh_of_quadrics(&caster->quadric_tree, host, quadrics, quadric_count) &&
+         bvh_of_triangles(&caster->triangle_tree, host, geometry,
+                          quadric_count > 0 ? is_replaced : NULL);
+  } else {
+    ph_fail(host, "out of memory");
+  }
+  free(is_replaced);
+  if (ok) return caster;
+  release(caster);
+  return NULL;
+}
+
+static void *prepare(const ph_host *host, const ph_geometry *geometry) {
+  return prepare_with_quadrics(host, geometry, NULL, 0);
 }
 
 /* A job casts a run of tiles from left to right, since neighbours meet the same boxes. */
@@ -91,14 +121,15 @@ static bool render(const ph_host *host, void *prepared, const ph_view *view,
   frame work = {.host = host,
                 .sink = sink,
                 .trace_tile = CHOOSE_KERNEL(trace_tile, host->cpu_level),
-                .scene = {&caster->tree, &caster->geometry, view, ray_camera_of(view)},
+                .scene = {&caster->triangle_tree, &caster->quadric_tree, &caster->geometry,
+                          caster->quadrics, view, ray_camera_of(view)},
                 .jobs = jobs_covering(view->region)};
   host->parallel_for(host, (size_t)work.jobs.width * work.jobs.height, cast_job, &work);
   return !work.cancelled;
 }
 
 static size_t read_counters(void *prepared, ph_counter *counters, size_t capacity) {
-  const bvh *tree = &((const ray_caster *)prepared)->tree;
+  const bvh *tree = &((const ray_caster *)prepared)->triangle_tree;
   const ph_counter all[] = {{"nodes", tree->node_count}, {"leaves", tree->leaf_count}};
   size_t count = 0;
   for (; count < capacity && count < sizeof all / sizeof *all; count++)
@@ -108,6 +139,8 @@ static size_t read_counters(void *prepared, ph_counter *counters, size_t capacit
 
 static const void *extension(const char *name) {
   static const ph_hsr_counters counters = {read_counters};
+  static const ph_hsr_quadrics quadrics = {prepare_with_quadrics};
+  if (strcmp(name, PH_HSR_QUADRICS) == 0) return &quadrics;
   return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : NULL;
 }
 

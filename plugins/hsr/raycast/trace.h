@@ -11,8 +11,9 @@
 enum { PACKET_WIDTH = 64, PACKET_HEIGHT = 32, PACKET_RAYS = PACKET_WIDTH * PACKET_HEIGHT };
 
 typedef struct {
-  const bvh *tree;
+  const bvh *triangle_tree, *quadric_tree;
   const ph_geometry *geometry;
+  const ph_quadric *quadrics;
   const ph_view *view;
   ray_camera camera;
 } trace_scene;
@@ -24,7 +25,7 @@ typedef struct {
 } tile_hits;
 
 /* Finds the nearest hit of each ray of the tile whose first pixel is (x, y). Returns false, with
- * nothing written, if no ray came near a triangle. */
+ * nothing written, if no ray came near a shape. */
 typedef bool trace_function(const trace_scene *scene, uint32_t x, uint32_t y, tile_hits *hits);
 DECLARE_KERNEL(trace_function, trace_tile);
 

@@ -1,6 +1,7 @@
 /* Ranged packet traversal. The rays of a tile share an eye, so one test for each box finds the
  * range of them that may meet it. A box is opened only if one of those has hit nothing nearer. */
 #include "packet.h"
+#include "quadrics.h"
 #include "triangles.h"
 
 /* A box that is waiting for its turn. */
@@ -27,8 +28,9 @@ static inline intervals bound_row(const float row[4], const bvh_node *node, int 
 }
 
 /* Pushes the children that a ray may meet, with the nearest on top. Returns the new top. */
-static inline visit *push_children(const packet *rays, bvh_link parent, visit *const bottom) {
-  const bvh_node *node = &rays->scene->tree->nodes[parent.index];
+static inline visit *push_children(const packet *rays, const bvh *tree, bvh_link parent,
+                                   visit *const bottom) {
+  const bvh_node *node = &tree->nodes[parent.index];
   visit *top = bottom;
   for (int first = 0; first < parent.count; first += LANES) {
     ray_range ranges[LANES];
@@ -54,6 +56,7 @@ static inline visit *push_children(const packet *rays, bvh_link parent, visit *c
 
 /* A large tree is not in cache, and the walk would spend a third of its time waiting for it. */
 static inline __attribute__((always_inline)) void prefetch(const bvh *tree, bvh_link link) {
+  if (link.kind == BVH_QUADRIC) return;
   bool is_node = link.kind == BVH_NODE;
   const char *start =
       is_node ? (const char *)&tree->nodes[link.index] : (const char *)bvh_leaf_rows(tree, link);
@@ -62,8 +65,23 @@ static inline __attribute__((always_inline)) void prefetch(const bvh *tree, bvh_
   __builtin_prefetch(start + size - 1);
 }
 
+static void walk(packet *rays, const bvh *tree) {
+  if (tree->root.count == 0) return;
+  visit stack[STACK_SIZE];
+  visit *top = push_children(rays, tree, tree->root, stack);
+  while (top > stack) {
+    visit next = *--top;
+    if (packet_stops_before(rays, next.rays, next.depths.nearest)) continue;
+    if (top > stack) prefetch(tree, top[-1].link);
+    switch ((bvh_kind)next.link.kind) {
+    case BVH_NODE: top = push_children(rays, tree, next.link, top); break;
+    case BVH_TRIANGLES: intersect_triangles(rays, next.link, next.depths); break;
+    case BVH_QUADRIC: intersect_quadric(rays, next.link.index, next.rays, next.depths); break;
+    }
+  }
+}
+
 bool KERNEL(trace_tile)(const trace_scene *scene, uint32_t x, uint32_t y, tile_hits *hits) {
-  if (scene->tree->root.count == 0) return false;
   packet rays;
   rays.scene = scene;
   rays.started = false;
@@ -71,18 +89,8 @@ bool KERNEL(trace_tile)(const trace_scene *scene, uint32_t x, uint32_t y, tile_h
   for (int row = 0; row < 4; row++)
     for (int i = 0; i < 4; i++) rays.rows[row][i] = (float)rays.camera.ray_from_world[row][i];
 
-  visit stack[STACK_SIZE];
-  visit *top = push_children(&rays, scene->tree->root, stack);
-  while (top > stack) {
-    visit next = *--top;
-    if (packet_stops_before(&rays, next.rays, next.depths.nearest)) continue;
-    if (top > stack) prefetch(scene->tree, top[-1].link);
-    switch ((bvh_kind)next.link.kind) {
-    case BVH_NODE: top = push_children(&rays, next.link, top); break;
-    case BVH_TRIANGLES: intersect_triangles(&rays, next.link, next.depths); break;
-    }
-  }
-
+  walk(&rays, scene->triangle_tree);
+  walk(&rays, scene->quadric_tree);
   if (rays.started) packet_write_rows(&rays, hits);
   return rays.started;
 }

@@ -8,10 +8,7 @@
 #define RAYCAST_TRIANGLES_H
 
 #include "packet.h"
-
-typedef double doubles __attribute__((vector_size(8 * LANES)));
-#define WIDEN(x) __builtin_convertvector(x, doubles)
-#define NARROW(x) __builtin_convertvector(x, floats)
+#include "support/hsr/doubles.h"
 
 typedef struct {
   floats x, y, z;
@@ -50,22 +47,28 @@ static inline intervals span_of(floats a, floats b, floats c) {
  * Triangles in one plane must get the same floats, or a tie would go by rounding. So the plane is
  * found in doubles. The nudge moves round numbers off the midpoints between floats, where the last
  * bit of a double would decide. */
-static inline floats find_depths(const packet *rays, const world_points *a, const world_points *b,
-                                 const world_points *c, triangle_lanes *t) {
+static inline floats find_depths(const packet *rays, const float *rows, size_t row_length,
+                                 triangle_lanes *t) {
   const double nudge = 1 + 1e-10;
-  doubles ax = WIDEN(a->x), ay = WIDEN(a->y), az = WIDEN(a->z);
-  doubles ux = WIDEN(b->x) - ax, uy = WIDEN(b->y) - ay, uz = WIDEN(b->z) - az;
-  doubles vx = WIDEN(c->x) - ax, vy = WIDEN(c->y) - ay, vz = WIDEN(c->z) - az;
-  doubles nx = uy * vz - uz * vy, ny = uz * vx - ux * vz, nz = ux * vy - uy * vx;
-  doubles offset = nx * ax + ny * ay + nz * az;
   const double(*m)[4] = rays->camera.world_from_ray;
-#define PLANE_DOT(p) ((nx * (p)[0] + ny * (p)[1]) + (nz * (p)[2] - offset * (p)[3]))
-  doubles facing = PLANE_DOT(m[RAY_Z]), scale = -nudge / facing;
-  t->depth = NARROW(PLANE_DOT(m[RAY_W]) * scale);
-  t->depth_per_x = NARROW(PLANE_DOT(m[RAY_X]) * scale);
-  t->depth_per_y = NARROW(PLANE_DOT(m[RAY_Y]) * scale);
-#undef PLANE_DOT
-  return NARROW(facing * 0x1p400); /* Scaled so that only zero rounds to zero. */
+  doubles facing[2], depth[2], per_x[2], per_y[2];
+  EACH_HALF(h) {
+    const float *half = rows + h * LANES / 2;
+    double_vectors a = vectors_load_floats(half, row_length);
+    double_vectors b = vectors_load_floats(half + 3 * row_length, row_length);
+    double_vectors c = vectors_load_floats(half + 6 * row_length, row_length);
+    double_planes plane = planes_along(a, vectors_sub(b, a), vectors_sub(c, a));
+    facing[h] = planes_dot(plane, m[RAY_Z]);
+    doubles scale = -nudge / facing[h];
+    depth[h] = planes_dot(plane, m[RAY_W]) * scale;
+    per_x[h] = planes_dot(plane, m[RAY_X]) * scale;
+    per_y[h] = planes_dot(plane, m[RAY_Y]) * scale;
+  }
+  t->depth = floats_from_halves(depth[0], depth[1]);
+  t->depth_per_x = floats_from_halves(per_x[0], per_x[1]);
+  t->depth_per_y = floats_from_halves(per_y[0], per_y[1]);
+  /* Scaled so that only zero rounds to zero. */
+  return floats_from_halves(facing[0] * 0x1p400, facing[1] * 0x1p400);
 }
 
 static inline void swap_where(ints mask, floats *a, floats *b) {
@@ -77,7 +80,7 @@ static inline void swap_where(ints mask, floats *a, floats *b) {
 /* Readies the triangles of a leaf from `first` on. Returns a bit for each that a ray may hit. */
 static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int first,
                                       triangle_lanes *t) {
-  const float *rows = bvh_leaf_rows(rays->scene->tree, leaf) + first;
+  const float *rows = bvh_leaf_rows(rays->scene->triangle_tree, leaf) + first;
   world_points a = load_corner(rows, leaf.count, 0), b = load_corner(rows, leaf.count, 1),
                c = load_corner(rows, leaf.count, 2);
   t->a = to_ray_space(rays, &a);
@@ -89,7 +92,7 @@ static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int fir
   if (!live) return 0;
 
   t->ids = (uints)ints_load(rows + LEAF_ID_ROW * (size_t)leaf.count);
-  floats facing = find_depths(rays, &a, &b, &c, t);
+  floats facing = find_depths(rays, rows, leaf.count, t);
   ints front = facing > 0, back = facing < 0;
   /* With one winding for all, a hit behind the eye has the wrong sign, and needs no other test. */
   ints reversed = rays->camera.mirrored ? front : back;
@@ -101,11 +104,6 @@ static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int fir
                  (cull == PH_CULL_BACK ? 0 : mask_bits(back)));
 }
 
-/* The depths that a leaf's box spans. */
-typedef struct {
-  float farthest, nearest;
-} depth_range;
-
 /* Tests the rays (x, y) of a mask against one triangle, and keeps each hit that is nearest yet. */
 static inline void intersect_bundle(const triangle_lanes *t, int lane, depth_range bounds, floats x,
                                     floats y, ints mask, bundle *best) {
@@ -114,31 +112,23 @@ static inline void intersect_bundle(const triangle_lanes *t, int lane, depth_ran
   floats cx = t->c.x[lane] - x * t->c.w[lane], cy = t->c.y[lane] - y * t->c.w[lane];
   intervals edges = span_of(bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx);
 
-  /* A triangle seen edge-on has a wild depth. Held within its box, it cannot cause a speck, and
-   * the answer does not depend on the order of boxes. */
-  floats depth = t->depth[lane] + (x * t->depth_per_x[lane] + y * t->depth_per_y[lane]);
-  depth = floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depth));
-
-  uints id = t->ids[lane] + (uints){0};
-  ints hit = mask & (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
-  ints wins = hit & ((depth > best->depths) | ((depth == best->depths) & (id < best->ids)));
-  best->depths = floats_select(wins, depth, best->depths);
-  best->ids = (uints)ints_select(wins, (ints)id, (ints)best->ids);
+  floats depth =
+      held_within(bounds, t->depth[lane] + (x * t->depth_per_x[lane] + y * t->depth_per_y[lane]));
+  ints is_hit = mask & (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
+  bundle_keep_nearest(best, is_hit, depth, t->ids[lane]);
 }
 
 /* Rays outside the triangle's range are masked: past the end of a sliver, rounding could let one
  * hit, and the answer would depend on the size of a bundle. */
 static inline void intersect_triangle(packet *rays, const triangle_lanes *restrict t, int lane,
                                       depth_range bounds) {
-  const floats lane_x = floats_from_ints(lane_numbers() % BUNDLE_WIDTH - CENTRE_X);
-  const floats lane_y = floats_from_ints(lane_numbers() / BUNDLE_WIDTH - CENTRE_Y);
   ray_range range = t->ranges[lane];
   float left = (float)(range.left - CENTRE_X), right = (float)(range.right - CENTRE_X);
   float top = (float)(range.top - CENTRE_Y), bottom = (float)(range.bottom - CENTRE_Y);
   for (int row = range.top / BUNDLE_HEIGHT; row <= range.bottom / BUNDLE_HEIGHT; row++) {
-    floats y = lane_y + (float)(row * BUNDLE_HEIGHT);
+    floats y = bundle_y(row);
     for (int column = range.left / BUNDLE_WIDTH; column <= range.right / BUNDLE_WIDTH; column++) {
-      floats x = lane_x + (float)(column * BUNDLE_WIDTH);
+      floats x = bundle_x(column);
       ints in_range = (y >= top) & (y <= bottom) & (x >= left) & (x <= right);
       intersect_bundle(t, lane, bounds, x, y, in_range, &rays->bundles[row][column]);
     }

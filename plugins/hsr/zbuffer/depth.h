@@ -5,7 +5,7 @@
 #ifndef ZBUFFER_DEPTH_H
 #define ZBUFFER_DEPTH_H
 
-#include "doubles.h"
+#include "support/hsr/doubles.h"
 #include "tile.h"
 
 /* The low half of the lanes, then the high half. */
@@ -19,8 +19,6 @@ typedef struct {
   wide_floats at_origin, per_x, per_y;
   floats farthest, nearest;
 } depth_planes;
-
-#define EACH_HALF(h) _Pragma("GCC unroll 2") for (int h = 0; h < 2; h++)
 
 static inline wide_floats widen(ints x) {
   floats exact = floats_from_ints(x);
@@ -48,33 +46,25 @@ static inline floats limit_farther(const screen *camera, floats depth) {
   return floats_max(depth * (1 - DEPTH_SLACK) - camera->depth_slack, floats_of(0));
 }
 
-static inline doubles plane_dot(const doubles plane[4], const double point[4]) {
-  return (plane[0] * point[0] + plane[1] * point[1]) + (plane[2] * point[2] + plane[3] * point[3]);
-}
-
 /* Carries each triangle's plane to the screen, and solves it for depth. Sets no limits. */
 __attribute__((always_inline)) static inline void find_planes(const screen *camera,
                                                               const packet *triangles, int first,
                                                               const tile *target,
                                                               depth_planes *found) {
   EACH_HALF(h) {
-    doubles a[3], u[3], v[3];
     int at = first + h * LANES / 2;
-#pragma GCC unroll 3
-    for (int axis = 0; axis < 3; axis++) {
-      a[axis] = doubles_load_floats(&triangles->corners[0][axis][at]);
-      u[axis] = doubles_load_floats(&triangles->corners[1][axis][at]) - a[axis];
-      v[axis] = doubles_load_floats(&triangles->corners[2][axis][at]) - a[axis];
-      a[axis] -= (double)camera->origin[axis];
-    }
-    doubles plane[4] = {u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2],
-                        u[0] * v[1] - u[1] * v[0]};
-    plane[3] = -(plane[0] * a[0] + plane[1] * a[1] + plane[2] * a[2]);
+    double_vectors a = vectors_load_floats(&triangles->corners[0][0][at], PACKET_TRIANGLES);
+    double_vectors b = vectors_load_floats(&triangles->corners[1][0][at], PACKET_TRIANGLES);
+    double_vectors c = vectors_load_floats(&triangles->corners[2][0][at], PACKET_TRIANGLES);
+    double_vectors origin = {doubles_of(camera->origin[0]), doubles_of(camera->origin[1]),
+                             doubles_of(camera->origin[2])};
+    double_planes plane =
+        planes_along(vectors_sub(a, origin), vectors_sub(b, a), vectors_sub(c, a));
 
-    doubles scale = -1 / plane_dot(plane, camera->local_from_pixel[ROW_Z]);
-    doubles per_x = plane_dot(plane, camera->local_from_pixel[ROW_X]) * scale;
-    doubles per_y = plane_dot(plane, camera->local_from_pixel[ROW_Y]) * scale;
-    doubles at_first_pixel = plane_dot(plane, camera->local_from_pixel[ROW_W]) * scale;
+    doubles scale = -1 / planes_dot(plane, camera->local_from_pixel[ROW_Z]);
+    doubles per_x = planes_dot(plane, camera->local_from_pixel[ROW_X]) * scale;
+    doubles per_y = planes_dot(plane, camera->local_from_pixel[ROW_Y]) * scale;
+    doubles at_first_pixel = planes_dot(plane, camera->local_from_pixel[ROW_W]) * scale;
     found->at_origin.half[h] =
         at_first_pixel + (per_x * (double)target->x + per_y * (double)target->y);
     found->per_x.half[h] = per_x;

@@ -46,7 +46,8 @@ static inline ints edge_in_block(long_edge line, int32_t x, int32_t y) {
 }
 
 /* Draws a column of blocks. With no edges, all of it is covered. */
-__attribute__((always_inline)) static inline void draw_strip(const long_edge *edges,
+__attribute__((always_inline)) static inline void draw_strip(bool has_format,
+                                                             const long_edge *edges,
                                                              const depth_planes *plane, ints ids,
                                                              pixel_box strip, tile *target) {
   wide_floats column = column_depths(plane, block_columns() + strip.left);
@@ -56,14 +57,15 @@ __attribute__((always_inline)) static inline void draw_strip(const long_edge *ed
     if (edges)
       coverage = edge_in_block(edges[0], strip.left, y) | edge_in_block(edges[1], strip.left, y) |
                  edge_in_block(edges[2], strip.left, y);
-    draw_block(target, PIXEL_INDEX(strip.left, y), coverage,
-               keys_of(pixel_depths(plane, column, rows)), ids);
+    draw_any_block(has_format, target, PIXEL_INDEX(strip.left, y), coverage,
+                   keys_of(pixel_depths(plane, column, rows)), ids);
     rows = rows_below(rows, BLOCK_HEIGHT);
   }
 }
 
-static inline void fill(const long_edge edges[3], depth_planes plane, ints ids, pixel_box box,
-                        tile *target) {
+__attribute__((always_inline)) static inline void fill(bool has_format, const long_edge edges[3],
+                                                       depth_planes plane, ints ids, pixel_box box,
+                                                       tile *target) {
   enum { RUN = 16 }; /* Rows that are skipped together. */
   touch(target);
   box = (pixel_box){box.left & -BLOCK_WIDTH, box.top & -BLOCK_HEIGHT, box.right | (BLOCK_WIDTH - 1),
@@ -71,12 +73,12 @@ static inline void fill(const long_edge edges[3], depth_planes plane, ints ids, 
   for (int32_t x = box.left; x <= box.right; x += BLOCK_WIDTH) {
     pixel_box strip = {x, box.top, x + BLOCK_WIDTH - 1, box.bottom};
     if (covers(edges, strip)) {
-      draw_strip(NULL, &plane, ids, strip, target);
+      draw_strip(has_format, NULL, &plane, ids, strip, target);
       continue;
     }
     for (; strip.top <= box.bottom; strip.top += RUN) {
       strip.bottom = lesser(strip.top + RUN - 1, box.bottom);
-      if (!misses(edges, strip)) draw_strip(edges, &plane, ids, strip, target);
+      if (!misses(edges, strip)) draw_strip(has_format, edges, &plane, ids, strip, target);
     }
   }
 }
@@ -121,6 +123,11 @@ void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, de
     const long_edge edges[3] = {edge_between(b, c), edge_between(c, a), edge_between(a, b)};
     if (box_is_empty(box) || misses(edges, box)) continue;
     if (is_hidden(target, box, nearest_in(plane, box))) continue;
-    fill(edges, *plane, ints_of(triangle->label & ~LABEL_TURNED), box, target);
+    ints ids = ints_of(triangle->label & ~LABEL_TURNED);
+    if (target->format) {
+      fill(true, edges, *plane, ids, box, target);
+    } else {
+      fill(false, edges, *plane, ids, box, target);
+    }
   }
 }

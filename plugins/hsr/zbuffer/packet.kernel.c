@@ -128,7 +128,12 @@ static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
     row2 += all->edges[2].per_y;
     rows = rows_below(rows, 1);
   }
-  for (int i = 0; i < count; i++) draw_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
+  if (target->format) {
+    for (int i = 0; i < count; i++)
+      draw_formatted_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
+  } else {
+    for (int i = 0; i < count; i++) draw_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
+  }
 }
 
 static inline edge edge_of_lane(const edge *lines, int lane) {
@@ -136,7 +141,8 @@ static inline edge edge_of_lane(const edge *lines, int lane) {
                 ints_of(lines->per_y[lane])};
 }
 
-static inline void draw_small(const setup *all, int lane, tile *target) {
+__attribute__((always_inline)) static inline void draw_small(bool has_format, const setup *all,
+                                                             int lane, tile *target) {
   int32_t left = all->box.left[lane] & -BLOCK_WIDTH, right = all->box.right[lane];
   int32_t top = all->box.top[lane] & -BLOCK_HEIGHT, bottom = all->box.bottom[lane];
   edge a = edge_of_lane(&all->edges[0], lane), b = edge_of_lane(&all->edges[1], lane),
@@ -153,7 +159,7 @@ static inline void draw_small(const setup *all, int lane, tile *target) {
     for (int32_t y = top; y <= bottom; y += BLOCK_HEIGHT) {
       ints keys = keys_of(pixel_depths(&plane, column, row));
       row = rows_below(row, BLOCK_HEIGHT);
-      draw_block(target, PIXEL_INDEX(x, y), e0 | e1 | e2, keys, ids);
+      draw_any_block(has_format, target, PIXEL_INDEX(x, y), e0 | e1 | e2, keys, ids);
       e0 += a.per_y * BLOCK_HEIGHT;
       e1 += b.per_y * BLOCK_HEIGHT;
       e2 += c.per_y * BLOCK_HEIGHT;
@@ -162,6 +168,11 @@ static inline void draw_small(const setup *all, int lane, tile *target) {
     strip1 += b.per_x * BLOCK_WIDTH;
     strip2 += c.per_x * BLOCK_WIDTH;
   }
+}
+
+__attribute__((noinline)) static void draw_small_formatted(const setup *all, uint32_t lanes,
+                                                           tile *target) {
+  for (; lanes; lanes &= lanes - 1) draw_small(true, all, __builtin_ctz(lanes), target);
 }
 
 static void hand_over_large(const screen *camera, const packet *triangles, int first,
@@ -222,7 +233,12 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
     if (__builtin_popcount(tiny) < LANES / 4) tiny = 0; /* Too few to share the work. */
     touch(target);
     if (tiny) draw_tiny(&all, tiny, target);
-    for (small &= ~tiny; small; small &= small - 1) draw_small(&all, __builtin_ctz(small), target);
+    small &= ~tiny;
+    if (target->format) {
+      draw_small_formatted(&all, small, target);
+    } else {
+      for (; small; small &= small - 1) draw_small(false, &all, __builtin_ctz(small), target);
+    }
   }
   if (large) hand_over_large(camera, triangles, first, large, target);
 }

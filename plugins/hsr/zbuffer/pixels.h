@@ -1,4 +1,4 @@
-/* The depth test, for kernels. Only this file knows how a tile stores depth. */
+/* The depth test, for kernels. */
 #ifndef ZBUFFER_PIXELS_H
 #define ZBUFFER_PIXELS_H
 
@@ -16,12 +16,8 @@ enum { BLOCK_WIDTH = 4, BLOCK_HEIGHT = LANES / BLOCK_WIDTH };
 static inline ints block_columns(void) { return lane_numbers() & (BLOCK_WIDTH - 1); }
 static inline ints block_rows(void) { return lane_numbers() / BLOCK_WIDTH; }
 
-/* A key is a depth as it is stored: an integer, not negative, and greater when nearer. The format
- * is reversed float, whose bits are already in that order. */
+/* The bits of a reversed float are already in the order of keys (format.h). */
 static inline ints keys_of(floats depths) { return (ints)depths; }
-static inline void copy_depths(float *to, const int32_t *keys, size_t count) {
-  memcpy(to, keys, count * sizeof *to);
-}
 
 /* A cleared pixel is on the far plane, and loses a tie to any triangle. */
 static inline void touch(tile *target) {
@@ -48,10 +44,37 @@ static inline void draw_pixel(tile *target, int32_t index, int32_t key, uint32_t
   target->owners[index] = (id & wins) | (old_id & ~wins);
 }
 
+/* As draw_pixel, for a tile that has a format: takes the key that reversed float would have. */
+static inline void draw_formatted_pixel(tile *target, int32_t index, int32_t key, uint32_t id) {
+  int32_t x = index / (TILE_SIDE * BLOCK_WIDTH) * BLOCK_WIDTH + index % BLOCK_WIDTH;
+  int32_t y = index / BLOCK_WIDTH % TILE_SIDE;
+  float depth;
+  memcpy(&depth, &key, sizeof depth);
+  draw_pixel(target, index, format_key(target->format, depth, target->x + x, target->y + y), id);
+}
+
+/* Callers pass a constant for has_format, so that reversed float pays nothing for the others. */
+static inline void draw_any_block(bool has_format, tile *target, int32_t index, ints coverage,
+                                  ints keys, ints ids) {
+  if (!has_format) {
+    draw_block(target, index, coverage, keys, ids);
+    return;
+  }
+  for (uint32_t rest = mask_bits(coverage >= 0); rest; rest &= rest - 1) {
+    int lane = __builtin_ctz(rest);
+    draw_formatted_pixel(target, index + lane, keys[lane], (uint32_t)ids[lane]);
+  }
+}
+
 /* Whether every pixel of the box already has something nearer than `nearest`. */
 static inline bool is_hidden(const tile *target, pixel_box box, float nearest) {
   if (!target->is_touched) return false;
   ints limit = keys_of(floats_of(nearest)) + 1;
+  if (target->format) {
+    pixel_box in_image = {target->x + box.left, target->y + box.top, target->x + box.right,
+                          target->y + box.bottom};
+    limit = ints_of(format_greatest_key(target->format, nearest, in_image) + 1);
+  }
   for (int32_t x = box.left & -BLOCK_WIDTH; x <= box.right; x += BLOCK_WIDTH) {
     ints shortfall = {0};
     for (int32_t y = box.top & -BLOCK_HEIGHT; y <= box.bottom; y += BLOCK_HEIGHT)

@@ -1,38 +1,31 @@
 #include "screen.h"
 
 #include <math.h>
-#include <pinhole/internal/cofactors.h>
+
+#include "support/hsr/adjugate.h"
 
 /* Moves round depths off the midpoints between floats, where the last bit of a double would decide
  * a tie. */
 #define NUDGE (1 + 3e-10)
 
-static ph_impl_vec4 row_of(const screen *camera, int row) {
-  const double *m = camera->precise_screen_from_local[row];
-  return (ph_impl_vec4){m[0], m[1], m[2], m[3]};
-}
-
-/* The view's own inverse is too coarse for depth. Returns the determinant. */
+/* Returns the determinant. */
 static double invert(screen *camera) {
-  ph_impl_mat4 rows = {row_of(camera, ROW_X), row_of(camera, ROW_Y), row_of(camera, ROW_Z),
-                       row_of(camera, ROW_W)};
-  ph_impl_mat4 m = ph_impl_cofactors(rows);
-  const double adjugate[4][ROWS] = {{m.x.x, m.y.x, m.z.x, m.w.x},
-                                    {m.x.y, m.y.y, m.z.y, m.w.y},
-                                    {m.x.z, m.y.z, m.z.z, m.w.z},
-                                    {m.x.w, m.y.w, m.z.w, m.w.w}};
+  double from[ROWS][4];
+  double determinant = adjugate(camera->precise_screen_from_local, from);
   for (int i = 0; i < 4; i++) {
-    const double *from = adjugate[i];
-    camera->local_from_pixel[ROW_X][i] = from[ROW_X] * SUBPIXELS;
-    camera->local_from_pixel[ROW_Y][i] = from[ROW_Y] * SUBPIXELS;
-    camera->local_from_pixel[ROW_Z][i] = from[ROW_Z] * NUDGE;
+    camera->local_from_pixel[ROW_X][i] = from[ROW_X][i] * SUBPIXELS;
+    camera->local_from_pixel[ROW_Y][i] = from[ROW_Y][i] * SUBPIXELS;
+    camera->local_from_pixel[ROW_Z][i] = from[ROW_Z][i] * NUDGE;
     camera->local_from_pixel[ROW_W][i] =
-        from[ROW_W] - from[ROW_X] * camera->middle_x - from[ROW_Y] * camera->middle_y;
+        from[ROW_W][i] - from[ROW_X][i] * camera->middle_x - from[ROW_Y][i] * camera->middle_y;
   }
-  return ph_impl_dot4(rows.x, m.x);
+  return determinant;
 }
 
-static double slope_of(ph_impl_vec4 row) { return fabs(row.x) + fabs(row.y) + fabs(row.z); }
+static double slope_of(const screen *camera, int row) {
+  const double *m = camera->precise_screen_from_local[row];
+  return fabs(m[0]) + fabs(m[1]) + fabs(m[2]);
+}
 
 /* The point of the mesh's box that is nearest to the middle of the near plane. */
 static void choose_origin(float origin[3], const ph_view *view, const clustered_mesh *mesh) {
@@ -40,6 +33,17 @@ static void choose_origin(float origin[3], const ph_view *view, const clustered_
   float near_middle[3] = {z.x + w.x, z.y + w.y, z.z + w.z};
   for (int axis = 0; axis < 3; axis++)
     origin[axis] = fminf(fmaxf(near_middle[axis] / (z.w + w.w), mesh->low[axis]), mesh->high[axis]);
+}
+
+void clip_rows_of(const ph_view *view, double clip_from_world[ROWS][4]) {
+  const ph_mat4 *m = &view->clip_from_world;
+  const ph_vec4 columns[4] = {m->x, m->y, m->z, m->w};
+  for (int i = 0; i < 4; i++) {
+    clip_from_world[ROW_X][i] = columns[i].x;
+    clip_from_world[ROW_Y][i] = columns[i].y;
+    clip_from_world[ROW_Z][i] = columns[i].z;
+    clip_from_world[ROW_W][i] = columns[i].w;
+  }
 }
 
 screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
@@ -54,15 +58,10 @@ screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
   };
   choose_origin(camera.origin, view, mesh);
 
-  ph_mat4 m = view->clip_from_world;
-  const double clip_from_world[ROWS][4] = {{m.x.x, m.y.x, m.z.x, m.w.x},
-                                           {m.x.y, m.y.y, m.z.y, m.w.y},
-                                           {m.x.z, m.y.z, m.z.z, m.w.z},
-                                           {m.x.w, m.y.w, m.z.w, m.w.w}};
+  clip_rows_of(view, camera.precise_screen_from_local);
   const double screen_from_clip[ROWS] = {half_width, half_height, 1, 1};
   for (int row = 0; row < ROWS; row++) {
     double *to = camera.precise_screen_from_local[row];
-    for (int column = 0; column < 4; column++) to[column] = clip_from_world[row][column];
     for (int axis = 0; axis < 3; axis++) to[3] += to[axis] * camera.origin[axis];
     for (int column = 0; column < 4; column++) {
       to[column] *= screen_from_clip[row];
@@ -71,7 +70,7 @@ screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
   }
 
   /* Where z changes as fast as w or faster, as in a parallel view, small depths are differences. */
-  double z_per_w = slope_of(row_of(&camera, ROW_Z)) / slope_of(row_of(&camera, ROW_W));
+  double z_per_w = slope_of(&camera, ROW_Z) / slope_of(&camera, ROW_W);
   camera.depth_slack = DEPTH_SLACK * (float)fmin(z_per_w, 1);
 
   /* A triangle's area on screen has the sign of det(matrix) * (plane · eye). */

@@ -3,6 +3,7 @@
 #define ZBUFFER_TILE_H
 
 #include "bins.h"
+#include "format.h"
 
 enum { TILE_PIXELS = TILE_SIDE * TILE_SIDE };
 
@@ -22,9 +23,10 @@ typedef struct {
   float depths[TILE_PIXELS];
   uint32_t ids[TILE_PIXELS];
 
-  int32_t x, y;     /* In the image, of the top left pixel: multiples of TILE_SIDE. */
-  pixel_box wanted; /* The part inside the view's region, counted from there. */
-  bool is_touched;  /* Until it is, the arrays hold rubbish. */
+  const depth_format *format; /* NULL for reversed float. */
+  int32_t x, y;               /* In the image, of the top left pixel: multiples of TILE_SIDE. */
+  pixel_box wanted;           /* The part inside the view's region, counted from there. */
+  bool is_touched;            /* Until it is, the arrays hold rubbish. */
 } tile;
 
 /* The wanted pixels of a box in the image, counted from the tile's corner. */

@@ -86,10 +86,18 @@ static void write_answer(tile *target) {
 #pragma GCC unroll 16
     for (int32_t x = 0; x < TILE_SIDE; x += BLOCK_WIDTH) {
       int32_t from = PIXEL_INDEX(x, y), to = y * TILE_SIDE + x;
-      copy_depths(&target->depths[to], &target->keys[from], BLOCK_WIDTH);
+      memcpy(&target->depths[to], &target->keys[from], BLOCK_WIDTH * sizeof(float));
       memcpy(&target->ids[to], &target->owners[from], BLOCK_WIDTH * sizeof(uint32_t));
     }
   }
+}
+
+static void write_formatted_depths(tile *target) {
+  for (int32_t y = target->wanted.top; y <= target->wanted.bottom; y++)
+    for (int32_t x = target->wanted.left; x <= target->wanted.right; x++)
+      if (target->ids[y * TILE_SIDE + x] != PH_NO_HIT)
+        target->depths[y * TILE_SIDE + x] = format_depth(
+            target->format, target->keys[PIXEL_INDEX(x, y)], target->x + x, target->y + y);
 }
 
 bool KERNEL(draw_tile)(const frame *scene, tile *target) {
@@ -97,5 +105,6 @@ bool KERNEL(draw_tile)(const frame *scene, tile *target) {
   draw_bin(scene, target);
   if (!target->is_touched || !is_covered_anywhere(target)) return false;
   write_answer(target);
+  if (target->format) write_formatted_depths(target);
   return true;
 }

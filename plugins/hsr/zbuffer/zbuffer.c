@@ -9,6 +9,7 @@
  * 4. Hand the tile to the host while it is still in cache. */
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "tile.h"
 
@@ -25,7 +26,8 @@ typedef struct {
   const ph_tile_sink *sink;
   zbuffer *self;
   frame scene;
-  pixel_box grid; /* The region, counted in tiles. */
+  const depth_format *format; /* NULL for reversed float. */
+  pixel_box grid;             /* The region, counted in tiles. */
   atomic_bool is_cancelled;
 } rendering;
 
@@ -81,6 +83,7 @@ static void render_tile(void *context, size_t index, uint32_t worker) {
   if (work->is_cancelled) return;
   tile *target = &work->self->tiles[worker];
   place_tile(target, work, (int32_t)index);
+  target->format = work->format;
 
   pixel_box box = target->wanted;
   ph_tile answer = {
@@ -98,9 +101,11 @@ static void render_tile(void *context, size_t index, uint32_t worker) {
   if (answer.ids && !work->host->progress(work->host, done)) work->is_cancelled = true;
 }
 
-static bool render(const ph_host *host, void *prepared, const ph_view *view,
-                   const ph_tile_sink *sink) {
+static bool render_as(const ph_host *host, void *prepared, const ph_view *view,
+                      const ph_depth_buffer *buffer, const ph_tile_sink *sink) {
   zbuffer *self = prepared;
+  depth_format format;
+  if (!format_of(host, view, buffer, &format)) return false;
   screen camera = screen_of(view, &self->mesh);
   pixel_box region = camera.region;
   rendering work = {
@@ -108,6 +113,7 @@ static bool render(const ph_host *host, void *prepared, const ph_view *view,
       .sink = sink,
       .self = self,
       .scene = {&self->mesh, view, camera, &self->bins},
+      .format = buffer->format == PH_DEPTH_REVERSED ? NULL : &format,
       .grid = {region.left / TILE_SIDE, region.top / TILE_SIDE, region.right / TILE_SIDE,
                region.bottom / TILE_SIDE},
   };
@@ -119,6 +125,16 @@ static bool render(const ph_host *host, void *prepared, const ph_view *view,
   return !work.is_cancelled;
 }
 
+static bool render(const ph_host *host, void *prepared, const ph_view *view,
+                   const ph_tile_sink *sink) {
+  return render_as(host, prepared, view, &(ph_depth_buffer){.format = PH_DEPTH_REVERSED}, sink);
+}
+
+static const void *extension(const char *name) {
+  static const ph_hsr_depth_formats formats = {render_as};
+  return strcmp(name, PH_HSR_DEPTH_FORMATS) == 0 ? &formats : NULL;
+}
+
 static const ph_hsr_functions functions = {prepare, render, release};
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
@@ -128,4 +144,5 @@ PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .name = "zbuffer",
     .summary = "Tiled z-buffer with exact edges and reversed float depth",
     .functions = &functions,
+    .extension = extension,
 };
