@@ -17,6 +17,10 @@ typedef struct {
   double offset;
 } matrix_row;
 
+static inline double matrix_row_at(matrix_row row, point at) {
+  return point_dot(row.slope, at) + row.offset;
+}
+
 /* What all the tiles of a view share. */
 typedef struct {
   const ph_view *view;

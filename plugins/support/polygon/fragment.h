@@ -14,13 +14,18 @@ static inline size_t fragment_size(uint32_t cut_count) {
   return sizeof(fragment) + cut_count * sizeof(ph_plane);
 }
 
+static inline void fragment_from_triangle(fragment *made, const ph_geometry *geometry,
+                                          uint32_t triangle) {
+  ph_triangle corners = geometry->triangles[triangle];
+  const ph_vec3 *at = geometry->positions;
+  ph_vec3 a = at[corners.a], b = at[corners.b], c = at[corners.c];
+  *made = (fragment){{a.x, b.x, c.x}, {a.y, b.y, c.y}, {a.z, b.z, c.z}, triangle, 0};
+}
+
 /* `made` needs room for the polygon's cuts. */
 static inline void fragment_from_polygon(fragment *made, const ph_geometry *geometry,
                                          polygon piece) {
-  ph_triangle triangle = geometry->triangles[piece.triangle];
-  const ph_vec3 *at = geometry->positions;
-  ph_vec3 a = at[triangle.a], b = at[triangle.b], c = at[triangle.c];
-  *made = (fragment){{a.x, b.x, c.x}, {a.y, b.y, c.y}, {a.z, b.z, c.z}, piece.triangle, 0};
+  fragment_from_triangle(made, geometry, piece.triangle);
   made->cut_count = polygon_cuts(piece, made->cuts);
 }
 

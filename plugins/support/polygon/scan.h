@@ -14,4 +14,27 @@ typedef bool scan_function(canvas *tile, const fragment *piece, const window *ar
 DECLARE_KERNEL(scan_function, scan_paint);
 DECLARE_KERNEL(scan_function, scan_probe); /* Changes nothing. */
 
+/* The same work in steps, for a caller that must see a triangle before it decides to paint it. */
+
+/* Each member is a function of a pixel of the tile: x * column + y * row + z. */
+typedef struct {
+  point edges[3]; /* Positive inside. */
+  point depth;
+} screen_triangle;
+
+/* False if the triangle is culled, or seen edge on. */
+typedef bool project_function(const canvas *tile, uint32_t triangle, screen_triangle *seen);
+DECLARE_KERNEL(project_function, scan_project);
+
+/* As scan_project, and sets rows[y] to the open pixels that are covered, for each y in the area.
+ * False if there are none. */
+typedef bool cover_function(canvas *tile, uint32_t triangle, const window *area,
+                            screen_triangle *seen, uint64_t rows[CANVAS_SIDE]);
+DECLARE_KERNEL(cover_function, scan_cover);
+
+/* Paints open pixels. rows[0] is the area's top row. */
+typedef void fill_function(canvas *tile, uint32_t triangle, const window *area, const point *depth,
+                           const uint64_t *rows);
+DECLARE_KERNEL(fill_function, scan_fill);
+
 #endif

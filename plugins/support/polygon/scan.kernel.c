@@ -61,9 +61,10 @@ INLINE double dot(const quad *u, const quad *v) {
   return products[0] + products[1] + products[2];
 }
 
-/* False if the triangle is culled, or seen edge on. */
+/* False if the triangle is hidden, culled, or seen edge on. */
 INLINE bool project(const canvas *tile, const fragment *piece, projected *t) {
   const camera *lens = tile->lens;
+  if (ph_view_hides(lens->view, lens->geometry, piece->triangle)) return false;
   t->world_x = quad_of(piece->x);
   t->world_y = quad_of(piece->y);
   t->world_z = quad_of(piece->z);
@@ -81,6 +82,7 @@ INLINE bool project(const canvas *tile, const fragment *piece, projected *t) {
   /* Scaled so that the edges are weights: positive inside, whichever way the triangle faces. */
   double scale = 1 / area;
   t->edges = (lines){{edges.a.lane * scale}, {edges.b.lane * scale}, {edges.c.lane * scale}};
+  t->z = at_corners(t, &lens->z);
   return true;
 }
 
@@ -150,6 +152,7 @@ INLINE void store_lanes(void *to, uint64_t bits, ints values) {
 INLINE void paint_row(canvas *tile, int32_t y, uint64_t pixels, uint32_t triangle, point depth) {
   int32_t first = __builtin_ctzll(pixels);
   float first_depth = (float)(depth.x * first + depth.y * y + depth.z);
+  if (tile->is_blank) canvas_clear(tile);
   tile->open[y] &= ~pixels;
   do {
     int32_t x = __builtin_ctzll(pixels), at = y * CANVAS_STRIDE + x;
@@ -161,30 +164,27 @@ INLINE void paint_row(canvas *tile, int32_t y, uint64_t pixels, uint32_t triangl
   } while (pixels);
 }
 
-INLINE bool scan(canvas *tile, const fragment *piece, const window *area, bool paints) {
-  const camera *lens = tile->lens;
-  projected t;
-  if (ph_view_hides(lens->view, lens->geometry, piece->triangle)) return false;
-  if (!project(tile, piece, &t)) return false;
-  t.z = at_corners(&t, &lens->z);
+typedef enum { PAINT, PROBE, LIST_ROWS } purpose;
 
+INLINE bool scan(canvas *tile, const fragment *piece, const projected *t, const window *area,
+                 purpose goal, uint64_t *listed) {
   bool covers = false;
   for (int32_t top = area->top; top < area->bottom; top += LANES) {
     ints y = lane_numbers() + top, left, right;
     spans rows = {floats_from_ints(y), floats_of((float)area->left),
                   floats_from_ints(ints_of(area->right - 1) | (y >= area->bottom))};
-    narrow(&rows, &t.edges, 3);
+    narrow(&rows, &t->edges, 3);
     if (!round_spans(&rows, &left, &right)) continue;
 
-    narrow_to_fragment(&rows, &t, piece);
-    point depth = interpolate(&t, &t.z);
+    narrow_to_fragment(&rows, t, piece);
+    point depth = interpolate(t, &t->z);
     for (uint32_t live = round_spans(&rows, &left, &right); live; live &= live - 1) {
       int32_t row = __builtin_ctz(live);
       uint64_t pixels = tile->open[top + row] & span_bits(left[row], right[row] + 1);
       if (!pixels) continue;
-      if (!paints) return true;
-      if (tile->is_blank) canvas_clear(tile);
-      paint_row(tile, top + row, pixels, piece->triangle, depth);
+      if (goal == PROBE) return true;
+      if (goal == LIST_ROWS) listed[top + row] = pixels;
+      if (goal == PAINT) paint_row(tile, top + row, pixels, piece->triangle, depth);
       covers = true;
     }
   }
@@ -192,9 +192,42 @@ INLINE bool scan(canvas *tile, const fragment *piece, const window *area, bool p
 }
 
 bool KERNEL(scan_paint)(canvas *tile, const fragment *piece, const window *area) {
-  return scan(tile, piece, area, true);
+  projected t;
+  return project(tile, piece, &t) && scan(tile, piece, &t, area, PAINT, NULL);
 }
 
 bool KERNEL(scan_probe)(canvas *tile, const fragment *piece, const window *area) {
-  return scan(tile, piece, area, false);
+  projected t;
+  return project(tile, piece, &t) && scan(tile, piece, &t, area, PROBE, NULL);
+}
+
+INLINE bool project_whole(const canvas *tile, uint32_t triangle, fragment *whole, projected *t,
+                          screen_triangle *seen) {
+  fragment_from_triangle(whole, tile->lens->geometry, triangle);
+  if (!project(tile, whole, t)) return false;
+  for (int i = 0; i < 3; i++)
+    seen->edges[i] = (point){t->edges.a.lane[i], t->edges.b.lane[i], t->edges.c.lane[i]};
+  seen->depth = interpolate(t, &t->z);
+  return true;
+}
+
+bool KERNEL(scan_project)(const canvas *tile, uint32_t triangle, screen_triangle *seen) {
+  fragment whole;
+  projected t;
+  return project_whole(tile, triangle, &whole, &t, seen);
+}
+
+bool KERNEL(scan_cover)(canvas *tile, uint32_t triangle, const window *area, screen_triangle *seen,
+                        uint64_t rows[CANVAS_SIDE]) {
+  fragment whole;
+  projected t;
+  if (!project_whole(tile, triangle, &whole, &t, seen)) return false;
+  for (int32_t y = area->top; y < area->bottom; y++) rows[y] = 0;
+  return scan(tile, &whole, &t, area, LIST_ROWS, rows);
+}
+
+void KERNEL(scan_fill)(canvas *tile, uint32_t triangle, const window *area, const point *depth,
+                       const uint64_t *rows) {
+  for (int32_t y = area->top; y < area->bottom; y++, rows++)
+    if (*rows) paint_row(tile, y, *rows, triangle, *depth);
 }

@@ -16,6 +16,28 @@ static inline float4 float4_min(float4 a, float4 b) {
 #endif
 }
 
+static inline float4 float4_max(float4 a, float4 b) {
+#ifdef __SSE2__
+  return _mm_max_ps(a, b);
+#else
+  return -float4_min(-a, -b);
+#endif
+}
+
+static inline bool window_is_empty(window area) {
+  return (area.left >= area.right) | (area.top >= area.bottom);
+}
+
+static inline int32_t window_size(window area) {
+  return (area.right - area.left) * (area.bottom - area.top);
+}
+
+/* The pixels that are in both. */
+static inline window window_meet(window a, window b) {
+  return (window){a.left > b.left ? a.left : b.left, a.top > b.top ? a.top : b.top,
+                  a.right < b.right ? a.right : b.right, a.bottom < b.bottom ? a.bottom : b.bottom};
+}
+
 /* Drops the window's top rows while they are closed. False if nothing is left. */
 static inline bool window_is_open(const canvas *tile, window *area) {
   uint64_t span = span_bits(area->left, area->right);
@@ -44,7 +66,7 @@ static inline bool canvas_window(const canvas *tile, const extent *box, window *
   /* Round inwards to pixel centres. The shift makes all four positive, so truncation is floor. */
   const float size = CANVAS_SIDE, margin = 1.0F / 4096;
   float4 shifted = outwards + ((float4){size, size, 1, 1} + margin);
-  shifted = -float4_min(-float4_min(shifted, size - (float4){0}), (float4){0});
+  shifted = float4_max(float4_min(shifted, size - (float4){0}), (float4){0});
   int4 whole = __builtin_convertvector(shifted, int4);
   *seen = (window){CANVAS_SIDE - whole[0], CANVAS_SIDE - whole[1], whole[2], whole[3]};
   return seen->left < seen->right && window_is_open(tile, seen);

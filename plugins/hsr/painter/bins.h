@@ -1,0 +1,59 @@
+/* Finding the triangles that may cover a tile. Each is filed once, so memory does not depend on how
+ * large they look: in the finest of several grids whose cells are as large as its box, under the
+ * cell that holds the box's top left corner. */
+#ifndef PAINTER_BINS_H
+#define PAINTER_BINS_H
+
+#include "support/polygon/arena.h"
+#include "support/polygon/canvas.h"
+
+/* A triangle's extents on the screen and in depth. Nearer is greater. */
+typedef struct {
+  uint16_t left, top, right, bottom; /* As in a window. */
+  float nearest, farthest;
+  uint32_t triangle;
+} extents;
+
+enum { GRID_COUNT = 6 };
+
+typedef struct {
+  uint32_t columns, rows;
+  size_t first_cell;
+} grid;
+
+typedef struct {
+  const camera *lens;
+  struct screen_vertex *vertices;
+  struct filed_triangle *filed;
+  /* Triangles are filed in slices, in parallel, and each slice has its own list in each cell. */
+  uint32_t *lists;
+  size_t slice_count, cell_count, list_capacity;
+  grid grids[GRID_COUNT];
+} bins;
+
+/* Each of these is false if out of memory. Follow bins_open with bins_close in any case. */
+bool bins_open(bins *all, const ph_geometry *geometry);
+bool bins_fill(bins *all, const ph_host *host, const camera *lens);
+void bins_close(bins *all);
+
+typedef struct {
+  extents *items;
+  size_t count, capacity;
+} extents_list;
+
+/* Lists the triangles whose boxes hold a pixel of the tile's region, in the tile's coordinates. The
+ * list's memory is kept for the next call, and is the caller's to free. */
+bool bins_gather(const bins *all, const canvas *tile, extents_list *found);
+
+static inline window extents_window(const extents *of) {
+  return (window){of->left, of->top, of->right, of->bottom};
+}
+
+static inline void extents_set_window(extents *of, window area) {
+  of->left = (uint16_t)area.left;
+  of->top = (uint16_t)area.top;
+  of->right = (uint16_t)area.right;
+  of->bottom = (uint16_t)area.bottom;
+}
+
+#endif
