@@ -1,40 +1,11 @@
 /* From a path to a mesh: choosing an import plugin, and running it. */
 #include <string.h>
 
-#include "model/input.h"
 #include "model/mesh.h"
+#include "model/relay.h"
+#include "model/texturing.h"
 #include "model/vertices.h"
 #include "plugins/catalog.h"
-
-/* What the importer is lent: the caller's services, with a progress that also frees memory. */
-typedef struct {
-  ph_host host; /* First, so that a callback finds the rest. */
-  const ph_host *outer;
-  const input *file;
-} import_host;
-
-static const ph_host *outer(const ph_host *host) { return ((const import_host *)host)->outer; }
-
-static void pass_parallel_for(const ph_host *host, size_t count, ph_job job, void *context) {
-  outer(host)->parallel_for(outer(host), count, job, context);
-}
-
-static bool pass_progress(const ph_host *host, float fraction) {
-  input_drop_pages(((const import_host *)host)->file);
-  return outer(host)->progress(outer(host), fraction * PROGRESS_BEFORE_VERTICES);
-}
-
-static void pass_fail(const ph_host *host, const char *text) {
-  outer(host)->fail(outer(host), text);
-}
-
-static void pass_warn(const ph_host *host, const char *text) {
-  outer(host)->warn(outer(host), text);
-}
-
-static const void *pass_extension(const ph_host *host, const char *name) {
-  return outer(host)->extension(outer(host), name);
-}
 
 static bool is_own_importer(const char *path) {
   const char *file = strrchr(path, '/') + 1;
@@ -96,17 +67,23 @@ static bool name_file(const ph_source *source, failure *why) {
 static bool import(mesh *loaded, const plugin *importer, const input *file, services *lent,
                    failure *why) {
   const ph_import_functions *functions = importer->descriptor->functions;
-  import_host inner = {{lent->host.thread_count, lent->host.cpu_level, pass_parallel_for,
-                        pass_progress, pass_fail, pass_warn, pass_extension},
-                       &lent->host,
-                       file};
-  const ph_model *model = functions->read(&inner.host, &file->source);
+  relay step;
+  relay_open(&step, &lent->host, 0, PROGRESS_BEFORE_VERTICES);
+  step.file = file;
+  const ph_model *model = functions->read(&step.host, &file->source);
   if (!model) {
-    services_take_failure(lent, importer->descriptor->name, why);
+    relay_failure(&step, importer->descriptor->name, why);
     return name_file(&file->source, why);
   }
   input_drop_pages(file);
-  bool ok = mesh_from_model(loaded, model, lent, why) || name_file(&file->source, why);
+  relay_open(&step, &lent->host, PROGRESS_AFTER_VERTICES, 1);
+  bool ok = mesh_from_model(loaded, model, lent, why) &&
+            attach_textures(loaded, model, plugin_extension(importer, PH_IMPORT_TEXTURE_USES),
+                            file->source.name, &step.host, why);
+  if (!ok) {
+    mesh_free(loaded);
+    name_file(&file->source, why);
+  }
   functions->release(model);
   return ok;
 }

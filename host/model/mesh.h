@@ -5,17 +5,12 @@
 #include <pinhole/plugin.h>
 
 #include "core/services.h"
-
-/* Rows run from the top. With no texels, there is no texture. */
-typedef struct {
-  uint32_t width, height;
-  ph_rgba8 *texels;
-} texture;
+#include "model/texture.h"
 
 typedef struct {
   ph_vec3 color; /* Linear. */
   float opacity;
-  const texture *texture; /* One of the mesh's, or NULL. */
+  const texture *texture; /* One of the mesh's, or NULL. A mesh with one has texcoords. */
 } mesh_material;
 
 /* Each array is its own malloc block, which a caller may take and set to NULL. */
@@ -44,7 +39,7 @@ typedef struct {
 bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
 
 /* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
- * needs a scale; a zero `up` means +y. `lent` may be NULL. */
+ * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
 bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
 
 /* Does nothing to a zeroed mesh, and leaves one. */

@@ -110,7 +110,8 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
     return fail_out_of_memory(why);
 
   for (uint32_t point = 0; point < model->position_count;) {
-    float done = (1 - PROGRESS_BEFORE_VERTICES) * (float)point / (float)model->position_count;
+    float done = (PROGRESS_AFTER_VERTICES - PROGRESS_BEFORE_VERTICES) * (float)point /
+                 (float)model->position_count;
     if (host && !host->progress(host, PROGRESS_BEFORE_VERTICES + done))
       return fail(why, "cancelled");
     if (!make_wave(m, host, &point)) return fail_out_of_memory(why);

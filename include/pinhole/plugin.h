@@ -19,6 +19,7 @@
 #include "plugin/hsr.h"
 #include "plugin/hsr_extensions.h"
 #include "plugin/import.h"
+#include "plugin/import_extensions.h"
 #include "plugin/output.h"
 
 /** A host loads only plugins built for exactly its own ABI version. */

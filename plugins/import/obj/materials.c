@@ -161,7 +161,8 @@ static ph_bytes read_texture(material_finder *finder, const mtl_definition *defi
   return (ph_bytes){NULL, 0};
 }
 
-static uint32_t material_index(material_finder *finder, const mention *use) {
+/* NULL if the faces get no material. */
+static const mtl_definition *use_material(material_finder *finder, const mention *use) {
   mtl_definition *definition = find_definition(finder, use->word);
   if (!definition) {
     /* A missing library has had its warning. Blender writes "(null)" or "None" for no material. */
@@ -173,17 +174,18 @@ static uint32_t material_index(material_finder *finder, const mention *use) {
                    SHOWN(use->word));
       finder->lacks_material = true;
     }
-    return PH_NO_INDEX;
+    return NULL;
   }
   if (definition->index == PH_NO_INDEX) {
-    array *materials = &finder->obj->model.materials;
-    ph_material *added = array_add(materials, sizeof *added);
-    finder->out_of_memory |= !added;
-    if (!added) return PH_NO_INDEX;
-    *added = mtl_material(definition, read_texture(finder, definition));
-    definition->index = (uint32_t)materials->count - 1;
+    model_builder *model = &finder->obj->model;
+    if (!builder_add_material(model, mtl_material(definition, read_texture(finder, definition)),
+                              mtl_texture_use(definition))) {
+      finder->out_of_memory = true;
+      return NULL;
+    }
+    definition->index = (uint32_t)model->materials.count - 1;
   }
-  return definition->index;
+  return definition;
 }
 
 static void assign_to_triangles(material_finder *finder) {
@@ -200,7 +202,12 @@ static void assign_to_triangles(material_finder *finder) {
   for (size_t i = 0; i < use_count; i++) {
     size_t end = i + 1 < use_count ? uses[i + 1].first_triangle : count;
     if (triangle == end) continue;
-    uint32_t index = material_index(finder, &uses[i]);
+    const mtl_definition *definition = use_material(finder, &uses[i]);
+    uint32_t index = definition ? definition->index : PH_NO_INDEX;
+    if (definition && definition->texture &&
+        !builder_move_texcoords(model, triangle, end, definition->options.scale,
+                                definition->options.offset))
+      finder->out_of_memory = true;
     all_first &= index == 0;
     while (triangle < end) indices[triangle++] = index;
   }

@@ -29,27 +29,38 @@ static bool read_color(text_cursor *cursor, ph_vec3 *color) {
   return true;
 }
 
-static bool skip_texture_option(text_cursor *cursor) {
-  static const char *const with_word[] = {"-blendu",  "-blendv", "-cc",        "-clamp",
+/* Up to three numbers, of which a flat texture needs two. */
+static bool read_option_numbers(text_cursor *cursor, ph_vec2 *value) {
+  float third;
+  if (take_number(cursor, &value->x) && take_number(cursor, &value->y)) take_number(cursor, &third);
+  return true;
+}
+
+static bool read_texture_option(text_cursor *cursor, texture_options *options) {
+  static const char *const with_word[] = {"-blendu",  "-blendv", "-cc",
                                           "-imfchan", "-type",   "-colorspace"};
-  static const char *const with_numbers[] = {"-bm", "-boost", "-mm", "-o", "-s", "-t", "-texres"};
+  static const char *const with_numbers[] = {"-bm", "-boost", "-mm", "-t", "-texres"};
+  if (take_word(cursor, "-s")) return read_option_numbers(cursor, &options->scale);
+  if (take_word(cursor, "-o")) return read_option_numbers(cursor, &options->offset);
+  if (take_word(cursor, "-clamp")) {
+    options->clamps = text_is(text_read_word(cursor), "on");
+    return true;
+  }
   for (size_t i = 0; i < sizeof with_word / sizeof *with_word; i++)
     if (take_word(cursor, with_word[i])) return text_read_word(cursor).length > 0;
   for (size_t i = 0; i < sizeof with_numbers / sizeof *with_numbers; i++)
-    if (take_word(cursor, with_numbers[i])) {
-      float ignored;
-      for (int count = 0; count < 3 && take_number(cursor, &ignored);) count++;
-      return true;
-    }
+    if (take_word(cursor, with_numbers[i])) return read_option_numbers(cursor, &(ph_vec2){0, 0});
   return false;
 }
 
 static bool read_texture(text_cursor *cursor, mtl_definition *material) {
-  while (skip_texture_option(cursor)) continue;
+  texture_options options = {.scale = {1, 1}};
+  while (read_texture_option(cursor, &options)) continue;
   text_span name = text_read_name(cursor);
   if (name.length == 0) return true;
   free(material->texture);
   material->texture = strndup(name.start, name.length);
+  material->options = options;
   material->texture_line = cursor->line;
   return material->texture != NULL;
 }
@@ -58,6 +69,7 @@ static bool read_texture(text_cursor *cursor, mtl_definition *material) {
 static bool read_property(text_cursor *cursor, text_span keyword, mtl_definition *material) {
   if (text_is(keyword, "kd")) return material->has_color = read_color(cursor, &material->color);
   if (text_is(keyword, "tr")) return take_number(cursor, &material->transparency);
+  if (text_is(keyword, "map_d")) material->has_alpha_map = true;
   if (!text_is(keyword, "d")) return true;
   take_word(cursor, "-halo");
   return material->has_dissolve = take_number(cursor, &material->dissolve);
@@ -100,4 +112,12 @@ ph_material mtl_material(const mtl_definition *definition, ph_bytes texture) {
   /* Some write "Tr 1" for opaque, and nobody means a model to be invisible. */
   float opacity = definition->transparency < 1 ? 1 - definition->transparency : 1;
   return (ph_material){color, definition->has_dissolve ? definition->dissolve : opacity, texture};
+}
+
+/* A colour map's alpha counts only with "map_d", which exporters point at the same image. */
+ph_texture_use mtl_texture_use(const mtl_definition *definition) {
+  ph_wrap wrap = definition->options.clamps ? PH_WRAP_CLAMP : PH_WRAP_REPEAT;
+  return (ph_texture_use){definition->texture,
+                          definition->has_alpha_map ? PH_ALPHA_BLEND : PH_ALPHA_OPAQUE, 0, wrap,
+                          wrap};
 }

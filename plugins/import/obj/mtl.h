@@ -5,6 +5,12 @@
 #include "support/import/array.h"
 #include "support/import/scanner.h"
 
+/* A texture is sampled at offset + scale * texcoord. */
+typedef struct {
+  ph_vec2 scale, offset;
+  bool clamps;
+} texture_options;
+
 /* Strings are malloc blocks. */
 typedef struct {
   char *name;          /* UTF-8. */
@@ -12,6 +18,8 @@ typedef struct {
   const char *library; /* Not its own. */
   char *texture;       /* As written, or NULL. */
   size_t texture_line;
+  texture_options options;
+  bool has_alpha_map; /* "map_d" */
   ph_vec3 color;
   float dissolve, transparency; /* "d" and "Tr". */
   bool has_color, has_dissolve;
@@ -23,5 +31,6 @@ bool mtl_read(array *definitions, const ph_host *host, const char *library, ph_b
 
 /* The colour and opacity that the exporter meant. */
 ph_material mtl_material(const mtl_definition *definition, ph_bytes texture);
+ph_texture_use mtl_texture_use(const mtl_definition *definition);
 
 #endif

@@ -103,4 +103,5 @@ PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .name = "obj",
     .summary = "Wavefront OBJ, with MTL materials",
     .functions = &functions,
+    .extension = built_model_extension,
 };

@@ -121,7 +121,42 @@ bool builder_add_face(model_builder *builder, const face_corner *corners, size_t
   return true;
 }
 
+bool builder_move_texcoords(model_builder *builder, size_t first, size_t end, ph_vec2 scale,
+                            ph_vec2 offset) {
+  bool moves = scale.x != 1 || scale.y != 1 || offset.x != 0 || offset.y != 0;
+  if (!moves || builder->texcoords.count == 0 || !builder->texcoord_indices.some_present)
+    return true;
+  array *indices = &builder->texcoord_indices.triangles;
+  const ph_triangle *triangles = builder->triangles.items;
+  while (indices->count < builder->triangles.count)
+    if (!append(indices, triangles[indices->count])) return false;
+
+  uint32_t *corners = indices->items;
+  for (size_t i = 3 * first; i < 3 * end; i++) {
+    if (corners[i] == PH_NO_INDEX) continue;
+    ph_vec2 given = ((const ph_vec2 *)builder->texcoords.items)[corners[i]];
+    corners[i] = (uint32_t)builder->texcoords.count;
+    ph_vec2 *moved = array_add(&builder->texcoords, sizeof *moved);
+    if (!moved) return false;
+    *moved = (ph_vec2){offset.x + scale.x * given.x, offset.y + scale.y * given.y};
+  }
+  return true;
+}
+
+bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use) {
+  ph_texture_use *added_use = array_add(&builder->texture_uses, sizeof use);
+  if (!added_use) return false;
+  *added_use = use;
+  added_use->name = use.name ? strdup(use.name) : NULL;
+  ph_material *added = array_add(&builder->materials, sizeof material);
+  if (added) *added = material;
+  return added != NULL;
+}
+
 void builder_free(model_builder *builder) {
+  const ph_texture_use *uses = builder->texture_uses.items;
+  for (size_t i = 0; i < builder->texture_uses.count; i++) free((char *)uses[i].name);
+  free(builder->texture_uses.items);
   free(builder->positions.items);
   free(builder->colors.items);
   free(builder->normals.items);

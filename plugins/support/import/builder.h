@@ -35,11 +35,11 @@ typedef struct {
   const char *name;
   bool binary; /* A place in the file is a byte offset, not a line. */
 
-  array positions; /* exact_point, finite */
-  array colors;    /* ph_rgba8, for none or all of the positions */
-  array normals;   /* ph_vec3 */
-  array texcoords; /* ph_vec2 */
-  array materials; /* ph_material */
+  array positions;               /* exact_point, finite */
+  array colors;                  /* ph_rgba8, for none or all of the positions */
+  array normals;                 /* ph_vec3 */
+  array texcoords;               /* ph_vec2 */
+  array materials, texture_uses; /* For builder_add_material. */
   uint32_t *triangle_materials;
 
   array triangles, polygons;
@@ -69,13 +69,22 @@ bool builder_share_position(model_builder *builder, exact_point point, size_t pl
 bool builder_add_face(model_builder *builder, const face_corner *corners, size_t count,
                       size_t place);
 
+/* Copies the texture's name. False if out of memory, with no message. */
+bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use);
+
+/* Gives triangles `first` up to `end` texture coordinates of their own, at offset + scale * theirs.
+ * Their indices must be in range. False if out of memory, with no message. */
+bool builder_move_texcoords(model_builder *builder, size_t first, size_t end, ph_vec2 scale,
+                            ph_vec2 offset);
+
 /* Cuts up concave polygons, chooses the origin and scale, and moves the arrays to a new model. */
 const ph_model *builder_finish(model_builder *builder, ph_vec3 up);
 
 /* Call it after builder_finish too. */
 void builder_free(model_builder *builder);
 
-/* An importer's `release`. */
+/* An importer's `release` and `extension`. */
 void built_model_release(const ph_model *model);
+const void *built_model_extension(const char *name);
 
 #endif

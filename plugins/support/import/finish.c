@@ -186,3 +186,13 @@ void built_model_release(const ph_model *model) {
   builder_free(&built->arrays);
   free(built);
 }
+
+static ph_texture_use texture_use_of(const ph_model *model, uint32_t material) {
+  const ph_texture_use *uses = ((const built_model *)model)->arrays.texture_uses.items;
+  return uses[material];
+}
+
+const void *built_model_extension(const char *name) {
+  static const ph_import_texture_uses uses = {texture_use_of};
+  return strcmp(name, PH_IMPORT_TEXTURE_USES) == 0 ? &uses : NULL;
+}

@@ -1,0 +1,41 @@
+#include "model/relay.h"
+
+static relay *owner(const ph_host *host) { return (relay *)host; }
+
+static void pass_parallel_for(const ph_host *host, size_t count, ph_job job, void *context) {
+  owner(host)->outer->parallel_for(owner(host)->outer, count, job, context);
+}
+
+static bool pass_progress(const ph_host *host, float fraction) {
+  relay *step = owner(host);
+  if (step->file) input_drop_pages(step->file);
+  if (!step->outer->progress(step->outer, step->from + (step->to - step->from) * fraction))
+    step->was_cancelled = true;
+  return !step->was_cancelled;
+}
+
+static void keep_failure(const ph_host *host, const char *text) {
+  if (!atomic_exchange(&owner(host)->has_failed, true)) fail(&owner(host)->cause, "%s", text);
+}
+
+static void pass_warn(const ph_host *host, const char *text) {
+  owner(host)->outer->warn(owner(host)->outer, text);
+}
+
+static const void *pass_extension(const ph_host *host, const char *name) {
+  return owner(host)->outer->extension(owner(host)->outer, name);
+}
+
+void relay_open(relay *step, const ph_host *outer, float from, float to) {
+  *step = (relay){.host = {outer->thread_count, outer->cpu_level, pass_parallel_for, pass_progress,
+                           keep_failure, pass_warn, pass_extension},
+                  .outer = outer,
+                  .from = from,
+                  .to = to};
+}
+
+bool relay_failure(const relay *step, const char *plugin, failure *why) {
+  if (step->has_failed) return fail(why, "%s", step->cause.text);
+  if (step->was_cancelled) return fail(why, "cancelled");
+  return fail(why, "the %s plugin failed and gave no reason", plugin);
+}

@@ -1,0 +1,2 @@
+USES_jpeg := libjpeg
+BUILD_PACKAGES += libjpeg-dev

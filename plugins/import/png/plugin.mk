@@ -1,0 +1,2 @@
+USES_png := libpng
+BUILD_PACKAGES += libpng-dev
