@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <fcntl.h>
+#include <internal/text_decode.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -45,12 +46,22 @@ static int open_under(const char *folder, const char *name) {
   return open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
 }
 
-int open_beside(const char *folder, const char *name) {
+static int open_spelt(const char *folder, const char *name) {
   int fd = name[0] == '/' ? open_under("/", name) : -1;
   while (fd < 0 && *name) {
     name += strspn(name, "/\\");
     fd = open_under(folder, name);
     name += strcspn(name, "/\\");
   }
+  return fd;
+}
+
+/* A name in a legacy code page may be on the disk in that, or in UTF-8. */
+int open_beside(const char *folder, const char *name) {
+  int fd = open_spelt(folder, name);
+  if (fd >= 0) return fd;
+  char *utf8 = text_to_utf8((text_span){name, strlen(name)});
+  if (utf8 && strcmp(utf8, name) != 0) fd = open_spelt(folder, utf8);
+  free(utf8);
   return fd;
 }

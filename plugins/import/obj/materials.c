@@ -21,13 +21,8 @@ typedef struct {
 
 static bool may_warn(material_finder *finder) { return finder->warnings++ < MAX_WARNINGS; }
 
-/* A name in a legacy code page may be on the disk in that, or in UTF-8. */
-static bool read_named(const ph_source *source, const char *name, ph_bytes *bytes) {
-  if (source->read_beside(source, name, bytes)) return true;
-  char *utf8 = text_to_utf8((text_span){name, strlen(name)});
-  bool found = utf8 && strcmp(utf8, name) != 0 && source->read_beside(source, utf8, bytes);
-  free(utf8);
-  return found;
+static bool read_named(const material_finder *finder, const char *name, ph_bytes *bytes) {
+  return finder->source->read_beside(finder->source, name, bytes);
 }
 
 static bool is_loaded(const material_finder *finder, ph_bytes bytes) {
@@ -43,7 +38,7 @@ static bool load_library(material_finder *finder, text_span written) {
   if (written.length >= sizeof name) return false;
   (void)snprintf(name, sizeof name, "%.*s", (int)written.length, written.start);
   ph_bytes bytes;
-  if (!read_named(finder->source, name, &bytes)) return false;
+  if (!read_named(finder, name, &bytes)) return false;
   if (is_loaded(finder, bytes)) return true;
   if (finder->libraries.count == MAX_LIBRARIES) return false;
 
@@ -145,13 +140,13 @@ static bool read_beside_library(const material_finder *finder, const char *libra
                                 const char *name, ph_bytes *bytes) {
   char path[PATH_MAX];
   (void)snprintf(path, sizeof path, "%.*s%s", (int)folder_length(library_name), library_name, name);
-  return read_named(finder->source, path, bytes);
+  return read_named(finder, path, bytes);
 }
 
 static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition) {
   const char *name = definition->texture;
   ph_bytes bytes = {NULL, 0};
-  if (!name || (name[0] == '/' && read_named(finder->source, name, &bytes)) ||
+  if (!name || (name[0] == '/' && read_named(finder, name, &bytes)) ||
       read_beside_library(finder, definition->library, name, &bytes) ||
       read_beside_library(finder, definition->library, name + folder_length(name), &bytes))
     return bytes;

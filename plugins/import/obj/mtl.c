@@ -103,11 +103,11 @@ bool mtl_read(array *definitions, const ph_host *host, const char *library, ph_b
 }
 
 ph_material mtl_material(const mtl_definition *definition, ph_bytes texture) {
-  ph_vec3 color = definition->has_color ? definition->color : (ph_vec3){0.6f, 0.6f, 0.6f};
+  ph_vec3 color = definition->has_color ? definition->color : PLAIN_GREY;
   /* Exporters for which a texture replaces the colour write none, or black. */
   bool black = color.x == 0 && color.y == 0 && color.z == 0;
   if (definition->texture && (black || !definition->has_color))
-    color = texture.size > 0 ? (ph_vec3){1, 1, 1} : (ph_vec3){0.6f, 0.6f, 0.6f};
+    color = texture.size > 0 ? (ph_vec3){1, 1, 1} : PLAIN_GREY;
 
   /* Some write "Tr 1" for opaque, and nobody means a model to be invisible. */
   float opacity = definition->transparency < 1 ? 1 - definition->transparency : 1;

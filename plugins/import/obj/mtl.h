@@ -2,7 +2,7 @@
 #ifndef IMPORT_OBJ_MTL_H
 #define IMPORT_OBJ_MTL_H
 
-#include "support/import/array.h"
+#include "support/import/builder.h"
 #include "support/import/scanner.h"
 
 /* A texture is sampled at offset + scale * texcoord. */

@@ -2,21 +2,6 @@
 #include "import/obj/chunks.h"
 #include "import/obj/materials.h"
 
-/* Vertex colours run to 1 or to 255, and only the brightest tells which. */
-static bool convert_colors(obj_reader *obj) {
-  const ph_vec3 *colors = obj->colors.items;
-  float to_byte = obj->brightest > 2 ? 1 : 255;
-  for (size_t i = 0; colors && i < obj->model.positions.count; i++) {
-    ph_rgba8 *color = builder_add(&obj->model, &obj->model.colors, sizeof *color, 1);
-    if (!color) return false;
-    ph_vec3 given = i < obj->colors.count ? colors[i] : NO_COLOR;
-    *color = (ph_rgba8){(uint8_t)fminf(given.x * to_byte + 0.5f, 255),
-                        (uint8_t)fminf(given.y * to_byte + 0.5f, 255),
-                        (uint8_t)fminf(given.z * to_byte + 0.5f, 255), 255};
-  }
-  return true;
-}
-
 static bool check_reach(const obj_reader *obj, index_reach reach, size_t count, const char *noun) {
   if (reach.highest <= count) return true;
   return scanner_fail(&obj->in, reach.line, "%s index %u is out of range: the file has %zu", noun,
@@ -62,13 +47,13 @@ static const ph_model *read_obj(const ph_host *host, const ph_source *source) {
   const ph_model *model = NULL;
   if (scanner_open(&obj.in, host, source->name, source->bytes) && read_in_chunks(&obj) &&
       check_indices(&obj) && check_has_faces(&obj) && scanner_check_commas(&obj.in) &&
-      convert_colors(&obj) && assign_materials(&obj, source))
+      colors_give_to_vertices(&obj.colors, &obj.model) && assign_materials(&obj, source))
     model = builder_finish(&obj.model, (ph_vec3){0, 1, 0});
   if (model) warn_of_skipped(&obj);
 
   builder_free(&obj.model);
   scanner_close(&obj.in);
-  free(obj.colors.items);
+  free(obj.colors.given.items);
   free(obj.corners.items);
   free(obj.libraries.items);
   free(obj.material_uses.items);

@@ -32,15 +32,9 @@ static bool read_floats(scanner *in, float *values, int most, int *count) {
 }
 
 static bool add_color(obj_reader *obj, const float *rgb) {
-  ph_vec3 *color;
-  do {
-    color = builder_add(&obj->model, &obj->colors, sizeof *color, obj->in.cursor.line);
-    if (!color) return false;
-    *color = NO_COLOR;
-  } while (obj->colors.count < obj->model.positions.count);
-  *color = (ph_vec3){fmaxf(rgb[0], 0), fmaxf(rgb[1], 0), fmaxf(rgb[2], 0)};
-  obj->brightest = fmaxf(fmaxf(obj->brightest, color->x), fmaxf(color->y, color->z));
-  return true;
+  size_t count = obj->model.positions.count;
+  return colors_set(&obj->colors, &obj->model, count - 1, count, (ph_vec3){rgb[0], rgb[1], rgb[2]},
+                    obj->in.cursor.line);
 }
 
 /* After x, y and z comes a weight, which only curves use, or a colour with or without alpha. */

@@ -2,11 +2,8 @@
 #ifndef IMPORT_OBJ_STATEMENTS_H
 #define IMPORT_OBJ_STATEMENTS_H
 
-#include "support/import/builder.h"
+#include "support/import/colors.h"
 #include "support/import/scanner.h"
-
-/* White, on either scale. */
-#define NO_COLOR ((ph_vec3){255, 255, 255})
 
 /* The highest index, from 1, that a face has used so far, and where. */
 typedef struct {
@@ -25,8 +22,7 @@ typedef struct {
   scanner in;
   model_builder model;
   array corners; /* Of the face being read. */
-  array colors;  /* ph_vec3, as written, up to the last vertex that has one. */
-  float brightest;
+  written_colors colors;
   index_reach position_reach, texcoord_reach, normal_reach;
   array libraries, material_uses; /* mention */
   mention unknown, undrawn;       /* The first statement of each kind. */

@@ -12,6 +12,15 @@ bool builder_fail(const model_builder *builder, size_t place, const char *format
                  place, cause);
 }
 
+bool builder_out_of_memory(const model_builder *builder) {
+  return ph_fail(builder->host, "%s: out of memory", builder->name);
+}
+
+void builder_warn(const model_builder *builder, size_t place, const char *cause) {
+  ph_warn(builder->host, "%s:%s%zu: %s", builder->name, builder->binary ? " byte " : "", place,
+          cause);
+}
+
 void *builder_extend(const model_builder *builder, array *list, size_t count, size_t item_size,
                      size_t place) {
   if (count > MAX_VERTICES - list->count) {

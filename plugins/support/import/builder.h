@@ -8,6 +8,9 @@
 
 enum { MAX_VERTICES = 3 * PH_MAX_TRIANGLES, MAX_CONCAVE_CORNERS = 1 << 15 };
 
+/* For a material that lacks a colour, or its texture. */
+#define PLAIN_GREY ((ph_vec3){0.6f, 0.6f, 0.6f})
+
 typedef struct {
   double at[3];
 } exact_point;
@@ -51,6 +54,9 @@ typedef struct {
 
 PH_PRINTF_LIKE(3, 4)
 bool builder_fail(const model_builder *builder, size_t place, const char *format, ...);
+
+bool builder_out_of_memory(const model_builder *builder);
+void builder_warn(const model_builder *builder, size_t place, const char *cause);
 
 /* As array_extend, within the limit on vertices. */
 void *builder_extend(const model_builder *builder, array *list, size_t count, size_t item_size,

@@ -37,8 +37,7 @@ static bool find_bounds(const model_builder *builder, double *low, double *high)
 
 static bool choose_placement(ph_model *model, const model_builder *builder) {
   double low[3] = {DBL_MAX, DBL_MAX, DBL_MAX}, high[3] = {-DBL_MAX, -DBL_MAX, -DBL_MAX};
-  if (!find_bounds(builder, low, high))
-    return ph_fail(builder->host, "%s: out of memory", builder->name);
+  if (!find_bounds(builder, low, high)) return builder_out_of_memory(builder);
 
   double centre[3], half_size = 0, distance = 0;
   for (int axis = 0; axis < 3; axis++) {
@@ -125,7 +124,7 @@ static bool cut_polygons(const model_builder *builder) {
   workspace work = {calloc(largest, sizeof *work.corners), calloc(largest, sizeof *work.indices),
                     calloc(largest, sizeof *work.cuts)};
   bool ok = work.corners && work.indices && work.cuts;
-  if (!ok) ph_fail(builder->host, "%s: out of memory", builder->name);
+  if (!ok) builder_out_of_memory(builder);
   for (size_t i = 0; ok && i < builder->polygons.count; i++)
     ok = cut_polygon(builder, &polygons[i], &work) &&
          (i % 4096 != 0 || builder->host->progress(builder->host, PROGRESS_OF_READING));
@@ -170,12 +169,16 @@ const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
 
   built_model *built = malloc(sizeof *built);
   if (!built) {
-    ph_fail(builder->host, "%s: out of memory", builder->name);
+    builder_out_of_memory(builder);
     return NULL;
   }
   *built = (built_model){model, *builder};
   /* What the model does not need stays with the builder, and goes before the host makes a mesh. */
-  *builder = (model_builder){.polygons = builder->polygons, .slots = builder->slots};
+  *builder = (model_builder){.host = builder->host,
+                             .name = builder->name,
+                             .binary = builder->binary,
+                             .polygons = builder->polygons,
+                             .slots = builder->slots};
   built->arrays.polygons = (array){0};
   built->arrays.slots = NULL;
   return &built->model;

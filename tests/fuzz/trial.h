@@ -1,0 +1,10 @@
+/* What must hold of a parser whatever bytes it gets. The fuzzers and their replay share this. */
+#ifndef TESTS_FUZZ_TRIAL_H
+#define TESTS_FUZZ_TRIAL_H
+
+#include <pinhole/plugin.h>
+
+/* Each returns the rule that was broken, or NULL. */
+const char *try_importer(const ph_plugin *importer, ph_bytes bytes);
+
+#endif
