@@ -4,6 +4,7 @@
 import argparse
 import dataclasses
 import functools
+import gc
 import json
 import os
 import re
@@ -87,7 +88,7 @@ def solve(goals: list[wp.Goal], options: argparse.Namespace) -> None:
     while waiting or running:
         if waiting and len(running) < options.jobs:
             goal = waiting.pop()
-            job = functools.partial(solver.prove, str(goal.path), not goal.is_smoke_test)
+            job = functools.partial(solver.verdict, str(goal.path), () if goal.is_smoke_test else solver.FULL)
             running[solver.start(job, solver.CPU_SECONDS_PER_GOAL)] = goal
             continue
         child, status, usage = os.wait4(-1, 0)
@@ -131,6 +132,7 @@ def parse_options() -> argparse.Namespace:
 
 
 def main() -> int:
+    gc.disable()
     options = parse_options()
     try:
         with tempfile.TemporaryDirectory() as scratch:

@@ -57,12 +57,14 @@ def configure(scratch: Path) -> None:
     driver.write_text((HERE / "reals.drv").read_text().replace("@WHY3_DATA@", data))
     (scratch / "why3.conf").write_text(WHY3_CONFIG.format(driver=driver))
     os.environ["WHY3CONFIG"] = str(scratch / "why3.conf")
+    os.environ["OCAMLRUNPARAM"] = "o=400"
 
 
 def run(source: Path, include: Path, functions: list[str], options: list[str]) -> list[Goal]:
     """All the goals of these functions, of which the ones that WP settled are marked proven."""
     result = subprocess.run(
-        ["frama-c", f"-cpp-extra-args=-I'{include}'", str(source), "-wp", "-wp-model", "real",
+        ["frama-c", "-no-autoload-plugins", "-load-module", "wp,rtegen",
+         f"-cpp-extra-args=-I'{include}'", str(source), "-wp", "-wp-model", "real",
          "-wp-no-filter", "-wp-par", "1", "-wp-fct", ",".join(functions), *options],
         stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False)
     log = result.stdout
