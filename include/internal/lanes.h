@@ -105,6 +105,14 @@ static inline floats floats_max(floats a, floats b) {
 #endif
 }
 
+/* The least lane. None may be NaN. */
+static inline float floats_least(floats x) {
+  float least = x[0];
+#pragma GCC unroll 16
+  for (int lane = 1; lane < LANES; lane++) least = x[lane] < least ? x[lane] : least;
+  return least;
+}
+
 static inline floats floats_sqrt(floats x) {
 #ifdef X86
   return X86(sqrt_ps)(x);

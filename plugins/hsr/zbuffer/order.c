@@ -1,152 +1,160 @@
+/* A cell is sorted roughly along its longest axis, by one pass of a counting sort, and then cut in
+ * two, four or eight by count. A triangle that lands just across a cut only makes a box a little larger. */
 #include "order.h"
 
-#include <internal/large_block.h>
+#include <internal/lanes.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "clusters.h"
 
-/* A job takes a cell of this size all the way down, while it is in cache. */
-enum { JOB_TRIANGLES = 1 << 14, JOBS_PER_REPORT = 64 };
+/* A job takes a cell of JOB_TRIANGLES all the way down, while it is in cache. */
+enum { JOB_TRIANGLES = 1 << 15, JOBS_PER_REPORT = 64 };
+enum { MAX_PIECES = 8, MAX_BINS = 256, SAMPLES = 32, MAX_REFINEMENTS = 6 };
+
+/* A triangle's centre, with its index in the last lane. */
+typedef floats item;
 
 typedef struct {
-  float centre[3];
-  uint32_t triangle;
-} item;
+  item *items, *spare; /* The sort goes to and fro between these. */
+  uint8_t *bins;
+  uint32_t *order; /* Until it is known, each item's rank in its bin. */
+  size_t count;
+} cell;
+
+_Static_assert(2 * sizeof(item) + sizeof(uint8_t) == ORDER_SCRATCH, "a cell's arrays");
 
 typedef struct {
   const ph_geometry *geometry;
-  item *items;
+  cell all;
   size_t span;      /* The size of a full cell at this level of the tree. */
   size_t first_job; /* Of the batch that is running. */
 } ordering;
 
+typedef struct {
+  int axis;
+  float start, length;
+  bool is_long; /* Twice as long as it is wide. */
+} extent;
+
 static size_t at_most(size_t value, size_t limit) { return value < limit ? value : limit; }
 
-static void swap(item *a, item *b) {
-  item held = *a;
-  *a = *b;
-  *b = held;
-}
-
-static int longest_axis(const item *items, size_t count) {
-  enum { SAMPLES = 64 };
-  float low[3] = {INFINITY, INFINITY, INFINITY}, high[3] = {-INFINITY, -INFINITY, -INFINITY};
+static extent longest_extent(const item *items, size_t count) {
+  floats low = items[0], high = low;
   for (size_t i = 0; i < count; i += 1 + count / SAMPLES) {
-    for (int axis = 0; axis < 3; axis++) {
-      float at = items[i].centre[axis];
-      low[axis] = at < low[axis] ? at : low[axis];
-      high[axis] = at > high[axis] ? at : high[axis];
-    }
+    low = floats_min(low, items[i]);
+    high = floats_max(high, items[i]);
   }
-  int longest = 0;
-  for (int axis = 1; axis < 3; axis++)
-    if (high[axis] - low[axis] > high[longest] - low[longest]) longest = axis;
-  return longest;
+  const float sizes[3] = {high[0] - low[0], high[1] - low[1], high[2] - low[2]};
+  int axis = sizes[1] > sizes[0];
+  axis = sizes[2] > sizes[axis] ? 2 : axis;
+  float half = sizes[axis] / 2;
+  return (extent){axis, low[axis], sizes[axis],
+                  (sizes[0] > half) + (sizes[1] > half) + (sizes[2] > half) == 1};
 }
 
-/* Moves the last item to its rank, and returns that. The loop has no branch to mispredict, and
- * the index settles equal centres, which would otherwise take quadratic time. */
-static size_t partition(item *items, size_t count, int axis) {
-  float pivot = items[count - 1].centre[axis];
-  uint32_t pivot_triangle = items[count - 1].triangle;
-  size_t rank = 0;
-  for (size_t i = 0; i + 1 < count; i++) {
-    float at = items[i].centre[axis];
-    bool is_before = (at < pivot) | ((at <= pivot) & (items[i].triangle < pivot_triangle));
-    swap(&items[i], &items[rank]);
-    rank += is_before;
+static cell piece_of(cell whole, size_t first, size_t most) {
+  return (cell){whole.items + first, whole.spare + first, whole.bins + first, whole.order + first,
+                at_most(whole.count - first, most)};
+}
+
+static cell exchanged(cell c) { return (cell){c.spare, c.items, c.bins, c.order, c.count}; }
+
+/* From items to spare. Bin i then runs from starts[i] to starts[i + 1]. */
+static void counting_sort(cell c, extent along, size_t bin_count, uint32_t starts[MAX_BINS + 1]) {
+  memset(starts, 0, (bin_count + 1) * sizeof *starts);
+  float scale = (float)bin_count / along.length;
+  floats last_bin = floats_of((float)bin_count - 1);
+  for (size_t i = 0; i < c.count; i++) {
+    floats place = (floats_of(c.items[i][along.axis]) - along.start) * scale;
+    int32_t bin = (int32_t)floats_min(floats_max(place, floats_of(0)), last_bin)[0];
+    c.bins[i] = (uint8_t)bin;
+    c.order[i] = starts[bin + 1]++;
   }
-  swap(&items[rank], &items[count - 1]);
-  return rank;
+  uint32_t sum = 0;
+  for (size_t bin = 1; bin <= bin_count; bin++) starts[bin] = sum += starts[bin];
+  for (size_t i = 0; i < c.count; i++) c.spare[starts[c.bins[i]] + c.order[i]] = c.items[i];
 }
 
-/* Quickselect: brings the `wanted` lowest items along the cell's longest axis to its front. */
-static void split(item *items, size_t count, size_t wanted) {
-  if (wanted >= count) return;
-  int axis = longest_axis(items, count);
-  uint64_t random = count;
-  while (wanted > 0 && wanted < count) {
-    random = random * 6364136223846793005u + 1442695040888963407u;
-    swap(&items[(random >> 32) * count >> 32], &items[count - 1]);
-    size_t rank = partition(items, count, axis);
-    if (rank >= wanted) {
-      count = rank;
-    } else {
-      items += rank + 1;
-      count -= rank + 1;
-      wanted -= rank + 1;
-    }
+/* A detailed model in a wide scene falls in a single bin, which is then sorted in its turn. */
+static void sort_roughly(cell c, extent along, int refinements) {
+  uint32_t starts[MAX_BINS + 1];
+  size_t bin_count = at_most(c.count, MAX_BINS);
+  counting_sort(c, along, bin_count, starts);
+  if (refinements == 0 || c.count < CLUSTER_TRIANGLES) return;
+  for (size_t bin = 0; bin < bin_count; bin++) {
+    cell crowd = piece_of(c, starts[bin], starts[bin + 1] - starts[bin]);
+    if (crowd.count <= c.count / MAX_PIECES || crowd.count == c.count) continue;
+    memcpy(crowd.items, crowd.spare, crowd.count * sizeof(item));
+    sort_roughly(crowd, longest_extent(crowd.items, crowd.count), refinements - 1);
   }
 }
 
-static void split_down_to_packets(item *items, size_t count, size_t span) {
-  if (span <= PACKET_TRIANGLES) return;
-  size_t half = span / 2;
-  split(items, count, half);
-  split_down_to_packets(items, at_most(count, half), half);
-  if (count > half) split_down_to_packets(items + half, count - half, half);
+/* Fewer passes are quicker, but clusters and packets should come out about square. */
+static size_t piece_count(size_t span, extent along) {
+  if (span / MAX_PIECES >= (size_t)4 * CLUSTER_TRIANGLES) return MAX_PIECES;
+  return along.is_long && span / 4 >= PACKET_TRIANGLES ? 4 : 2;
 }
 
-static void split_cell(void *context, size_t index, uint32_t worker) {
+static void order_cell(cell c, size_t span) {
+  if (c.count <= PACKET_TRIANGLES) {
+    for (size_t i = 0; i < c.count; i++) c.order[i] = ((uints)c.items[i])[3];
+    return;
+  }
+  while (span / 2 >= c.count) span /= 2;
+  extent along = longest_extent(c.items, c.count);
+  sort_roughly(c, along, MAX_REFINEMENTS);
+  span /= piece_count(span, along);
+  for (size_t at = 0; at < c.count; at += span) order_cell(piece_of(exchanged(c), at, span), span);
+}
+
+static void cell_job(void *context, size_t index, uint32_t worker) {
   (void)worker;
   const ordering *work = context;
-  size_t first = (work->first_job + index) * work->span;
-  size_t count = at_most(work->geometry->triangle_count - first, work->span);
+  cell c = piece_of(work->all, (work->first_job + index) * work->span, work->span);
   if (work->span > JOB_TRIANGLES) {
-    split(work->items + first, count, work->span / 2);
+    sort_roughly(c, longest_extent(c.items, c.count), MAX_REFINEMENTS);
   } else {
-    split_down_to_packets(work->items + first, count, work->span);
+    order_cell(c, work->span);
   }
 }
 
-/* Only the order of centres matters. Quarters cannot overflow. */
-static float scaled_mean(float a, float b, float c) { return a / 4 + b / 4 + c / 4; }
+/* Only the order of centres matters, and with eighths not even their differences overflow. */
+static floats eighth_of(ph_vec3 p) { return (floats){p.x, p.y, p.z, 0} / 8; }
 
 static void find_centres(void *context, size_t index, uint32_t worker) {
   (void)worker;
   const ordering *work = context;
   const ph_vec3 *positions = work->geometry->positions;
+  const ph_triangle *triangles = work->geometry->triangles;
   size_t end = at_most((index + 1) * JOB_TRIANGLES, work->geometry->triangle_count);
   for (size_t i = index * JOB_TRIANGLES; i < end; i++) {
-    ph_triangle corners = work->geometry->triangles[i];
-    ph_vec3 a = positions[corners.a], b = positions[corners.b], c = positions[corners.c];
-    work->items[i] =
-        (item){{scaled_mean(a.x, b.x, c.x), scaled_mean(a.y, b.y, c.y), scaled_mean(a.z, b.z, c.z)},
-               (uint32_t)i};
+    ph_triangle t = triangles[i];
+    floats centre =
+        eighth_of(positions[t.a]) + eighth_of(positions[t.b]) + eighth_of(positions[t.c]);
+    work->all.items[i] = (item)((uints)centre | (uints){0, 0, 0, (uint32_t)i});
   }
 }
 
-static bool split_levels(const ph_host *host, ordering *work) {
-  size_t count = work->geometry->triangle_count;
-  int levels = 1;
-  for (work->span = JOB_TRIANGLES; work->span < count; work->span *= 2) levels++;
+bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scratch,
+                   uint32_t *order) {
+  size_t count = geometry->triangle_count;
+  item *items = scratch;
+  ordering work = {geometry,
+                   {items, items + count, (uint8_t *)(items + 2 * count), order, count},
+                   JOB_TRIANGLES,
+                   0};
+  host->parallel_for(host, (count + JOB_TRIANGLES - 1) / JOB_TRIANGLES, find_centres, &work);
 
-  for (int level = 0; level < levels; level++, work->span /= 2) {
-    size_t cells = (count + work->span - 1) / work->span;
-    for (work->first_job = 0; work->first_job < cells; work->first_job += JOBS_PER_REPORT) {
-      float levels_done = (float)level + (float)work->first_job / (float)cells;
+  int levels = 1;
+  for (; work.span < count; work.span *= MAX_PIECES) levels++;
+  for (int level = 0; level < levels; level++, work.span /= MAX_PIECES) {
+    size_t cells = (count + work.span - 1) / work.span;
+    for (work.first_job = 0; work.first_job < cells; work.first_job += JOBS_PER_REPORT) {
+      float levels_done = (float)level + (float)work.first_job / (float)cells;
       if (!host->progress(host, ORDER_PROGRESS * levels_done / (float)levels)) return false;
-      host->parallel_for(host, at_most(cells - work->first_job, JOBS_PER_REPORT), split_cell, work);
+      host->parallel_for(host, at_most(cells - work.first_job, JOBS_PER_REPORT), cell_job, &work);
     }
+    work.all = exchanged(work.all);
   }
   return true;
-}
-
-uint32_t *spatial_order(const ph_host *host, const ph_geometry *geometry) {
-  size_t count = geometry->triangle_count;
-  ordering work = {.geometry = geometry, .items = large_resize(NULL, count, sizeof(item))};
-  uint32_t *order = large_resize(NULL, count, sizeof *order);
-  bool ok = work.items && order;
-  if (ok) {
-    host->parallel_for(host, (count + JOB_TRIANGLES - 1) / JOB_TRIANGLES, find_centres, &work);
-    ok = split_levels(host, &work);
-  } else {
-    ph_fail(host, "out of memory for %zu triangles", count);
-  }
-  for (size_t i = 0; ok && i < count; i++) order[i] = work.items[i].triangle;
-  free(work.items);
-  if (ok) return order;
-  free(order);
-  return NULL;
 }

@@ -5,10 +5,14 @@
 #include <pinhole/plugin.h>
 
 /* The share of the progress bar that ordering takes. */
-#define ORDER_PROGRESS 0.8f
+#define ORDER_PROGRESS 0.6f
 
-/* Triangle indices, for the caller to free. Each aligned run of 2^k of them, down to a packet, is
- * one cell of a k-d tree. NULL on failure. There must be a triangle. */
-uint32_t *spatial_order(const ph_host *host, const ph_geometry *geometry);
+/* Bytes for each triangle. */
+enum { ORDER_SCRATCH = 33 };
+
+/* Writes the triangles' indices. Each aligned run of 2^k of them, down to a packet, is one cell of
+ * a k-d tree. `scratch` is aligned for a vector. Returns false if it is cancelled. */
+bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scratch,
+                   uint32_t *order);
 
 #endif
