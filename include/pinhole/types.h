@@ -37,6 +37,16 @@ typedef struct {
   ph_vec3 origin, direction;
 } ph_ray;
 
+/** The points from one end to the other. */
+typedef struct {
+  ph_vec3 from, to;
+} ph_segment;
+
+/** Where a ray meets a triangle a, b, c: origin + t * direction = a + u * (b - a) + v * (c - a). */
+typedef struct {
+  float t, u, v;
+} ph_hit;
+
 /** The points no farther than radius from center. */
 typedef struct {
   ph_vec3 center;
@@ -108,7 +118,8 @@ typedef enum {
   PH_ERROR_PARALLEL = 20,
   PH_ERROR_COLLINEAR = 21,
   PH_ERROR_WRONG_FORM = 22,
-  PH_ERROR_DOMAIN = 23
+  PH_ERROR_DOMAIN = 23,
+  PH_ERROR_NO_HIT = 24
 } ph_status;
 
 /** The value is always finite. Unless the status is PH_OK it is the identity. */
@@ -153,6 +164,24 @@ typedef struct {
   ph_status status;
 } ph_ray_result;
 
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_segment value;
+  ph_status status;
+} ph_segment_result;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_hit value;
+  ph_status status;
+} ph_hit_result;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_rect value;
+  ph_status status;
+} ph_rect_result;
+
 /** The value is always finite. Unless the status is PH_OK it is all zero, which culls nothing. */
 typedef struct {
   ph_frustum_planes value;
@@ -189,6 +218,7 @@ static inline const char *ph_status_message(ph_status status) {
   case PH_ERROR_COLLINEAR: return "the three points lie on one line";
   case PH_ERROR_WRONG_FORM: return "the matrix is not of the kind that this function takes";
   case PH_ERROR_DOMAIN: return "an argument is outside the range that this function takes";
+  case PH_ERROR_NO_HIT: return "the two shapes do not meet";
   }
   return "unknown status";
 }

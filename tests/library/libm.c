@@ -35,3 +35,36 @@ Test(libm, sin_and_cos_are_within_a_rounding_for_any_float) {
     CHECK_NEAR(ph_impl_cos(x), exactly(mpfr_cos, x), DBL_EPSILON * fabs(ph_impl_cos(x)));
   }
 }
+
+Test(libm, quick_tan_of_an_acute_angle_is_positive_and_within_two_float_roundings) {
+  float last_acute = nextafterf((float)(PH_IMPL_PI / 2), 0);
+  for (int i = 0; i < 5000; i++) {
+    float x = i % 2 ? power_of_ten(-44, 0) : last_acute - power_of_ten(-9, 0);
+    double tangent = exactly(mpfr_tan, x);
+    CHECK(ph_impl_quick_tan(x) > 0, "tan(%g) is not positive", x);
+    CHECK_NEAR(ph_impl_quick_tan(x), tangent, 2 * FLT_EPSILON * tangent);
+  }
+}
+
+Test(libm, cos_of_zero_is_one) { cr_assert_eq(ph_impl_cos(0), 1); }
+
+Test(libm, angle_has_the_cosine_and_sine_that_it_was_given) {
+  for (int i = 0; i < 5000; i++) {
+    double x = i % 2 ? power_of_ten(-44, 0) : uniform(0, 3.1415);
+    double cosine = exactly(mpfr_cos, x);
+    double angle = ph_impl_angle(cosine, exactly(mpfr_sin, x));
+    CHECK_NEAR(angle, x, 2 * DBL_EPSILON * x);
+    if (fabs(cosine) < 0.9) CHECK_NEAR(angle, exactly(mpfr_acos, cosine), 4 * DBL_EPSILON);
+  }
+}
+
+Test(libm, log_increases_from_float_to_float_and_exp_undoes_it) {
+  for (int i = 0; i < 5000; i++) {
+    float x = i % 2 ? power_of_ten(-44, 38) : uniform(0.5, 2);
+    double logarithm = ph_impl_log(x);
+    CHECK_NEAR(logarithm, exactly(mpfr_log, x), DBL_EPSILON * fabs(logarithm));
+    CHECK(logarithm < ph_impl_log(nextafterf(x, INFINITY)), "log does not increase at %g", x);
+    CHECK_NEAR(ph_impl_exp(logarithm), exactly(mpfr_exp, logarithm), DBL_EPSILON * x);
+    CHECK_NEAR((float)ph_impl_exp(logarithm), x, 0);
+  }
+}
