@@ -12,150 +12,133 @@ import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Iterator
 
 import solver
+import source
 import wp
-
-TRUSTED = "pinhole/internal/libm.h"
-DEFINITION = re.compile(
-    r"^(?:  void |(?:\w+ )+\*?|)(?!if\b|for\b)(\w+)\(([^;{}()]*)\)\s*\{", re.MULTILINE)
-
-# WP would take these for granted, since we ask it only about functions.
-ASSUMPTION = re.compile(r"\b(?:axiom|lemma)\s+\w+\s*[:{]|[@;]\s*admit\b")
+from source import Function, ProofError
+from wp import Goal
 
 
-def functions_in(source: Path) -> dict[str, bool]:
-    """The functions and ghost lemmas that a file defines, and whether each has a pointer."""
-    text = source.read_text()
-    if assumption := ASSUMPTION.search(text):
-        raise wp.ToolError(f"{source}: '{assumption[0]}' would be assumed: use a ghost function")
-    functions = {match[1]: "*" in match[0] or "[" in match[0]
-                 for match in DEFINITION.finditer(text)}
-    for name in re.findall(r"(?:\bstatic inline [^(;=]*?|@/\s*void )(\w+)\(", text):
-        if name not in functions:
-            raise wp.ToolError(f"{source}: cannot find the definition of {name}")
-    return functions
-
-
-def library_headers(include: Path) -> list[Path]:
-    """pinhole.h and all that it includes."""
-    headers = [include / "pinhole/pinhole.h"]
-    for header in headers:
-        for name in re.findall(r'^#include "(.*)"', header.read_text(), re.MULTILINE):
-            path = (header.parent / name).resolve()
-            if path not in headers:
-                headers.append(path)
-    return [header for header in headers if header != include / TRUSTED]
-
-
-def select(targets: list[str], include: Path) -> dict[Path, dict[str, bool]]:
-    """The functions to prove, by file. A target is a file, or a header or function of ours."""
-    library = {header: functions_in(header) for header in library_headers(include)}
-    chosen = {} if targets else library
-    for target in targets:
-        paths = [Path(target).resolve(), include / "pinhole" / target]
-        homes = [header for header, functions in library.items() if target in functions]
-        if homes:
-            chosen.setdefault(homes[0], {})[target] = library[homes[0]][target]
-        elif path := next(filter(Path.is_file, paths), None):
-            chosen[path] = functions_in(path)
-        else:
-            raise wp.ToolError(f"{target}: no such file, header or function")
-    return {path: functions for path, functions in chosen.items() if functions}
-
-
-def goals_of(source: Path, functions: dict[str, bool], folder: Path,
-             options: argparse.Namespace) -> list[wp.Goal]:
-    folder.mkdir(parents=True, exist_ok=True)
-    unit = folder / "unit.c"
-    unit.write_text(f'#include "{source}"\n')
-    of_values = [name for name, has_pointer in functions.items() if not has_pointer]
-    of_memory = [name for name, has_pointer in functions.items() if has_pointer]
+def goals_of_file(functions: list[Function], options: argparse.Namespace,
+                  scratch: Path) -> list[Goal]:
+    """One run of Frama-C for each file, so a header has the same goals alone as in the whole."""
+    promising = [function for function in functions if "ensures" in function.contract]
     goals = []
-    if of_values:
-        goals += wp.export(unit, options.include, of_values, folder, options.smoke)
-    if of_memory:
-        goals += wp.prove_with_memory(unit, options.include, of_memory)
-    promised = {goal.function for goal in goals if goal.clause.startswith("ensures")}
-    return goals + [wp.Goal(name, "a contract that ensures something", "none")
-                    for name in functions if name not in promised]
+    if promising:
+        goals = wp.goals_of(source.includes([functions[0].path]), promising, options.include,
+                            scratch, wp.DEAD_CODE_TESTS if options.dead_code else wp.SMOKE_TESTS)
+    promised = {goal.function for goal in goals if "ensures" in goal.clause}
+    return goals + [Goal(function.name, "a contract that ensures something", "none")
+                    for function in functions if function.name not in promised]
 
 
-def solve(goals: list[wp.Goal], options: argparse.Namespace) -> None:
+def trusted_smoke_tests(include: Path, scratch: Path) -> list[Goal]:
+    """For each trusted contract, a caller that concludes 'false' from it. That must fail."""
+    text = source.includes([include / source.TRUSTED])
+    callers = []
+    for function in source.provable_functions([include / source.TRUSTED], include):
+        parameters = function.signature[function.signature.index("("):]
+        arguments = ", ".join(re.findall(r"(\w+)\s*[,)]", parameters))
+        callers.append(dataclasses.replace(function, name=f"after_{function.name}"))
+        text += (f"/*@ ensures wp_smoke_trusted_contract: \\false; */\n"
+                 f"void after_{function.name}{parameters} {{ {function.name}({arguments}); }}\n")
+    return [dataclasses.replace(goal, function=goal.function.removeprefix("after_"))
+            for goal in wp.goals_of(text, callers, include, scratch) if goal.is_smoke_test]
+
+
+def solved(goals: list[Goal], jobs: int, limits: solver.Limits = solver.FULL) -> Iterator[Goal]:
     """Each goal starts from a copy of this process, so none depends on those before it."""
     waiting = [goal for goal in reversed(goals) if goal.path]
-    running: dict[int, wp.Goal] = {}
+    running: dict[int, Goal] = {}
     while waiting or running:
-        if waiting and len(running) < options.jobs:
+        if waiting and len(running) < jobs:
             goal = waiting.pop()
-            job = functools.partial(solver.verdict, str(goal.path), () if goal.is_smoke_test else solver.FULL)
+            job = functools.partial(solver.verdict, str(goal.path), goal.about_memory,
+                                    solver.SHORT if goal.is_smoke_test else limits)
             running[solver.start(job, solver.CPU_SECONDS_PER_GOAL)] = goal
             continue
         child, status, usage = os.wait4(-1, 0)
         goal = running.pop(child)
         goal.proven = status == 0
         goal.cpu_seconds = round(usage.ru_utime + usage.ru_stime, 2)
+        if os.waitstatus_to_exitcode(status) == solver.BROKEN:
+            raise ProofError(f"{goal.function}: the solver broke down on {goal.clause}")
+        yield goal
+
+
+def prove(options: argparse.Namespace, scratch: Path) -> list[Goal]:
+    wp.configure(scratch)
+    files: dict[Path, list[Function]] = {}
+    for function in source.select(options.targets, options.include):
+        files.setdefault(function.path, []).append(function)
+    trusted = files.pop(options.include / source.TRUSTED, None)
+    with ThreadPoolExecutor(options.jobs) as pool:
+        exports = [pool.submit(goals_of_file, functions, options, scratch)
+                   for functions in files.values()]
+        if trusted or not options.targets:
+            exports.append(pool.submit(trusted_smoke_tests, options.include, scratch))
+    goals = [goal for export in exports for goal in export.result()]
+
+    for goal in solved(goals, options.jobs):
         if options.verbose:
             verdict = "ok" if goal.passed else "FAILED"
             print(f"{verdict:6} {goal.cpu_seconds:6.2f} s  {goal.function}: {goal.clause}",
                   flush=True)
         if options.first_failure and not goal.passed:
-            for untried in waiting:
-                goals.remove(untried)
-            waiting.clear()
-
-
-def prove(options: argparse.Namespace, scratch: Path) -> list[wp.Goal]:
-    wp.configure(scratch)
-    with ThreadPoolExecutor(options.jobs) as pool:
-        files = [pool.submit(goals_of, source, functions, scratch / f"{i}-{source.stem}", options)
-                 for i, (source, functions)
-                 in enumerate(select(options.targets, options.include).items())]
-    goals = [goal for file in files for goal in file.result()]
-    solve(goals, options)
+            return [goal]
     return goals
 
 
-def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__)
+def common_options(description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
     add = parser.add_argument
     add("targets", nargs="*", metavar="FILE|FUNCTION", help="default: the whole library")
     add("-j", "--jobs", type=int, default=len(os.sched_getaffinity(0)))
-    add("-v", "--verbose", action="store_true", help="show each goal's CPU time")
-    add("--include", type=lambda path: Path(path).resolve(), default=wp.HERE.parent / "include",
+    add("-v", "--verbose", action="store_true", help="show each verdict")
+    add("--include", type=lambda path: Path(path).resolve(), default=source.ROOT / "include",
         help="the folder that holds pinhole/")
-    add("--smoke", action="store_true", help="also look for contradictions and dead code")
+    return parser
+
+
+def parse_options() -> argparse.Namespace:
+    parser = common_options(__doc__)
+    add = parser.add_argument
+    add("--dead-code", action="store_true", help="also look for code that no real input reaches")
     add("--first-failure", action="store_true", help="stop at the first goal that fails")
     add("--json", type=Path, metavar="FILE", help="write every goal's verdict")
     add("--keep", type=Path, metavar="FOLDER", help="keep the goals as SMT-LIB files")
-    return parser.parse_args()
+    return parser.parse_intermixed_args()
 
 
 def main() -> int:
-    gc.disable()
+    gc.disable()  # A collection in a forked process would copy all its pages.
     options = parse_options()
     try:
         with tempfile.TemporaryDirectory() as scratch:
             folder = Path(options.keep or scratch).resolve()
             folder.mkdir(parents=True, exist_ok=True)
             goals = prove(options, folder)
-    except (wp.ToolError, OSError) as error:
+    except (ProofError, OSError) as error:
         print(f"prove: {error}", file=sys.stderr)
         return 2
 
     if options.json:
-        rows = [{**dataclasses.asdict(goal), "passed": goal.passed} for goal in goals]
-        for row in rows:
-            del row["path"]
+        rows = [{"function": goal.function, "clause": goal.clause, "prover": goal.prover,
+                 "smoke_test": goal.is_smoke_test, "passed": goal.passed,
+                 "cpu_seconds": goal.cpu_seconds} for goal in goals]
         options.json.write_text(json.dumps(rows, indent=1) + "\n")
     failures = [goal for goal in goals if not goal.passed]
     for goal in failures:
         problem = "contradiction or dead code" if goal.is_smoke_test else "not proven"
         print(f"{goal.function}: {problem}: {goal.clause}", file=sys.stderr)
     claims = [goal for goal in goals if not goal.is_smoke_test]
-    print(f"Proved {sum(goal.proven for goal in claims)} of {len(claims)} goals"
-          f" in {len({goal.function for goal in claims})} functions.")
-    return 0 if claims and not failures else 1
+    smoke_tests = [goal for goal in goals if goal.is_smoke_test]
+    print(f"Proved {sum(goal.passed for goal in claims)} of {len(claims)} goals"
+          f" in {len({goal.function for goal in claims})} functions, and passed"
+          f" {sum(goal.passed for goal in smoke_tests)} of {len(smoke_tests)} smoke tests.")
+    return 0 if goals and not failures else 1
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ an equation. So a step that is badly chosen can lose a proof, but cannot find a 
 
 import itertools
 import os
+import re
 import signal
 import traceback
 from fractions import Fraction
@@ -23,6 +24,7 @@ Limits = tuple[float, ...]
 SHORT: Limits = (0.1,)
 FULL: Limits = (0.1, 2.0)
 CPU_SECONDS_PER_GOAL = 60.0
+MEMORY_FACTOR = 2
 LINEAR_STEPS = 2000000
 
 # How a process ends, unless its time runs out.
@@ -37,6 +39,12 @@ NONLINEAR = (
     z3.Then(EXPAND, "purify-arith", "elim-term-ite", "simplify", "tseitin-cnf", "nlsat"),
     z3.Then(EXPAND, "smt"),
 )
+MATCHING = z3.With("smt", mbqi=False, auto_config=False, **{"arith.solver": 2, "arith.nl": False})
+# Axioms of WP's theories, by name, whose instances breed more instances.
+PROLIFIC_AXIOMS = (r"Compat\w+|\w+_mult|(?:add|sub|neg)_div|assoc_\w+|\w+_trans|separated_included"
+                   r"|separated_1|eqmem_(?:included|sym)|Q_Load_\w+_eqmem_\w+|addr_l\w+"
+                   r"|\w+_bijection|table_\w+|valid_rw_rd")
+DEFINITIONS = r"[LP]_\w+'def"
 # Carries the goal through SUBSTITUTE, which knows only hypotheses.
 GOAL = z3.Function("the goal", z3.BoolSort(), z3.BoolSort())
 
@@ -234,14 +242,29 @@ def prove_claim(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
     return prove_by_cases(facts, claim, limits)
 
 
-def prove(path: str, limits: Limits = FULL) -> bool:
-    """Whether the goal in a file from WP is proven."""
+def without(axioms: str, text: str) -> str:
+    return "\n\n".join(block for block in text.split("\n\n")
+                       if not re.match(rf";; (?:{axioms})\n\(assert", block))
+
+
+def prove_about_memory(text: str, limits: Limits) -> bool:
+    """Z3 matches axioms against the goal. Loops over arrays need few, and no algebra."""
+    trials = [(MATCHING, without(f"{PROLIFIC_AXIOMS}|{DEFINITIONS}", text)),
+              (MATCHING, without(PROLIFIC_AXIOMS, text)),
+              (z3.Tactic("default"), text)]
+    return any(attempt(tactic, conjunction(list(z3.parse_smt2_string(problem))),
+                       seconds * MEMORY_FACTOR) == PROVEN
+               for seconds in limits for tactic, problem in trials)
+
+
+def prove_about_values(text: str, limits: Limits) -> bool:
+    *hypotheses, denial = z3.parse_smt2_string(text)
+    return prove_claim(hypotheses, denial.arg(0) if z3.is_not(denial) else z3.Not(denial), limits)
+
+
+def verdict(path: str, about_memory: bool, limits: Limits) -> int:
+    """Decides the goal in a file from WP: its assertions must contradict each other."""
     with open(path, encoding="utf-8") as file:
         _title, text = file.read().split("\n", 1)
-    *hypotheses, denial = z3.parse_smt2_string(text)
-    goal = denial.arg(0) if z3.is_not(denial) else z3.Not(denial)
-    return prove_claim(hypotheses, goal, limits)
-
-
-def verdict(path: str, limits: Limits) -> int:
-    return PROVEN if prove(path, limits) else OPEN
+    prove = prove_about_memory if about_memory else prove_about_values
+    return PROVEN if prove(text, limits) else OPEN
