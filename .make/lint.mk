@@ -1,6 +1,6 @@
 # Linters run on all code, tests too. Type checks run on the source alone.
 
-LINT_PACKAGES := clang-format clang-tidy flake8 shellcheck mypy
+LINT_PACKAGES += clang-format clang-tidy flake8 shellcheck mypy
 LINTED_FOLDERS := $(wildcard include host plugins proofs tests docs .make .ci)
 files_named = $(sort $(shell find $(LINTED_FOLDERS) -type f -name '$(1)'))
 scripts_for = $(sort $(shell grep -rlIE '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
