@@ -1,6 +1,7 @@
 /* Writing a file whole or not at all: into a temporary file beside it, which is then renamed.
  *
- * Symbolic links are followed, and a file that is replaced keeps its permissions. What cannot be
+ * Where the file system allows, the temporary file has no name until it is complete, so that a crash
+ * leaves nothing behind. Symbolic links are followed, and a file that is replaced keeps its permissions. What cannot be
  * replaced is written in place: "-" for standard output, /dev/fd/N, devices and pipes.
  * Functions that return an int give 0 or an errno value. */
 #ifndef PINHOLE_INTERNAL_WHOLE_FILE_H
@@ -19,7 +20,9 @@
 typedef struct {
   FILE *stream;
   char target[PATH_MAX];
-  char temporary[PATH_MAX]; /* Empty when writing in place. */
+  char temporary[PATH_MAX]; /* Empty until the temporary file has a name. */
+  bool is_in_place;
+  bool replaces; /* There is an older file. */
 } whole_file;
 
 /* The length of a path up to and including its last slash. */
@@ -67,32 +70,61 @@ static inline bool is_written_in_place(const char *path) {
   return stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
 }
 
-/* A descriptor, or -1 with errno set. */
-static inline int whole_file_create_temporary(whole_file *file) {
-  struct stat old;
-  bool replaces = stat(file->target, &old) == 0;
-  if (replaces && S_ISDIR(old.st_mode)) {
-    errno = EISDIR;
-    return -1;
-  }
-  if (replaces && access(file->target, W_OK) != 0) return -1;
+static inline mode_t whole_file_first_mode(const whole_file *file) {
+  return file->replaces ? 0600 : 0666;
+}
 
+/* A descriptor; or -1 if the file system cannot, or there is no /proc to name it through later. */
+static inline int whole_file_create_unnamed(const whole_file *file) {
+#ifdef O_TMPFILE
+  char folder[PATH_MAX + 1];
+  snprintf(folder, sizeof folder, "%.*s.", (int)folder_length(file->target), file->target);
+  if (access("/proc/self/fd", X_OK) == 0)
+    return open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, whole_file_first_mode(file));
+#endif
+  return -1;
+}
+
+/* Gives a free name to an unnamed file, or to a new one for -1. Its descriptor, or -1 with errno
+ * set. */
+static inline int whole_file_name_temporary(whole_file *file, int unnamed) {
+  char source[32], name[PATH_MAX];
+  snprintf(source, sizeof source, "/proc/self/fd/%d", unnamed);
   for (unsigned attempt = 0;; attempt++) {
-    if (snprintf(file->temporary, PATH_MAX, "%.*s.pinhole-%ld-%u", (int)folder_length(file->target),
+    if (snprintf(name, PATH_MAX, "%.*s.pinhole-%ld-%u", (int)folder_length(file->target),
                  file->target, (long)getpid(), attempt) >= PATH_MAX) {
       errno = ENAMETOOLONG;
       return -1;
     }
-    int fd = open(file->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, replaces ? 0600 : 0666);
-    if (fd < 0 && errno == EEXIST) continue;
-    if (fd >= 0 && replaces) {
-      /* A group that cannot be kept must not hand its rights to ours. */
-      bool same_group =
-          fchown(fd, old.st_uid, old.st_gid) == 0 || fchown(fd, (uid_t)-1, old.st_gid) == 0;
-      fchmod(fd, old.st_mode & (same_group ? 0777 : 0707));
-    }
-    return fd;
+    int fd = unnamed;
+    if (unnamed < 0)
+      fd = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, whole_file_first_mode(file));
+    else if (linkat(AT_FDCWD, source, AT_FDCWD, name, AT_SYMLINK_FOLLOW) != 0)
+      fd = -1;
+    if (fd >= 0) memcpy(file->temporary, name, strlen(name) + 1);
+    if (fd >= 0 || errno != EEXIST) return fd;
   }
+}
+
+/* A descriptor, or -1 with errno set. */
+static inline int whole_file_create_temporary(whole_file *file) {
+  struct stat old;
+  file->replaces = stat(file->target, &old) == 0;
+  if (file->replaces && S_ISDIR(old.st_mode)) {
+    errno = EISDIR;
+    return -1;
+  }
+  if (file->replaces && access(file->target, W_OK) != 0) return -1;
+
+  int fd = whole_file_create_unnamed(file);
+  if (fd < 0) fd = whole_file_name_temporary(file, -1);
+  if (fd >= 0 && file->replaces) {
+    /* A group that cannot be kept must not hand its rights to ours. */
+    bool same_group =
+        fchown(fd, old.st_uid, old.st_gid) == 0 || fchown(fd, (uid_t)-1, old.st_gid) == 0;
+    fchmod(fd, old.st_mode & (same_group ? 0777 : 0707));
+  }
+  return fd;
 }
 
 /* A descriptor, or -1 with errno set. */
@@ -108,14 +140,15 @@ static inline int whole_file_open(whole_file *file, const char *path) {
   *file = (whole_file){0};
   int error = follow_links(path, file->target);
   if (error) return error;
-  int fd = is_written_in_place(path) ? whole_file_open_in_place(file, path)
-                                     : whole_file_create_temporary(file);
+  file->is_in_place = is_written_in_place(path);
+  int fd =
+      file->is_in_place ? whole_file_open_in_place(file, path) : whole_file_create_temporary(file);
   if (fd >= 0) file->stream = fdopen(fd, "wb");
   if (file->stream) return 0;
 
   error = errno;
   if (fd >= 0) close(fd);
-  if (fd >= 0 && file->temporary[0]) unlink(file->temporary);
+  if (file->temporary[0]) unlink(file->temporary);
   return error ? error : EIO;
 }
 
@@ -126,10 +159,20 @@ static inline void whole_file_abandon(whole_file *file) {
   if (file->temporary[0]) unlink(file->temporary);
 }
 
+/* After a power cut, a renamed file that was not synced may be empty. That loses something only
+ * where it replaces another, so new files are spared the wait. */
+static inline int whole_file_settle(whole_file *file) {
+  int fd = fileno(file->stream);
+  if (fflush(file->stream) != 0) return errno;
+  if (file->replaces && fsync(fd) != 0 && errno != EINVAL) return errno;
+  return file->temporary[0] || whole_file_name_temporary(file, fd) >= 0 ? 0 : errno;
+}
+
 /* Fails, and leaves the old file as it was, if any write has failed. */
 static inline int whole_file_commit(whole_file *file) {
   int error = 0;
   if (ferror(file->stream)) error = errno ? errno : EIO;
+  if (!error && !file->is_in_place) error = whole_file_settle(file);
   if (fclose(file->stream) != 0 && !error) error = errno;
   file->stream = NULL;
   if (!file->temporary[0]) return error;

@@ -3,6 +3,7 @@
 #include <dirent.h>
 #include <signal.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 
 #include "driver.h"
 #include "support/file/frame_files.h"
@@ -110,6 +111,25 @@ Test(files, a_write_that_fails_halfway_leaves_the_old_file) {
     cr_assert(starts_with(path.text, "old"));
     cr_assert_eq(scratch_file_count(), i + 1);
   }
+}
+
+Test(files, a_crash_while_writing_leaves_the_old_file_and_no_other) {
+  file_path path = scratch_text("a.ppm", "old");
+  int trial = open(scratch_path(".").text, O_TMPFILE | O_WRONLY, 0600);
+  if (trial < 0) cr_skip_test("this file system has no unnamed files");
+  close(trial);
+  pid_t writer = fork();
+  if (writer == 0) {
+    whole_file file;
+    if (whole_file_open(&file, path.text) != 0) _exit(1);
+    fputs("half", file.stream);
+    fflush(file.stream);
+    raise(SIGKILL);
+  }
+  int status;
+  cr_assert(waitpid(writer, &status, 0) == writer && WIFSIGNALED(status));
+  cr_assert(starts_with(path.text, "old"));
+  cr_assert_eq(scratch_file_count(), 1);
 }
 
 Test(files, links_and_permissions_are_kept) {
