@@ -20,6 +20,7 @@ static size_t parse_in_pieces(const char *bytes, size_t piece, ph_event *events)
 Test(input, events_are_the_same_however_the_bytes_are_split) {
   const char *bytes = "q\t\033[A\033OD\033[1;2C\xC3\xA9"
                       "\033[15~\033[[A\033[?1;2c\xFF\xC0\x80\033[<66;1;1M" /* These mean nothing. */
+                      "\033P1$rq\033\\\033]11;rgb:0/0/0\a\033_Gi=1;OK\033\\\033]cut short"
                       "\033[<0;10;5M\033[<36;300;6M\033[<2;1;1m\033[<64;1;1M\033[<65;1;1M"
                       "\033[M !\"\033[<0;1\033[B\033x";
   static const ph_event expected[] = {{PH_EVENT_KEY, 'q', false, 0, 0, 0},
@@ -50,8 +51,22 @@ Test(input, events_are_the_same_however_the_bytes_are_split) {
   }
 }
 
+Test(input, replies_are_noted_and_a_string_may_be_of_any_length) {
+  input_queue input = {0};
+  ph_event event;
+  char bytes[2000];
+  snprintf(bytes, sizeof bytes, "\033[0n\033[6;20;9t\033P%1000d\033\\\033[?62;1;2;4;22c\033[0n", 0);
+  for (const char *at = bytes; *at; at++) {
+    input.bytes[input.size++] = *at;
+    cr_assert_not(input_take_event(&input, &event));
+  }
+  terminal_replies said = input.replies;
+  cr_assert(said.status_count == 2 && said.has_sixel);
+  cr_assert(said.cell_width == 9 && said.cell_height == 20);
+}
+
 Test(input, noise_never_jams_the_queue) {
-  static const char alphabet[] = "\033\033[[<;;Mm099O\xE2\x82q";
+  static const char alphabet[] = "\033\033[[<;;Mm099OP\\\xE2\x82q";
   input_queue input = {0};
   ph_event event;
   unsigned seed = 1;

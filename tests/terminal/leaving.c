@@ -1,4 +1,5 @@
 /* Every way out gives the terminal back. */
+#include <fcntl.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -58,6 +59,49 @@ Test(leaving, q_on_a_stalled_link) {
   session_type("q");
   expect_terminal_given_back();
   cr_assert_eq(current.wait_status, 0);
+}
+
+Test(leaving, a_second_ctrl_c_while_output_is_blocked) {
+  show_scene();
+  /* A terminal that is stopped takes nothing, even after Ctrl-C has emptied its queue. */
+  cr_assert_eq(tcflow(current.slave, TCOOFF), 0);
+  session_type(" ");
+  WAIT_UNTIL(current.has_ended || (session_type("\003"), false));
+  cr_assert(WIFSIGNALED(current.wait_status) && WTERMSIG(current.wait_status) == SIGINT);
+  struct termios modes;
+  cr_assert_eq(tcgetattr(current.slave, &modes), 0);
+  cr_assert_eq(modes.c_lflag, current.modes_before.c_lflag);
+}
+
+Test(leaving, two_ctrl_cs_on_a_stalled_link) {
+  show_scene();
+  session_type(" ");
+  session_stall();
+  session_type("\003");
+  session_pump();
+  session_type("\003");
+  expect_death_by(SIGINT);
+}
+
+Test(leaving, a_plugin_that_crashes) {
+  static const char *const ways[] = {"caller", "worker"};
+  file_path crash = built_path("fixtures/crash.so");
+  setenv("ASAN_OPTIONS", "handle_segv=0", true);
+  for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
+    setenv("CRASH", ways[i], true);
+    session_start((session_options){.arguments = ARGUMENTS("--hsr", crash.text, "--threads", "2")});
+    WAIT_UNTIL(has_received("\033[?1049h"));
+    expect_death_by(SIGSEGV);
+  }
+}
+
+Test(leaving, a_closed_pipe_is_an_error_and_the_terminal_is_not_touched) {
+  int ends[2];
+  cr_assert(pipe2(ends, O_CLOEXEC) == 0 && close(ends[0]) == 0);
+  session_start((session_options){ARGUMENTS("--frames", "1000000"), .output = ends[1]});
+  WAIT_UNTIL(current.has_ended && has_received("Broken pipe"));
+  cr_assert(WIFEXITED(current.wait_status) && WEXITSTATUS(current.wait_status) == 1);
+  cr_assert_not(has_received("\033"));
 }
 
 Test(leaving, ctrl_z_and_fg) {

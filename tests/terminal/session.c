@@ -25,6 +25,7 @@ static void become_viewer(const session_options *options, char *program) {
   for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   if (options->input) dup2(open(options->input, O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+  if (options->output) dup2(options->output, STDOUT_FILENO);
   char *command[32] = {program};
   for (size_t i = 0; options->arguments[i]; i++) command[i + 1] = (char *)options->arguments[i];
   execv(program, command);
@@ -70,11 +71,14 @@ void session_prepare_environment(void) {
   unsetenv("COLORTERM");
   unsetenv("NO_COLOR");
   unsetenv("PINHOLE_PLUGIN_PATH");
+  /* So that `o` never takes the screen of the machine that runs the tests. */
+  setenv("FRAMEBUFFER", scratch_path("no-framebuffer").text, true);
 }
 
 void session_start(session_options options) {
   session_end();
   current.size = options.size.ws_col ? options.size : (struct winsize){24, 80, 0, 0};
+  current.never_answers = options.never_answers;
   int reports[2];
   cr_assert_eq(openpty(&current.master, &current.slave, NULL, NULL, &current.size), 0);
   cr_assert_eq(tcgetattr(current.slave, &current.modes_before), 0);
@@ -102,6 +106,18 @@ void session_end(void) {
   current = (session){0};
 }
 
+static void emulate(void) {
+  if (!current.is_lagging && current.emulated < current.received.size) {
+    vterm_input_write(current.emulator, current.received.bytes + current.emulated,
+                      current.received.size - current.emulated);
+    current.emulated = current.received.size;
+    char answers[4096];
+    size_t size = vterm_output_read(current.emulator, answers, sizeof answers);
+    if (size > 0 && !current.never_answers && current.master >= 0)
+      cr_assert_eq(write(current.master, answers, size), (ssize_t)size);
+  }
+}
+
 void session_pump(void) {
   struct pollfd watched[] = {{current.is_stalled ? -1 : current.master, POLLIN, 0},
                              {current.reports, POLLIN, 0}};
@@ -110,11 +126,11 @@ void session_pump(void) {
   ssize_t count = watched[0].revents ? read(current.master, bytes, sizeof bytes) : 0;
   if (count > 0) {
     text_append(&current.received, bytes, count);
-    vterm_input_write(current.emulator, bytes, count);
   } else if (watched[1].revents && read(current.reports, &current.wait_status, sizeof(int)) > 0) {
     current.has_stopped = WIFSTOPPED(current.wait_status);
     current.has_ended = !current.has_stopped;
   }
+  emulate();
 }
 
 void session_type(const char *keys) {
@@ -163,9 +179,33 @@ bool picture_is(const screen_text *expected) {
   return strcmp(session_picture().text, expected->text) == 0;
 }
 
-bool has_received(const char *bytes) {
-  return current.received.size > 0 &&
-         memmem(current.received.bytes, current.received.size, bytes, strlen(bytes)) != NULL;
+size_t times_received(const char *bytes) {
+  size_t count = 0, length = strlen(bytes);
+  for (size_t i = 0; i + length <= current.received.size; i++)
+    count +=
+        current.received.bytes[i] == *bytes && !memcmp(current.received.bytes + i, bytes, length);
+  return count;
+}
+
+bool has_received(const char *bytes) { return times_received(bytes) > 0; }
+
+bool backend_is_ready(const char *hsr) { return status_has(hsr) && !status_has("preparing"); }
+
+bool shows_help(void) { return strstr(session_picture().text, "+--------------------") != NULL; }
+
+static bool received_ends_with(const char *bytes) {
+  size_t length = strlen(bytes);
+  return memcmp(current.received.bytes + current.received.size - length, bytes, length) == 0;
+}
+
+/* Keys are handled in order, so once the help has come and gone, all before it is drawn. */
+screen_text settled_picture(void) {
+  session_type("?");
+  WAIT_UNTIL(shows_help());
+  session_type("?");
+  WAIT_UNTIL(!shows_help() && (received_ends_with("\033[5n") ||
+                               (current.never_answers && received_ends_with("\033[m"))));
+  return session_picture();
 }
 
 static struct termios modes_now(void) {

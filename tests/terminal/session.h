@@ -23,7 +23,10 @@ typedef struct {
   struct termios modes_before;
   VTerm *emulator;
   text_buffer received;
-  bool is_stalled; /* The link passes nothing. */
+  size_t emulated;    /* Of what was received. */
+  bool is_stalled;    /* The link passes nothing. */
+  bool is_lagging;    /* The link takes everything, as SSH does, but delivers none of it yet. */
+  bool never_answers; /* Requests for the terminal's status and attributes. */
   bool on_alternate_screen, shows_cursor, reports_mouse;
   bool has_stopped, has_ended;
   int wait_status;
@@ -33,6 +36,8 @@ typedef struct {
   const char *const *arguments; /* Ends with NULL. */
   const char *input;            /* A file for standard input; NULL for the terminal. */
   struct winsize size;          /* Zero for 80 x 24. */
+  int output;                   /* A descriptor for standard output; 0 for the terminal. */
+  bool never_answers;
 } session_options;
 
 #define ARGUMENTS(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -56,6 +61,13 @@ screen_text session_status(void);
 bool status_has(const char *word);
 bool picture_is(const screen_text *expected);
 bool has_received(const char *bytes);
+size_t times_received(const char *bytes);
+
+/* The status line names that backend, and none is being prepared. */
+bool backend_is_ready(const char *hsr);
+bool shows_help(void);
+/* The picture once every key that was typed so far has been handled and drawn. */
+screen_text settled_picture(void);
 
 /* The viewer has the terminal, or has left it as it found it. */
 void expect_terminal_taken(void);

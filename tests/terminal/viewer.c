@@ -5,26 +5,9 @@
 #include "session.h"
 #include "support/files.h"
 
-#define HELP_BORDER "+--------------------"
 #define DRAG_RIGHT "\033[<0;40;12M\033[<32;46;12M\033[<32;52;12M\033[<0;52;12m"
 
 TestSuite(viewer, .init = session_prepare_environment, .fini = session_end);
-
-static bool shows_help(void) { return strstr(session_picture().text, HELP_BORDER) != NULL; }
-static bool is_ready(const char *hsr) { return status_has(hsr) && !status_has("preparing"); }
-
-static bool frame_has_ended(void) {
-  return memcmp(current.received.bytes + current.received.size - 3, "\033[m", 3) == 0;
-}
-
-/* Keys are handled in order, so once the help has come and gone, all before it is drawn. */
-static screen_text settled_picture(void) {
-  session_type("?");
-  WAIT_UNTIL(shows_help());
-  session_type("?");
-  WAIT_UNTIL(!shows_help() && frame_has_ended());
-  return session_picture();
-}
 
 static int count_differences(const screen_text *a, const screen_text *b) {
   int count = 0;
@@ -53,7 +36,7 @@ static extent extent_of_model(void) {
 
 static void show_bunny(struct winsize size) {
   session_start((session_options){ARGUMENTS(BUNNY), .size = size});
-  WAIT_UNTIL(is_ready("zbuffer"));
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
 }
 
 static void quit(void) {
@@ -83,7 +66,7 @@ Test(viewer, the_near_side_follows_the_pointer) {
                                               "f 1 2 4\nf 2 3 4\nf 3 1 4\n");
   session_start((session_options){
       .arguments = ARGUMENTS(model.text, "--eye", "0,0,20", "--target", "0,0,0")});
-  WAIT_UNTIL(is_ready("zbuffer"));
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
   extent start = extent_of_model();
   session_type(DRAG_RIGHT);
   cr_assert_gt(extent_of_model().right, start.right + 4);
@@ -92,19 +75,19 @@ Test(viewer, the_near_side_follows_the_pointer) {
 }
 
 Test(viewer, tab_swaps_the_backend_and_keeps_the_camera) {
-  static const char *const backends[] = {"bsp", "raycast", "zbuffer"};
+  static const char *const backends[] = {"bsp", "raycast", "painter", "zbuffer"};
   show_bunny((struct winsize){0});
   screen_text start = settled_picture();
   session_type(DRAG_RIGHT);
   screen_text turned = settled_picture();
   cr_assert_gt(count_differences(&start, &turned), 150);
 
-  for (int i = 0; i < 2; i++) {
+  for (int i = 0; i < 4; i++) {
     session_type("\t");
-    WAIT_UNTIL(is_ready(backends[i]));
+    WAIT_UNTIL(backend_is_ready(backends[i]));
     screen_text swapped = settled_picture();
     cr_assert_leq(count_differences(&turned, &swapped), 15, "%s\n%s", turned.text, swapped.text);
-    for (int other = 0; other < 3; other++) cr_assert_eq(status_has(backends[other]), other == i);
+    for (int other = 0; other < 4; other++) cr_assert_eq(status_has(backends[other]), other == i);
   }
   quit();
 }
@@ -132,7 +115,7 @@ Test(viewer, the_model_still_turns_while_the_next_backend_prepares) {
   cr_assert(status_has("zbuffer") && status_has("42%"), "%s", session_status().text);
 
   session_type("\t");
-  WAIT_UNTIL(is_ready("raycast"));
+  WAIT_UNTIL(backend_is_ready("raycast"));
   quit();
 }
 
@@ -141,7 +124,7 @@ Test(viewer, a_resize_refits_the_picture) {
   screen_text start = settled_picture();
   extent small = extent_of_model();
   session_resize(160, 47);
-  WAIT_UNTIL(is_ready("zbuffer"));
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
   extent large = extent_of_model();
   cr_assert_leq(abs(large.left - 2 * small.left) + abs(large.right - 2 * small.right), 5);
   cr_assert_leq(abs(large.top - 2 * small.top) + abs(large.bottom - 2 * small.bottom), 5);
@@ -150,7 +133,7 @@ Test(viewer, a_resize_refits_the_picture) {
   session_resize(1, 1);
   WAIT_UNTIL(current.received.size > received);
   session_resize(80, 24);
-  WAIT_UNTIL(picture_is(&start) && is_ready("zbuffer"));
+  WAIT_UNTIL(picture_is(&start) && backend_is_ready("zbuffer"));
 }
 
 Test(viewer, a_square_is_square_whatever_the_cells_are) {
@@ -163,7 +146,7 @@ Test(viewer, a_square_is_square_whatever_the_cells_are) {
   for (int i = 0; i < 3; i++) {
     session_start((session_options){ARGUMENTS(model.text, "--eye", "0,0,5", "--target", "0,0,0"),
                                     .size = cases[i].size});
-    WAIT_UNTIL(is_ready("zbuffer"));
+    WAIT_UNTIL(backend_is_ready("zbuffer"));
     extent box = extent_of_model();
     cr_assert_float_eq((double)(box.right - box.left) / cases[i].columns_for_a_row,
                        box.bottom - box.top, 1.5);
@@ -172,7 +155,7 @@ Test(viewer, a_square_is_square_whatever_the_cells_are) {
 
 Test(viewer, keys_work_when_the_model_comes_on_standard_input) {
   session_start((session_options){ARGUMENTS("-"), .input = BUNNY});
-  WAIT_UNTIL(is_ready("zbuffer"));
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
   extent_of_model();
   quit();
 }

@@ -8,86 +8,15 @@
 static const char ramp[] = ".:;+*o%#@";
 enum { RAMP_LENGTH = sizeof ramp - 1, CELL_PIXELS = CELL_WIDTH * CELL_HEIGHT };
 
-/* The brightnesses that the ends of the ramp stand for. */
-typedef struct {
-  int darkest, brightest;
-} exposure;
-
 typedef struct {
   const ph_frame *frame;
-  art_style style;
+  ink_style style;
   exposure range;
   cell_grid *grid;
 } drawing;
 
-/* So few steps cannot spare any: spread them over what the model has, but for its extremes. */
-static exposure measure_exposure(const ph_frame *frame) {
-  enum { EXTREMES = 50, LEAST_RANGE = 110, SAMPLE_STRIDE = 3 };
-  size_t histogram[256] = {0}, total = 0;
-  for (size_t i = 0; i < (size_t)frame->width * frame->height; i += SAMPLE_STRIDE) {
-    if (!frame->pixels[i].a) continue;
-    histogram[brightness_of(frame->pixels[i])]++;
-    total++;
-  }
-  exposure range = {0, 255};
-  for (size_t seen = 0; range.darkest < 255; range.darkest++) {
-    seen += histogram[range.darkest];
-    if (seen > total / EXTREMES) break;
-  }
-  for (size_t seen = 0; range.brightest > range.darkest; range.brightest--) {
-    seen += histogram[range.brightest];
-    if (seen > total / EXTREMES) break;
-  }
-  /* A nearly even surface is to stay even, and about as bright as it is. */
-  int lacking = LEAST_RANGE - (range.brightest - range.darkest);
-  if (lacking > 0) {
-    int below = lacking * range.brightest / 255;
-    range = (exposure){range.darkest - below, range.brightest + lacking - below};
-  }
-  return range;
-}
-
-static char ramp_character(exposure range, int brightness) {
-  float level = (float)(brightness - range.darkest) / (float)(range.brightest - range.darkest);
-  if (level <= 0) return ramp[0];
-  /* Ink adds light linearly, where sRGB does not: this is level to about the power 1.5. */
-  int step = (int)(level * (0.4f + 0.6f * level) * (RAMP_LENGTH - 0.5f));
-  return ramp[step < RAMP_LENGTH ? step : RAMP_LENGTH - 1];
-}
-
-typedef struct {
-  int covered;    /* How many pixels. */
-  ph_rgba8 color; /* Their mean. */
-} cell_summary;
-
 static cell_summary summarize(const ph_frame *frame, uint32_t column, uint32_t row) {
-  int covered = 0, r = 0, g = 0, b = 0;
-  for (size_t j = 0; j < CELL_HEIGHT; j++) {
-    const ph_rgba8 *line = frame->pixels + (row * CELL_HEIGHT + j) * frame->width;
-    for (size_t i = 0; i < CELL_WIDTH; i++) {
-      ph_rgba8 pixel = line[column * CELL_WIDTH + i];
-      if (!pixel.a) continue;
-      covered++;
-      r += pixel.r;
-      g += pixel.g;
-      b += pixel.b;
-    }
-  }
-  if (covered == 0) return (cell_summary){0};
-  return (cell_summary){
-      covered, {(uint8_t)(r / covered), (uint8_t)(g / covered), (uint8_t)(b / covered), 255}};
-}
-
-/* The character carries most of the shading already, so its ink keeps the hue and is lifted
- * towards full strength, from `least`. Coarse steps let neighbours share one escape sequence. */
-static ph_rgba8 ink_for(ph_rgba8 color, int least) {
-  enum { COARSE = 0xF8 };
-  int most = color.r > color.g ? color.r : color.g;
-  if (color.b > most) most = color.b;
-  int strength = least + (255 - least) * most / 255;
-  return (ph_rgba8){(uint8_t)((color.r + 1) * strength / (most + 1) & COARSE),
-                    (uint8_t)((color.g + 1) * strength / (most + 1) & COARSE),
-                    (uint8_t)((color.b + 1) * strength / (most + 1) & COARSE), 255};
+  return summarize_cell(frame, column, row, CELL_WIDTH, CELL_HEIGHT);
 }
 
 /* What a cell would be if it had no neighbours. */
@@ -120,6 +49,19 @@ static bool repeats(sketch own, sketch beside, sketch opposite) {
          own.summary.covered > CELL_PIXELS * 3 / 4;
 }
 
+/* Ink covers little of a cell. A dim wash behind it makes a surface look solid, where the terminal
+ * has colours dim enough for that. */
+static terminal_color paper_for(ink_style style, cell_summary summary) {
+  enum { COARSE = 0xFC };
+  if (style.colors != COLORS_TRUE || style.is_inverted || summary.covered <= CELL_PIXELS / 2)
+    return style.background;
+  int strength = 2 * summary.covered - CELL_PIXELS, full = 4 * CELL_PIXELS;
+  return nearest_terminal_color(
+      style.colors, (ph_rgba8){(uint8_t)(summary.color.r * strength / full & COARSE),
+                               (uint8_t)(summary.color.g * strength / full & COARSE),
+                               (uint8_t)(summary.color.b * strength / full & COARSE), 255});
+}
+
 static cell draw_cell(const drawing *job, sketch left, sketch own, sketch right) {
   enum { LEAST_FILL_INK = 110, LEAST_STROKE_INK = 200 };
   bool yields = repeats(own, left, right) || repeats(own, right, left);
@@ -128,10 +70,11 @@ static cell draw_cell(const drawing *job, sketch left, sketch own, sketch right)
   if (!is_stroke && covered < (yields ? CELL_PIXELS / 2 : CELL_PIXELS / 8))
     return (cell){' ', DEFAULT_COLOR, job->style.background};
 
-  char fill = ramp_character(job->range, brightness_of(own.summary.color) * covered / CELL_PIXELS);
-  ph_rgba8 ink = ink_for(own.summary.color, is_stroke ? LEAST_STROKE_INK : LEAST_FILL_INK);
-  return (cell){(uint8_t)(is_stroke ? own.stroke : fill),
-                nearest_terminal_color(job->style.colors, ink), job->style.background};
+  float share = ink_share(job->style, job->range, brightness_of(own.summary.color));
+  char fill = ramp[(int)(share * (float)covered / CELL_PIXELS * (RAMP_LENGTH - 0.5f))];
+  terminal_color ink =
+      ink_for(job->style, own.summary.color, is_stroke ? LEAST_STROKE_INK : LEAST_FILL_INK);
+  return (cell){(uint8_t)(is_stroke ? own.stroke : fill), ink, paper_for(job->style, own.summary)};
 }
 
 static void draw_row(void *context, size_t row, uint32_t worker) {
@@ -148,7 +91,7 @@ static void draw_row(void *context, size_t row, uint32_t worker) {
   }
 }
 
-void draw_art(const ph_host *host, const ph_frame *frame, art_style style, cell_grid *grid) {
+void draw_art(const ph_host *host, const ph_frame *frame, ink_style style, cell_grid *grid) {
   drawing job = {frame, style, measure_exposure(frame), grid};
   host->parallel_for(host, grid->rows, draw_row, &job);
 }

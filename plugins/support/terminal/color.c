@@ -61,6 +61,10 @@ static int nearest_of_256(ph_rgba8 color) {
   return FIRST_OF_CUBE + 36 * r + 6 * g + b;
 }
 
+terminal_color indexed_terminal_color(color_depth depth, uint32_t index) {
+  return (uint32_t)depth << DEPTH_SHIFT | index;
+}
+
 terminal_color nearest_terminal_color(color_depth depth, ph_rgba8 color) {
   if (depth == COLORS_NONE) return DEFAULT_COLOR;
   int value = depth == COLORS_16    ? nearest_of_16(color)

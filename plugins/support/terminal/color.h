@@ -13,6 +13,8 @@ enum { DEFAULT_COLOR = 0 };
 /* From NO_COLOR, TERM and COLORTERM. */
 color_depth color_depth_from_environment(void);
 
+/* An entry of the palette of 16 or of 256. */
+terminal_color indexed_terminal_color(color_depth depth, uint32_t index);
 terminal_color nearest_terminal_color(color_depth depth, ph_rgba8 color);
 
 void text_append_foreground(text_buffer *text, terminal_color color);

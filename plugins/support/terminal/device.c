@@ -4,23 +4,35 @@
 #include <fcntl.h>
 #include <limits.h>
 #include <poll.h>
+#include <signal.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-/* Its first ESC also ends a sequence that was cut short. */
-static const char leave[] = "\033[m\033[?1006l\033[?1002l\033[?1000l\033[?7h\033[?1049l\033[?25h";
+/* Its first ESC also ends a sequence that was cut short. Clearing the last row makes room for the
+ * prompt where there is no alternate screen, as on the Linux console. */
+static const char leave[] = "\033[m\033[999H\033[K\033[?1006l\033[?1002l\033[?1000l\033[?7h"
+                            "\033[?1049l\033[?25h";
+
+enum { STEP_MS = 10 };
+
+void terminal_size_set_cell(terminal_size *size, float width, float height) {
+  if (!(width >= 2 && height <= 256 && width <= height && 4 * width >= height)) return;
+  size->cell_aspect = width / height;
+  size->cell_width = (uint32_t)width;
+  size->cell_height = (uint32_t)height;
+}
 
 terminal_size terminal_size_of(int fd) {
-  terminal_size size = {80, 24, 0.5f};
+  terminal_size size = {80, 24, 0.5f, 0, 0};
   struct winsize window;
   if (ioctl(fd, TIOCGWINSZ, &window) != 0 || !window.ws_col || !window.ws_row) return size;
   size.columns = window.ws_col;
   size.rows = window.ws_row;
   /* Some terminals and SSH clients report 640 x 480 whatever their size is. */
   if (!window.ws_ypixel || (window.ws_xpixel == 640 && window.ws_ypixel == 480)) return size;
-  float aspect =
-      (float)window.ws_xpixel * (float)size.rows / ((float)window.ws_ypixel * (float)size.columns);
-  if (aspect >= 0.25f && aspect <= 1) size.cell_aspect = aspect;
+  terminal_size_set_cell(&size, (float)window.ws_xpixel / (float)size.columns,
+                         (float)window.ws_ypixel / (float)size.rows);
   return size;
 }
 
@@ -51,6 +63,7 @@ bool device_take(terminal_device *device) {
   if (tcgetattr(device->fd, &device->saved) != 0) return false;
   struct termios raw = device->saved;
   raw.c_lflag &= ~(tcflag_t)(ICANON | ECHO | IEXTEN);
+  raw.c_lflag |= NOFLSH; /* Or Ctrl-C would drop what is on its way, in both directions. */
   raw.c_iflag &= ~(tcflag_t)(IXON | ISTRIP);
   raw.c_cc[VMIN] = 1;
   raw.c_cc[VTIME] = 0;
@@ -83,26 +96,56 @@ ssize_t device_write(const terminal_device *device, const char *bytes, size_t si
   return count < 0 && is_passing_error() ? 0 : count;
 }
 
-static bool send_leave(const terminal_device *device, int patience_ms) {
-  enum { STEP_MS = 10 };
-  size_t sent = 0;
+static bool send_all(const terminal_device *device, const char *bytes, int patience_ms) {
   for (int waited = 0; waited <= patience_ms; waited += STEP_MS) {
-    ssize_t count = device_write(device, leave + sent, sizeof leave - 1 - sent);
+    ssize_t count = device_write(device, bytes, strlen(bytes));
     if (count < 0) return true; /* Nobody is left to tell. */
-    sent += (size_t)count;
-    if (sent == sizeof leave - 1) return true;
+    bytes += count;
+    if (!*bytes) return true;
     poll(NULL, 0, STEP_MS);
   }
   return false;
 }
 
-void device_give_back(terminal_device *device, int patience_ms) {
-  if (!device->is_taken) return;
-  if (!send_leave(device, patience_ms)) {
+static bool send_leave(const terminal_device *device, int patience_ms) {
+  const char *farewell = device->farewell;
+  return (!farewell || send_all(device, farewell, patience_ms)) &&
+         send_all(device, leave, patience_ms);
+}
+
+static void swallow_answers(terminal_device *device, int patience_ms) {
+  for (int waited = 0; device->answers_due > 0 && waited < patience_ms; waited += STEP_MS) {
+    char bytes[1024];
+    is_ready(device, POLLIN, STEP_MS);
+    ssize_t count = device_read(device, bytes, sizeof bytes);
+    if (count < 0) return;
+    for (ssize_t i = 0; i < count; i++)
+      if (bytes[i] == 'n') device->answers_due--;
+  }
+}
+
+static void leave_screen(terminal_device *device, int patience_ms) {
+  if (send_leave(device, patience_ms)) {
+    /* Mouse reports keep coming until the terminal has read that, which the answer shows. */
+    if (device->gets_answers && send_all(device, DEVICE_ASK_STATUS, patience_ms))
+      device->answers_due++;
+    swallow_answers(device, 4 * patience_ms);
+  } else {
     tcflush(device->fd, TCOFLUSH);
     send_leave(device, patience_ms);
   }
+  device->answers_due = 0;
+}
+
+void device_give_back(terminal_device *device, int patience_ms) {
+  if (!device->is_taken) return;
+  /* A second Ctrl-C must not end the process halfway through. */
+  sigset_t all, before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  if (!device->is_keyboard_only) leave_screen(device, patience_ms);
   tcflush(device->fd, TCIFLUSH); /* Unread mouse reports would land on the shell's prompt. */
   tcsetattr(device->fd, TCSANOW, &device->saved);
-  device->is_taken = false; /* Last, so that a signal in between still finishes the job. */
+  device->is_taken = false; /* Last, so that a crash on another thread still finishes the job. */
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
 }

@@ -4,7 +4,7 @@
 
 /* Each parser returns how many bytes it used, and leaves the event's type 0 if they mean nothing. */
 enum { INCOMPLETE = 0 };
-enum { MAX_PARAMETERS = 3, MAX_PARAMETER = 99999 };
+enum { MAX_PARAMETERS = 32, MAX_PARAMETER = 99999 };
 enum { MOUSE_BUTTON = 3, MOUSE_SHIFT = 4, MOUSE_MOTION = 32, MOUSE_WHEEL = 64, MOUSE_EXTRA = 128 };
 
 static ph_event key_event(uint32_t code) { return (ph_event){.type = PH_EVENT_KEY, .code = code}; }
@@ -36,8 +36,24 @@ static ph_event mouse_event(int flags, int column, int row, bool released) {
   return event;
 }
 
+static void note_reply(terminal_replies *replies, bool is_private, const int *parameters,
+                       uint8_t final) {
+  enum { STATUS_OK = 0, ATTRIBUTE_SIXEL = 4, REPORT_CELL_SIZE = 6 };
+  if (final == 'n' && !is_private && parameters[0] == STATUS_OK) replies->status_count++;
+  if (final == 't' && parameters[0] == REPORT_CELL_SIZE) {
+    replies->cell_height = (uint32_t)parameters[1];
+    replies->cell_width = (uint32_t)parameters[2];
+    replies->is_news = true;
+  }
+  if (final == 'c' && is_private)
+    for (size_t i = 1; i < MAX_PARAMETERS; i++)
+      if (parameters[i] == ATTRIBUTE_SIXEL) replies->has_sixel = replies->is_news = true;
+}
+
 /* ESC [ parameters final. */
-static size_t parse_control_sequence(const uint8_t *bytes, size_t size, ph_event *event) {
+static size_t parse_control_sequence(input_queue *input, ph_event *event) {
+  const uint8_t *bytes = input->bytes;
+  size_t size = input->size;
   if (size < 3) return INCOMPLETE;
   if (bytes[2] == '[') return size < 4 ? INCOMPLETE : 4; /* F1 to F5 on the Linux console. */
   if (bytes[2] == 'M') { /* The mouse, from a terminal that lacks the SGR encoding. */
@@ -56,6 +72,7 @@ static size_t parse_control_sequence(const uint8_t *bytes, size_t size, ph_event
       parameters[last] = 10 * parameters[last] + (byte - '0');
     if (byte < '@') continue;
 
+    note_reply(&input->replies, bytes[2] == '?', parameters, byte);
     if (bytes[2] != '<')
       *event = arrow_event(byte, parameters[1] > 0 && (parameters[1] - 1) & 1);
     else if (last == 2 && (byte == 'M' || byte == 'm'))
@@ -65,9 +82,15 @@ static size_t parse_control_sequence(const uint8_t *bytes, size_t size, ph_event
   return INCOMPLETE;
 }
 
-static size_t parse_escape(const uint8_t *bytes, size_t size, ph_event *event) {
+static size_t parse_escape(input_queue *input, ph_event *event) {
+  const uint8_t *bytes = input->bytes;
+  size_t size = input->size;
   if (size < 2) return INCOMPLETE;
-  if (bytes[1] == '[') return parse_control_sequence(bytes, size, event);
+  if (bytes[1] == '[') return parse_control_sequence(input, event);
+  if (bytes[1] && strchr("P]_^X", bytes[1])) {
+    input->in_string = true;
+    return 2;
+  }
   if (bytes[1] == 'O') { /* The arrows in application mode. */
     if (size < 3) return INCOMPLETE;
     *event = arrow_event(bytes[2], false);
@@ -75,6 +98,17 @@ static size_t parse_escape(const uint8_t *bytes, size_t size, ph_event *event) {
   }
   *event = key_event(KEY_ESCAPE);
   return 1;
+}
+
+/* A string ends with BEL, with ESC \, or where another sequence cuts it short. */
+static size_t skip_string(input_queue *input, ph_event *event) {
+  if (input->bytes[0] != KEY_ESCAPE) {
+    input->in_string = input->bytes[0] != '\a';
+    return 1;
+  }
+  if (input->size < 2) return INCOMPLETE;
+  input->in_string = false;
+  return input->bytes[1] == '\\' ? 2 : parse_escape(input, event);
 }
 
 static size_t parse_utf8(const uint8_t *bytes, size_t size, ph_event *event) {
@@ -91,17 +125,18 @@ static size_t parse_utf8(const uint8_t *bytes, size_t size, ph_event *event) {
   return length;
 }
 
-static size_t parse(const uint8_t *bytes, size_t size, ph_event *event) {
-  if (bytes[0] == KEY_ESCAPE) return parse_escape(bytes, size, event);
-  if (bytes[0] >= 0x80) return parse_utf8(bytes, size, event);
-  *event = key_event(bytes[0]);
+static size_t parse(input_queue *input, ph_event *event) {
+  if (input->in_string) return skip_string(input, event);
+  if (input->bytes[0] == KEY_ESCAPE) return parse_escape(input, event);
+  if (input->bytes[0] >= 0x80) return parse_utf8(input->bytes, input->size, event);
+  *event = key_event(input->bytes[0]);
   return 1;
 }
 
 bool input_take_event(input_queue *input, ph_event *event) {
   while (input->size > 0) {
     *event = (ph_event){0};
-    size_t used = parse(input->bytes, input->size, event);
+    size_t used = parse(input, event);
     if (used == INCOMPLETE) {
       if (input->size == sizeof input->bytes) input->size = 0; /* No real sequence is so long. */
       return false;

@@ -6,10 +6,20 @@
 
 enum { KEY_ESCAPE = 27 };
 
+/* What the terminal has said of itself. Zero until it has. */
+typedef struct {
+  uint32_t status_count; /* Answers to DEVICE_ASK_STATUS. */
+  uint32_t cell_width, cell_height;
+  bool has_sixel;
+  bool is_news; /* Of the cells or of sixel. */
+} terminal_replies;
+
 /* Bytes that are not yet an event. A sequence may arrive in any number of pieces. */
 typedef struct {
   uint8_t bytes[256];
   size_t size;
+  bool in_string; /* Skipping a DCS, OSC, APC, PM or SOS string, which may be of any length. */
+  terminal_replies replies;
 } input_queue;
 
 /* Takes the next whole event, with the pointer in cells, and drops the sequences that it does not
@@ -18,7 +28,7 @@ bool input_take_event(input_queue *input, ph_event *event);
 
 /* Only a pause tells the Escape key from the start of a sequence. */
 static inline bool input_is_lone_escape(const input_queue *input) {
-  return input->size == 1 && input->bytes[0] == KEY_ESCAPE;
+  return !input->in_string && input->size == 1 && input->bytes[0] == KEY_ESCAPE;
 }
 
 #endif

@@ -110,10 +110,8 @@ static void update_row(cell *shown, const cell *wanted, uint32_t columns, uint32
 }
 
 void screen_update(screen *known, const cell_grid *grid, text_buffer *text) {
-  if (known->shown.columns != grid->columns || known->shown.rows != grid->rows) {
-    screen_forget(known);
-    text_append_string(text, PLAIN_STYLE "\033[2J");
-  }
+  if (known->shown.columns != grid->columns || known->shown.rows != grid->rows)
+    screen_clear(known, text);
   if (!grid_resize(&known->shown, grid->columns, grid->rows)) {
     text->out_of_memory = true;
     return;
@@ -150,6 +148,11 @@ void screen_update_status(screen *known, const char *status, uint32_t row, uint3
     text_append(text, line.bytes, line.size);
   text_free(&known->status);
   known->status = line;
+}
+
+void screen_clear(screen *known, text_buffer *text) {
+  screen_forget(known);
+  text_append_string(text, PLAIN_STYLE "\033[2J");
 }
 
 void screen_forget(screen *known) {

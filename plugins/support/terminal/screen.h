@@ -38,6 +38,9 @@ void screen_update(screen *known, const cell_grid *grid, text_buffer *text);
 void screen_update_status(screen *known, const char *status, uint32_t row, uint32_t columns,
                           text_buffer *text);
 
+/* Appends what blanks the screen, and forgets it. */
+void screen_clear(screen *known, text_buffer *text);
+
 /* Frees it, and leaves it zero. */
 void screen_forget(screen *known);
 

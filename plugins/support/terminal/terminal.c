@@ -3,26 +3,20 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/timerfd.h>
 #include <unistd.h>
 
-enum { ESCAPE_PAUSE_MS = 100, FOREGROUND_CHECK_MS = 200 };
+#include "support/terminal/timer.h"
+
+#define ASK_CELL_SIZE "\033[16t"
+#define ASK_ATTRIBUTES "\033[c"
+
+enum { ESCAPE_PAUSE_MS = 100, STRING_PAUSE_MS = 700, FOREGROUND_CHECK_MS = 200 };
 enum { CLOSE_PATIENCE_MS = 500, RESCUE_PATIENCE_MS = 100 };
 enum { KEY_REFRESH = 'L' - '@' };
 
 bool terminal_can_be_interactive(int fd) {
   const char *term = getenv("TERM");
   return isatty(fd) && !(term && strcmp(term, "dumb") == 0);
-}
-
-static void start_timer(const terminal *tty, long milliseconds) {
-  struct itimerspec once = {.it_value.tv_nsec = milliseconds * 1000000};
-  timerfd_settime(tty->timer, 0, &once, NULL);
-}
-
-static bool timer_has_run_out(const terminal *tty) {
-  uint64_t count;
-  return read(tty->timer, &count, sizeof count) > 0;
 }
 
 static bool is_live(const terminal *tty) { return tty->device.is_taken && !tty->has_gone; }
@@ -39,41 +33,63 @@ static void flush(terminal *tty) {
       tty->sent += (size_t)count;
   }
   tty->sent = tty->outgoing.size = 0;
+  pacer_note_sent(&tty->pace, &tty->device);
 }
 
-/* Sends the rest of a frame, and asks for the next when that is done. */
+/* Sends the rest of a frame and counts the answers. When that frees the link, asks for a frame. */
 static void catch_up(terminal *tty) {
-  if (tty->outgoing.size == 0) return;
+  bool was_busy = terminal_is_busy(tty);
   flush(tty);
-  if (tty->outgoing.size == 0) tty->owes_redraw = true;
+  pacer_update(&tty->pace, &tty->device, tty->input.replies.status_count);
+  tty->input.replies.status_count = 0;
+  if (was_busy && !terminal_is_busy(tty)) tty->owes_redraw = true;
+  if (tty->input.replies.is_news) tty->owes_redraw = true;
+  tty->input.replies.is_news = false;
 }
 
 static void start_afresh(terminal *tty) {
   screen_forget(&tty->known);
+  tty->repaint_count++;
   tty->owes_redraw = true;
 }
 
 static bool take(terminal *tty) {
   if (!device_take(&tty->device)) return false;
   tty->input.size = 0;
-  text_append_string(&tty->outgoing, DEVICE_ENTER);
+  tty->input.in_string = false;
+  if (tty->device.is_keyboard_only) return true;
+  text_append_string(&tty->outgoing, DEVICE_ENTER ASK_CELL_SIZE ASK_ATTRIBUTES);
+  pacer_ask(&tty->pace, &tty->outgoing);
   flush(tty);
   return true;
 }
 
-bool terminal_open(const ph_host *host, terminal *tty, int fd) {
+static bool open_as(const ph_host *host, terminal *tty, int fd, bool is_keyboard_only) {
   *tty = (terminal){.device.fd = -1, .size = terminal_size_of(fd)};
-  tty->timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
-  if (tty->timer >= 0 && device_open(&tty->device, fd) && take(tty)) return true;
+  tty->timer = timer_open();
+  tty->pace.timer = timer_open();
+  if (tty->timer >= 0 && tty->pace.timer >= 0 && device_open(&tty->device, fd)) {
+    tty->device.is_keyboard_only = is_keyboard_only;
+    if (take(tty)) return true;
+  }
   ph_fail(host, "cannot use the terminal: %s", strerror(errno));
   terminal_close(tty);
   return false;
+}
+
+bool terminal_open(const ph_host *host, terminal *tty, int fd) {
+  return open_as(host, tty, fd, false);
+}
+
+bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd) {
+  return open_as(host, tty, fd, true);
 }
 
 void terminal_close(terminal *tty) {
   terminal_suspend(tty);
   device_close(&tty->device);
   if (tty->timer >= 0) close(tty->timer);
+  if (tty->pace.timer >= 0) close(tty->pace.timer);
   screen_forget(&tty->known);
   text_free(&tty->outgoing);
 }
@@ -82,28 +98,50 @@ static bool has_status_line(const terminal *tty) { return tty->size.rows > 1; }
 
 terminal_size terminal_measure(terminal *tty) {
   terminal_size size = tty->has_gone ? tty->size : terminal_size_of(tty->device.fd);
-  if (size.columns != tty->size.columns || size.rows != tty->size.rows ||
-      size.cell_aspect != tty->size.cell_aspect)
-    start_afresh(tty);
+  const terminal_replies *replies = &tty->input.replies;
+  bool is_resized = size.columns != tty->size.columns || size.rows != tty->size.rows;
+  if (is_resized && !size.cell_width && replies->cell_width && is_live(tty)) {
+    text_append_string(&tty->outgoing, ASK_CELL_SIZE); /* The font may be another. */
+    pacer_ask(&tty->pace, &tty->outgoing);
+  }
+  if (!size.cell_width)
+    terminal_size_set_cell(&size, (float)replies->cell_width, (float)replies->cell_height);
+  if (is_resized || size.cell_aspect != tty->size.cell_aspect) start_afresh(tty);
   tty->size = size;
   if (has_status_line(tty)) size.rows--;
   return size;
 }
 
 bool terminal_is_busy(const terminal *tty) {
-  return !tty->has_gone && (!tty->device.is_taken || tty->outgoing.size > 0);
+  return !tty->has_gone &&
+         (!tty->device.is_taken || tty->outgoing.size > 0 || pacer_is_waiting(&tty->device));
+}
+
+static bool finish_frame(const ph_host *host, terminal *tty, const char *status) {
+  if (has_status_line(tty))
+    screen_update_status(&tty->known, status ? status : "", tty->size.rows - 1, tty->size.columns,
+                         &tty->outgoing);
+  if (tty->outgoing.size > 0 && tty->device.gets_answers) pacer_ask(&tty->pace, &tty->outgoing);
+  if (tty->outgoing.out_of_memory) return ph_fail(host, "out of memory");
+  flush(tty);
+  return true;
 }
 
 bool terminal_show(const ph_host *host, terminal *tty, const cell_grid *picture,
                    const char *status) {
   if (!is_live(tty)) return true;
   screen_update(&tty->known, picture, &tty->outgoing);
-  if (has_status_line(tty))
-    screen_update_status(&tty->known, status ? status : "", tty->size.rows - 1, tty->size.columns,
-                         &tty->outgoing);
-  if (tty->outgoing.out_of_memory) return ph_fail(host, "out of memory");
-  flush(tty);
-  return true;
+  return finish_frame(host, tty, status);
+}
+
+bool terminal_show_raw(const ph_host *host, terminal *tty, const text_buffer *picture,
+                       const char *status) {
+  if (!is_live(tty)) return true;
+  if (picture->out_of_memory) return ph_fail(host, "out of memory");
+  if (tty->known.shown.cells || !tty->known.status.bytes) screen_clear(&tty->known, &tty->outgoing);
+  if (picture->size > 0) text_append_string(&tty->outgoing, "\033[H");
+  text_append(&tty->outgoing, picture->bytes, picture->size);
+  return finish_frame(host, tty, status);
 }
 
 size_t terminal_watch(const terminal *tty, ph_watch *watches, size_t capacity) {
@@ -112,16 +150,22 @@ size_t terminal_watch(const terminal *tty, ph_watch *watches, size_t capacity) {
   if (count < capacity && tty->device.is_taken && !tty->has_said_quit)
     watches[count++] = (ph_watch){tty->device.fd, true, tty->outgoing.size > 0};
   if (count < capacity) watches[count++] = (ph_watch){tty->timer, true, false};
+  if (count < capacity) watches[count++] = (ph_watch){tty->pace.timer, true, false};
   return count;
 }
 
 static bool read_event(terminal *tty, bool after_pause, ph_event *event) {
   input_queue *input = &tty->input;
   while (!input_take_event(input, event)) {
+    if (!after_pause && input->in_string) timer_start(tty->timer, STRING_PAUSE_MS);
     ssize_t count =
         device_read(&tty->device, input->bytes + input->size, sizeof input->bytes - input->size);
     if (count < 0) tty->has_gone = true;
     if (count <= 0) {
+      if (after_pause && input->in_string) { /* It was a key with Alt, and will never end. */
+        input->in_string = false;
+        input->size = 0;
+      }
       if (!after_pause || !input_is_lone_escape(input)) return false;
       input->size = 0;
       *event = (ph_event){.type = PH_EVENT_KEY, .code = KEY_ESCAPE};
@@ -129,20 +173,20 @@ static bool read_event(terminal *tty, bool after_pause, ph_event *event) {
     }
     input->size += (size_t)count;
     after_pause = false;
-    if (input->bytes[input->size - 1] == KEY_ESCAPE) start_timer(tty, ESCAPE_PAUSE_MS);
+    if (input->bytes[input->size - 1] == KEY_ESCAPE) timer_start(tty->timer, ESCAPE_PAUSE_MS);
   }
   return true;
 }
 
 bool terminal_next_event(terminal *tty, ph_event *event) {
-  bool after_pause = timer_has_run_out(tty);
+  bool after_pause = timer_has_run_out(tty->timer);
   if (after_pause && tty->wants_device) terminal_resume(tty);
-  catch_up(tty);
 
   while (is_live(tty) && read_event(tty, after_pause, event)) {
     if (event->type != PH_EVENT_KEY || event->code != KEY_REFRESH) return true;
     start_afresh(tty);
   }
+  catch_up(tty);
   if (tty->has_gone && !tty->has_said_quit) {
     tty->has_said_quit = true;
     *event = (ph_event){.type = PH_EVENT_QUIT};
@@ -157,19 +201,23 @@ bool terminal_next_event(terminal *tty, ph_event *event) {
 void terminal_suspend(terminal *tty) {
   tty->wants_device = false;
   tty->sent = tty->outgoing.size = 0;
-  device_give_back(&tty->device, CLOSE_PATIENCE_MS);
+  tty->pace.unsent = 0;
+  tty->device.answers_due -= (int)tty->input.replies.status_count;
+  tty->input.replies.status_count = 0;
+  /* A terminal that has never answered is not waited for long. */
+  device_give_back(&tty->device, tty->device.gets_answers ? CLOSE_PATIENCE_MS : RESCUE_PATIENCE_MS);
 }
 
 void terminal_resume(terminal *tty) {
   /* After `bg` or `kill %1`, taking the terminal would stop the process again. */
   tty->wants_device = !device_is_ours(&tty->device);
   if (tty->wants_device) {
-    start_timer(tty, FOREGROUND_CHECK_MS);
+    timer_start(tty->timer, FOREGROUND_CHECK_MS);
     return;
   }
   if (!tty->device.is_taken && !take(tty)) tty->has_gone = true;
   start_afresh(tty);
-  start_timer(tty, 1); /* Wakes the host, to hear of either. */
+  timer_start(tty->timer, 1); /* Wakes the host, to hear of either. */
 }
 
 void terminal_rescue(terminal *tty) {

@@ -5,6 +5,7 @@
 
 #include "support/terminal/device.h"
 #include "support/terminal/input.h"
+#include "support/terminal/pacing.h"
 #include "support/terminal/screen.h"
 
 typedef struct {
@@ -14,7 +15,9 @@ typedef struct {
   input_queue input;
   text_buffer outgoing;
   size_t sent; /* Of outgoing. */
-  int timer;   /* Ends the wait after a lone ESC, and looks for `fg` while in the background. */
+  pacer pace;
+  int timer; /* Ends the wait after a lone ESC, and looks for `fg` while in the background. */
+  uint32_t repaint_count; /* Rises whenever the screen has lost its contents. */
   bool wants_device, owes_redraw, has_gone, has_said_quit;
 } terminal;
 
@@ -23,17 +26,23 @@ bool terminal_can_be_interactive(int fd);
 
 /* Takes over the terminal that fd is on. Keys come from it too, whatever standard input is. */
 bool terminal_open(const ph_host *host, terminal *tty, int fd);
+/* Takes its keys alone. Nothing may be shown on it. */
+bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd);
 void terminal_close(terminal *tty);
 
 /* Looks for a resize, and gives the room for the picture. */
 terminal_size terminal_measure(terminal *tty);
 
-/* While the last frame is still on its way, or the shell has the terminal. */
+/* While earlier frames are still on their way, or the shell has the terminal. */
 bool terminal_is_busy(const terminal *tty);
 
 /* `status` may be NULL. */
 bool terminal_show(const ph_host *host, terminal *tty, const cell_grid *picture,
                    const char *status);
+
+/* Sends bytes that draw a picture from the top left corner, such as sixels; there may be none. */
+bool terminal_show_raw(const ph_host *host, terminal *tty, const text_buffer *picture,
+                       const char *status);
 
 /* As in ph_output_functions, but that the pointer is in cells. */
 size_t terminal_watch(const terminal *tty, ph_watch *watches, size_t capacity);

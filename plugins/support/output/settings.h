@@ -1,0 +1,17 @@
+/* Reading --set KEY=VALUE. Where a key is given twice, the last counts. */
+#ifndef SUPPORT_OUTPUT_SETTINGS_H
+#define SUPPORT_OUTPUT_SETTINGS_H
+
+#include <pinhole/plugin/output.h>
+
+/* NULL if the key is not set. */
+const char *output_setting(const ph_output_options *options, const char *key);
+
+/* These leave the result alone if the key is not set, and fail on a value that they do not know.
+ * `choices` ends with NULL. */
+bool output_choice(const ph_host *host, const ph_output_options *options, const char *key,
+                   const char *const *choices, int *index);
+bool output_switch(const ph_host *host, const ph_output_options *options, const char *key,
+                   bool *is_on);
+
+#endif
