@@ -23,7 +23,7 @@ bool driver_open(driver *output, const char *name, ph_output_options options) {
   cr_assert(plugin_load(&output->loaded, built_path(file).text, PH_PLUGIN_OUTPUT, &output->why),
             "%s", output->why.text);
   output->functions = output->loaded.descriptor->functions;
-  options.settings = no_settings;
+  if (!options.settings) options.settings = no_settings;
   output->handle = output->functions->open(&output->lent.host, &options);
   if (succeeded(output, output->handle != NULL)) return true;
   unload(output);
