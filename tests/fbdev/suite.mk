@@ -1,0 +1,17 @@
+# check-fbdev needs no device. test-fbdev boots Linux under QEMU, on an x86-64 Debian host.
+$(BUILD)/test-fbdev: $(call objects,$(addprefix plugins/output/fbdev/,layout.c gestures.c) \
+  plugins/support/output/bitmap.c plugins/support/output/font.c)
+
+QEMU_PACKAGES := qemu-system-x86 busybox-static cpio xz-utils python3
+
+$(BUILD)/fbdev/probe: tests/fbdev/guest/probe.c
+	$(call say,CC) $(CC) $(CFLAGS) $< -o $@
+
+$(BUILD)/fbdev/kernel/vmlinuz:
+	@tests/fbdev/fetch-kernel $(@D)
+
+.PHONY: test-fbdev
+test-fbdev:
+	@$(NEED) $(BUILD_PACKAGES) $(QEMU_PACKAGES)
+	@$(MAKE) $(SUBMAKE_FLAGS) $(addprefix $(BUILD)/,fbdev/kernel/vmlinuz fbdev/probe fixtures/crash.so) all
+	python3 -B tests/fbdev/on_qemu.py $(BUILD)
