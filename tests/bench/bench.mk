@@ -1,7 +1,7 @@
-# `make bench` times the viewer against its peers. ARGS='--help' lists the options.
+# `make bench` and `make bench-scale` time the viewer against its peers (docs/speed.md).
 
-BENCH_PACKAGES := libosmesa6-dev glmark2-data
-BENCH_LIBS := -lOSMesa
+BENCH_PACKAGES := libosmesa6-dev libembree-dev glmark2-data assimp-utils
+BENCH_LIBS := -lOSMesa -lembree3
 
 $(BUILD)/obj/tests/bench/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(BUILD)/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/libtests.a $(BUILD)/libhost.a \
@@ -11,8 +11,13 @@ $(BUILD)/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/libtests.a 
 # clang-tidy reads the peers' headers.
 LINT_PACKAGES += $(BENCH_PACKAGES)
 
-.PHONY: bench
-bench:
+.PHONY: bench bench-scale bench-ready
+bench-ready:
 	@$(NEED) $(BUILD_PACKAGES) $(BENCH_PACKAGES)
 	@$(MAKE) $(SUBMAKE_FLAGS) all $(BUILD)/bench
+
+bench: bench-ready
 	$(BUILD)/bench $(ARGS)
+
+bench-scale: bench-ready
+	$(BUILD)/bench --scale $(ARGS)

@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "bench/peers.h"
-#include "core/clock.h"
 
 #define Z_NEAR 0.05F
 #define Z_FAR 100.0F
@@ -25,15 +24,17 @@ static const char vertex_shader[] = "#version 330 core\n"
 
 static const char fragment_shader[] =
     "#version 330 core\n"
+    "uniform vec3 light;\n"
     "in vec3 smooth_normal;\n"
     "out vec4 color;\n"
     "void main() {\n"
-    "  color = vec4(vec3(abs(dot(normalize(smooth_normal), vec3(0.36, 0.48, 0.8)))), 1);\n"
+    "  color = vec4(vec3(abs(dot(normalize(smooth_normal), light))), 1);\n"
     "}\n";
 
 static void open_context(const turntable *work, void *pixels) {
   char threads[16];
-  snprintf(threads, sizeof threads, "%u", work->threads);
+  /* With one thread of its own it would still use two: the caller transforms and bins. */
+  snprintf(threads, sizeof threads, "%u", work->threads > 1 ? work->threads : 0);
   setenv("LP_NUM_THREADS", threads, 1);
   setenv("GALLIUM_DRIVER", "llvmpipe", 1);
   setenv("MESA_SHADER_CACHE_DISABLE", "true", 1);
@@ -57,12 +58,12 @@ static void attach(GLenum attachment, GLenum format, const turntable *work) {
 }
 
 /* OSMesa would copy its own framebuffer out at each glFinish. This one spares it that. */
-static void use_framebuffer(const turntable *work) {
+static void use_framebuffer(const turntable *work, GLenum depth_format) {
   GLuint framebuffer;
   glGenFramebuffers(1, &framebuffer);
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
   attach(GL_COLOR_ATTACHMENT0, GL_RGBA8, work);
-  attach(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, work);
+  attach(GL_DEPTH_ATTACHMENT, depth_format, work);
   glViewport(0, 0, (GLsizei)work->width, (GLsizei)work->height);
   glEnable(GL_DEPTH_TEST);
 }
@@ -81,6 +82,7 @@ static GLint use_program(void) {
   add_shader(program, GL_FRAGMENT_SHADER, fragment_shader);
   glLinkProgram(program);
   glUseProgram(program);
+  glUniform3f(glGetUniformLocation(program, "light"), LIGHT_X, LIGHT_Y, LIGHT_Z);
   return glGetUniformLocation(program, "clip_from_world");
 }
 
@@ -104,14 +106,12 @@ static void use_model(const mesh *model) {
   upload(GL_ELEMENT_ARRAY_BUFFER, model->triangles, model->triangle_count * sizeof(ph_triangle));
 }
 
-static void draw(const turntable *work, GLint matrix, uint32_t frame) {
-  const float degree = (float)(M_PI / 180);
-  float angle = (float)frame * SPIN_DEGREES * degree;
-  ph_vec3 eye = {EYE_RADIUS * sinf(angle), EYE_HEIGHT, EYE_RADIUS * cosf(angle)};
-  float aspect = (float)work->width / (float)work->height;
-  ph_mat4 clip_from_world =
-      ph_mat4_mul(ph_perspective(FOV_DEGREES * degree, aspect, Z_NEAR, Z_FAR, PH_OPENGL).value,
-                  ph_look_at(eye, (ph_vec3){0, 0, 0}, (ph_vec3){0, 1, 0}, PH_OPENGL).value);
+static GLint matrix;
+
+static void draw(const turntable *work, uint32_t frame) {
+  float fov = FOV_DEGREES * (float)M_PI / 180, aspect = (float)work->width / (float)work->height;
+  ph_mat4 clip_from_world = ph_mat4_mul(ph_perspective(fov, aspect, Z_NEAR, Z_FAR, PH_OPENGL).value,
+                                        turntable_view_from_world(frame));
   glUniformMatrix4fv(matrix, 1, GL_FALSE, (const float *)&clip_from_world);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
@@ -119,28 +119,31 @@ static void draw(const turntable *work, GLint matrix, uint32_t frame) {
   glFinish();
 }
 
-void render_with_llvmpipe(const turntable *work, double *frame_ms, float *distances) {
+static bool open_llvmpipe(const turntable *work, uint32_t variant, double *build_ms) {
   static uint32_t unused_pixel;
+  *build_ms = 0;
   open_context(work, &unused_pixel);
-  use_framebuffer(work);
+  use_framebuffer(work, variant ? GL_DEPTH_COMPONENT24 : GL_DEPTH_COMPONENT32F);
   use_model(work->model);
-  GLint matrix = use_program();
+  matrix = use_program();
+  return true;
+}
 
-  /* This frame also compiles the shaders, and is not timed. */
-  draw(work, matrix, 0);
-  glReadPixels(0, 0, (GLsizei)work->width, (GLsizei)work->height, GL_DEPTH_COMPONENT, GL_FLOAT,
-               distances);
+static void draw_picture(const turntable *work, peer_picture picture) {
+  GLsizei width = (GLsizei)work->width, height = (GLsizei)work->height;
+  draw(work, 0);
+  glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, picture.colors);
+  glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_FLOAT, picture.distances);
   for (size_t i = 0; i < (size_t)work->width * work->height; i++) {
-    double depth = distances[i];
-    distances[i] =
+    double depth = picture.distances[i];
+    picture.distances[i] =
         depth < 1 ? (float)(Z_NEAR * Z_FAR / (Z_FAR - depth * (Z_FAR - Z_NEAR))) : INFINITY;
-  }
-
-  for (uint32_t frame = 0; frame < work->frames; frame++) {
-    double start = now_ms();
-    draw(work, matrix, frame);
-    frame_ms[frame] = now_ms() - start;
   }
   GLenum error = glGetError();
   if (error != GL_NO_ERROR) give_up("OpenGL error 0x%x", error);
 }
+
+const peer llvmpipe_peer = {
+    "llvmpipe",    (const char *const[]){"float depth", "24-bit depth", NULL},
+    open_llvmpipe, draw,
+    draw_picture,  false};

@@ -1,6 +1,17 @@
 #include "bench/turntable.h"
 
+#include <math.h>
+#include <pinhole/pinhole.h>
 #include <stdlib.h>
+
+ph_vec3 turntable_eye(uint32_t frame) {
+  float angle = (float)frame * SPIN_DEGREES * (float)M_PI / 180;
+  return (ph_vec3){EYE_RADIUS * sinf(angle), EYE_HEIGHT, EYE_RADIUS * cosf(angle)};
+}
+
+ph_mat4 turntable_view_from_world(uint32_t frame) {
+  return ph_look_at(turntable_eye(frame), (ph_vec3){0, 0, 0}, (ph_vec3){0, 1, 0}, PH_OPENGL).value;
+}
 
 void give_up(const char *format, ...) {
   failure why;
@@ -16,14 +27,4 @@ void *allocate(size_t count, size_t size) {
   void *block = calloc(count, size);
   if (!block) give_up("out of memory");
   return block;
-}
-
-static int compare(const void *a, const void *b) {
-  double first = *(const double *)a, second = *(const double *)b;
-  return (first > second) - (first < second);
-}
-
-double median(double *values, size_t count) {
-  qsort(values, count, sizeof *values, compare);
-  return (values[(count - 1) / 2] + values[count / 2]) / 2;
 }

@@ -1,61 +1,74 @@
 #include "bench/viewer.h"
 
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
+#include "bench/figures.h"
+#include "core/clock.h"
 #include "support/files.h"
-#include "support/process.h"
 
-typedef struct {
-  char text[48];
-} argument;
+static file_path log_path(void) { return scratch_path("log"); }
 
-PH_PRINTF_LIKE(1, 2) static argument formatted(const char *format, ...) {
-  argument made;
-  va_list values;
-  va_start(values, format);
-  vsnprintf(made.text, sizeof made.text, format, values);
-  va_end(values);
-  return made;
+static char *read_log(void) {
+  char *log = read_whole_file(log_path().text, NULL);
+  if (!log) give_up("cannot read %s", log_path().text);
+  return log;
 }
 
-static viewer_stats run(const char *backend, const turntable *work, const char *const output[4]) {
-  argument size = formatted("%ux%u", work->width, work->height);
-  argument eye = formatted("0,%g,%g", EYE_HEIGHT, EYE_RADIUS), fov = formatted("%g", FOV_DEGREES);
-  argument spin = formatted("%g", SPIN_DEGREES), threads = formatted("%u", work->threads);
-  process_result result =
-      PINHOLE(work->path, "--hsr", backend, "--size", size.text, "--eye", eye.text, "--target",
-              "0,0,0", "--fov", fov.text, "--spin", spin.text, "--threads", threads.text, "--stats",
-              output[0], output[1], output[2], output[3]);
-  const char *json = strstr(result.err, "{\"");
-  if (result.status != 0 || !json) give_up("the viewer failed with %s: %s", backend, result.err);
-  viewer_stats stats;
-  snprintf(stats.text, sizeof stats.text, "%s", json);
-  process_result_free(&result);
-  return stats;
+process_cost run_command(const char *const *command) {
+  int log = open(log_path().text, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
+  if (log < 0) give_up("cannot write %s", log_path().text);
+  double start = now_ms();
+  pid_t child = fork();
+  if (child == 0) {
+    dup2(log, STDOUT_FILENO);
+    dup2(log, STDERR_FILENO);
+    execvp(command[0], (char *const *)command);
+    perror("cannot run it");
+    _exit(1);
+  }
+  int status;
+  struct rusage usage;
+  if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0)
+    give_up("%s failed: %s", command[0], read_log());
+  process_cost cost = {now_ms() - start, 1024.0 * (double)usage.ru_maxrss};
+  close(log);
+  return cost;
 }
 
-viewer_stats run_viewer(const char *backend, const turntable *work) {
-  argument frames = formatted("%u", work->frames);
-  return run(backend, work, (const char *const[]){"--output", "null", "--frames", frames.text});
+static process_cost run(const char *backend, const turntable *work, const char *const output[4]) {
+  file_path program = built_path("pinhole");
+  phrase size = formatted("%ux%u", work->width, work->height);
+  phrase eye = formatted("0,%g,%g", EYE_HEIGHT, EYE_RADIUS), fov = formatted("%g", FOV_DEGREES);
+  phrase spin = formatted("%g", SPIN_DEGREES), threads = formatted("%u", work->threads);
+  return run_command((const char *const[]){
+      program.text, work->path, "--hsr",     backend,      "--size",  size.text,
+      "--eye",      eye.text,   "--target",  "0,0,0",      "--fov",   fov.text,
+      "--spin",     spin.text,  "--threads", threads.text, "--stats", output[0],
+      output[1],    output[2],  output[3],   NULL});
 }
 
-double stats_number(const viewer_stats *stats, const char *name) {
-  argument key = formatted("\"%s\":", name);
-  const char *found = strstr(stats->text, key.text);
-  if (!found) give_up("--stats gives no %s: %s", name, stats->text);
+static double json_number(const char *json, const char *name) {
+  phrase key = formatted("\"%s\":", name);
+  const char *found = strstr(json, key.text);
+  if (!found) give_up("--stats gives no %s: %s", name, json);
   return strtod(found + strlen(key.text), NULL);
 }
 
-void print_counters(const viewer_stats *stats) {
-  static const char common[] =
-      " triangles load_ms prepare_ms frame_ms frames threads width height ";
-  for (const char *at = strchr(stats->text, '"'); at; at = strchr(at + 1, '"')) {
-    char name[32], value[32];
-    if (sscanf(at, "\"%31[a-z_]\": %31[0-9.]", name, value) != 2) continue;
-    argument word = formatted(" %s ", name);
-    if (!strstr(common, word.text)) printf(" %s=%s", name, value);
-  }
+viewer_stats run_viewer(const char *backend, const turntable *work) {
+  phrase frames = formatted("%u", work->frames);
+  process_cost cost =
+      run(backend, work, (const char *const[]){"--output", "null", "--frames", frames.text});
+  char *json = read_log();
+  viewer_stats stats = {json_number(json, "triangles"), json_number(json, "load_ms"),
+                        json_number(json, "prepare_ms"), json_number(json, "frame_ms"),
+                        cost.peak_bytes};
+  free(json);
+  return stats;
 }
 
 void viewer_distances(const char *backend, const turntable *work, float *distances) {
@@ -63,7 +76,7 @@ void viewer_distances(const char *backend, const turntable *work, float *distanc
   run(backend, work, (const char *const[]){"--channel", "depth", "-o", path.text});
   size_t size, picture_size = (size_t)work->width * work->height * sizeof *distances;
   char *file = read_whole_file(path.text, &size);
-  argument header = formatted("Pf\n%u %u\n", work->width, work->height);
+  phrase header = formatted("Pf\n%u %u\n", work->width, work->height);
   if (!file || size < picture_size || strncmp(file, header.text, strlen(header.text)) != 0)
     give_up("the viewer wrote no %ux%u PFM", work->width, work->height);
   memcpy(distances, file + size - picture_size, picture_size);

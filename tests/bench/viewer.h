@@ -4,18 +4,19 @@
 
 #include "bench/turntable.h"
 
-/* The JSON that --stats prints. */
 typedef struct {
-  char text[1024];
+  double elapsed_ms, peak_bytes;
+} process_cost;
+
+/* Runs a command, whose arguments end with NULL, from start to exit. Gives up if it fails. The
+ * peak counts this process's own memory too, so keep that small where it matters. */
+process_cost run_command(const char *const *command);
+
+typedef struct {
+  double triangles, load_ms, prepare_ms, frame_ms, peak_bytes;
 } viewer_stats;
 
 viewer_stats run_viewer(const char *backend, const turntable *work);
-
-/* Gives up if the figure is missing. */
-double stats_number(const viewer_stats *stats, const char *name);
-
-/* Prints the figures that the backend adds to those that every backend has. */
-void print_counters(const viewer_stats *stats);
 
 /* The first frame, laid out as a peer's is. */
 void viewer_distances(const char *backend, const turntable *work, float *distances);

@@ -1,0 +1,33 @@
+/* From a large OBJ to a PNG, against assimp merely reading it. Both are timed from start to exit. */
+#include <sys/stat.h>
+
+#include "bench/report.h"
+#include "bench/viewer.h"
+
+enum { ROUNDS = 5, SIDE = 512 };
+#define GOAL 4.0
+
+void report_thumbnail(choices chosen) {
+  file_path model = model_file(MODEL_FINE_BUNNY), program = built_path("pinhole");
+  file_path png = scratch_path("thumbnail.png");
+  phrase size = formatted("%dx%d", SIDE, SIDE);
+  const char *const ours[] = {program.text, model.text, "--size", size.text, "--threads",
+                              "2",          "-o",       png.text, NULL};
+  const char *const theirs[] = {"assimp", "info", model.text, "-r", NULL};
+  series our_ms = {0}, their_ms = {0};
+  for (uint32_t round = 0; round < (chosen.rounds ? chosen.rounds : ROUNDS); round++) {
+    series_add(&our_ms, run_command(ours).elapsed_ms);
+    series_add(&their_ms, run_command(theirs).elapsed_ms);
+  }
+  struct stat obj, picture;
+  if (stat(model.text, &obj) != 0 || stat(png.text, &picture) != 0)
+    give_up("there is no thumbnail");
+
+  series ratios = series_ratios(&their_ms, &our_ms);
+  print_table_head(
+      "Thumbnail",
+      "OBJ | To a 512x512 PNG, ms | `assimp info FILE -r`, ms | Speed over assimp's | Goal");
+  printf("| %.0f MB | %.0f | %.0f | %s | %s |\n", (double)obj.st_size / 1e6, series_median(our_ms),
+         series_median(their_ms), ratio_text(ratios).text,
+         goal_text(GOAL, series_median(ratios) >= GOAL).text);
+}
