@@ -1,7 +1,7 @@
 /* Splitting, and the memory that it draws on. */
 #include <criterion/criterion.h>
 
-#include "hsr/scenes.h"
+#include "check/scenes.h"
 #include "support/polygon/polygon.h"
 
 static double area(polygon piece) {

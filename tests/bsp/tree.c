@@ -3,9 +3,9 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "check/scenes.h"
 #include "hsr/backends.h"
 #include "hsr/oracle.h"
-#include "hsr/scenes.h"
 #include "model/mesh.h"
 #include "support/files.h"
 

@@ -4,8 +4,8 @@
 
 #include <embree3/rtcore.h>
 
-#include "hsr/cameras.h"
-#include "hsr/trial.h"
+#include "check/cameras.h"
+#include "check/trial.h"
 
 typedef struct {
   RTCDevice device;

@@ -1,5 +1,5 @@
+#include "check/hsr_rules.h"
 #include "hsr/backends.h"
-#include "hsr/rules.h"
 
 ParameterizedTestParameters(rules, hold) { return on_each_backend(hsr_rule_count); }
 

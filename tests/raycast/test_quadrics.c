@@ -4,9 +4,9 @@
 #include <pinhole/pinhole.h>
 #include <string.h>
 
-#include "hsr/cameras.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
+#include "check/cameras.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 
 extern const ph_plugin pinhole_plugin;
 

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/scenes.h"
 #include "core/services.h"
 #include "hsr/raycast/bvh.h"
 #include "hsr/raycast/sah.h"
-#include "hsr/scenes.h"
 
 static bvh build(const test_scene *scene, uint32_t thread_count) {
   services lent;

@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "check/cameras.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 #include "hsr/backends.h"
-#include "hsr/cameras.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
 
 enum { SIDE = 96, PIXELS = SIDE * SIDE };
 #define NEAR 0.01F

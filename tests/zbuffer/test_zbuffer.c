@@ -5,10 +5,10 @@
 #include <string.h>
 #include <sys/resource.h>
 
+#include "check/cameras.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 #include "hsr/backends.h"
-#include "hsr/cameras.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
 
 static plugin backend;
 static test_scene scene;

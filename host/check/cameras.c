@@ -1,4 +1,4 @@
-#include "hsr/cameras.h"
+#include "check/cameras.h"
 
 #include <math.h>
 #include <pinhole/pinhole.h>

@@ -1,6 +1,6 @@
 /* The rules of pinhole/plugin/hsr.h, as checks that need no test framework and no other renderer. */
-#ifndef TESTS_HSR_RULES_H
-#define TESTS_HSR_RULES_H
+#ifndef HOST_CHECK_HSR_RULES_H
+#define HOST_CHECK_HSR_RULES_H
 
 #include <pinhole/plugin.h>
 
@@ -16,12 +16,12 @@ typedef struct {
 extern const hsr_rule hsr_rules[];
 extern const size_t hsr_rule_count;
 
-/* rules_coverage.c */
+/* hsr_coverage.c */
 hsr_check check_regions, check_pixel_centres, check_cracks_on_centres, check_cracks_in_ball,
     check_no_triangles, check_degenerate_triangles;
-/* rules_choice.c */
+/* hsr_choice.c */
 hsr_check check_duplicates, check_coplanar_overlaps, check_culling, check_hidden_parts;
-/* rules_host.c */
+/* hsr_host.c */
 hsr_check check_thread_counts, check_cpu_levels, check_cancel;
 
 #endif

@@ -1,6 +1,6 @@
 /* Each kind of matrix that a backend must accept. */
-#ifndef TESTS_HSR_CAMERAS_H
-#define TESTS_HSR_CAMERAS_H
+#ifndef HOST_CHECK_CAMERAS_H
+#define HOST_CHECK_CAMERAS_H
 
 #include <pinhole/plugin.h>
 

@@ -1,8 +1,8 @@
 /* Rules on what the host lends: threads, the CPU level and progress. */
-#include "hsr/cameras.h"
-#include "hsr/rules.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
+#include "check/cameras.h"
+#include "check/hsr_rules.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 
 /* Small and large triangles, and enough of them to share among threads. */
 static test_scene mixed_scene(void) {

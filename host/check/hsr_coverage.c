@@ -1,10 +1,10 @@
 /* Rules on which pixels are put, and which of them are covered. */
 #include <math.h>
 
-#include "hsr/cameras.h"
-#include "hsr/rules.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
+#include "check/cameras.h"
+#include "check/hsr_rules.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 
 /* A power of two, so that pixel centres are exact in floats. */
 enum { SIDE = 64 };

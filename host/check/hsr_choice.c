@@ -3,10 +3,10 @@
 #include <pinhole/pinhole.h>
 #include <stdlib.h>
 
-#include "hsr/cameras.h"
-#include "hsr/rules.h"
-#include "hsr/scenes.h"
-#include "hsr/trial.h"
+#include "check/cameras.h"
+#include "check/hsr_rules.h"
+#include "check/scenes.h"
+#include "check/trial.h"
 
 enum { WIDTH = 96, HEIGHT = 72, PIXELS = WIDTH * HEIGHT };
 

@@ -1,4 +1,4 @@
-#include "hsr/rules.h"
+#include "check/hsr_rules.h"
 
 const hsr_rule hsr_rules[] = {
     {"each pixel of a region is put once", check_regions},

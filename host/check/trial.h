@@ -1,6 +1,6 @@
 /* Running a backend on one geometry, and collecting its tiles into a picture. */
-#ifndef TESTS_HSR_TRIAL_H
-#define TESTS_HSR_TRIAL_H
+#ifndef HOST_CHECK_TRIAL_H
+#define HOST_CHECK_TRIAL_H
 
 #include "core/services.h"
 #include <pinhole/plugin.h>

@@ -1,4 +1,4 @@
-#include "hsr/scenes.h"
+#include "check/scenes.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "hsr/trial.h"
+#include "check/trial.h"
 
 #include <stdlib.h>
 
