@@ -44,6 +44,7 @@ static inline ph_mat4_result ph_mat4_inverse_rigid(ph_mat4 m) {
   if (!ph_impl_is_affine(m) || !ph_impl_has_orthonormal_rows(m)) {
     return ph_impl_mat4_failure(PH_ERROR_WRONG_FORM);
   }
+  //@ ghost lemma_columns_orthonormal(m);
   return ph_impl_mat4_narrow(ph_impl_measure(ph_impl_axes_of(m), ph_impl_xyz(m.w)));
 }
 

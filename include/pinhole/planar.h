@@ -6,6 +6,7 @@
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/planar.h"
+#include "transform.h"
 #include "types.h"
 
 /** Flattens the world onto the receiver, as the light casts it. The light is a point (w = 1), or
@@ -48,6 +49,23 @@ static inline ph_mat4_result ph_shadow(ph_plane receiver, ph_vec4 light) {
   return ph_impl_mat4_narrow(shadow_from_world);
 }
 
+/** ph_shadow on the ground, y = 0. */
+/*@ assigns \nothing;
+    ensures status:
+      !is_finite(light) ? fails(\result, PH_ERROR_NOT_FINITE) :
+      light.y == 0      ? fails(\result, PH_ERROR_LIGHT_ON_PLANE) :
+                          ok_if_fits(\result, shadow_matrix(ground_plane, light));
+    ensures lands_on_ground: ok(\result) ==> \forall ph_vec4 p; image(\result.value, p).y == 0;
+    ensures along_the_ray:   ok(\result) ==> \forall ph_vec4 p;
+      p == sum(image(\result.value, p), scaled(light, p.y * (1 / light.y)));
+    ensures fixes_ground:    ok(\result) ==> fixes_plane(\result.value, ground_plane);
+    ensures w_positive_below_light: ok(\result) ==> \forall ph_vec3 p;
+      image(\result.value, point(p)).w > 0 <==> light.w * p.y * (1 / light.y) < 1; */
+static inline ph_mat4_result ph_shadow_on_ground(ph_vec4 light) {
+  ph_plane ground = {{0, 1, 0}, 0};
+  return ph_shadow(ground, light);
+}
+
 /** The mirror image in a plane. The normal may have any nonzero length. */
 /*@ assigns \nothing;
     ensures status:
@@ -74,6 +92,33 @@ static inline ph_mat4_result ph_reflection(ph_plane mirror) {
                                    {step.x * n.z, step.y * n.z, 1 + step.z * n.z, 0},
                                    {step.x * d, step.y * d, step.z * d, 1}};
   return ph_impl_mat4_narrow(image_from_world);
+}
+
+/** The mirror image in the plane x = 0. */
+/*@ assigns \nothing;
+    ensures negates_x:       \forall ph_vec3 p; moved(\result, p) == vec3(-p.x, p.y, p.z);
+    ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(1, 0, 0), 0)); */
+static inline ph_mat4 ph_reflection_yz(void) {
+  ph_vec3 factors = {-1, 1, 1};
+  return ph_mat4_scale(factors);
+}
+
+/** The mirror image in the plane y = 0. */
+/*@ assigns \nothing;
+    ensures negates_y:       \forall ph_vec3 p; moved(\result, p) == vec3(p.x, -p.y, p.z);
+    ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(0, 1, 0), 0)); */
+static inline ph_mat4 ph_reflection_xz(void) {
+  ph_vec3 factors = {1, -1, 1};
+  return ph_mat4_scale(factors);
+}
+
+/** The mirror image in the plane z = 0. */
+/*@ assigns \nothing;
+    ensures negates_z:       \forall ph_vec3 p; moved(\result, p) == vec3(p.x, p.y, -p.z);
+    ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(0, 0, 1), 0)); */
+static inline ph_mat4 ph_reflection_xy(void) {
+  ph_vec3 factors = {1, 1, -1};
+  return ph_mat4_scale(factors);
 }
 
 #endif

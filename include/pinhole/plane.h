@@ -58,11 +58,8 @@ static inline ph_plane_result ph_plane_from_points(ph_vec3 a, ph_vec3 b, ph_vec3
   if (!ph_impl_finite3(a) || !ph_impl_finite3(b) || !ph_impl_finite3(c)) {
     return ph_impl_plane_failure(PH_ERROR_NOT_FINITE);
   }
-  ph_impl_vec3 corner = ph_impl_widen(a);
-  ph_impl_vec3 n =
-      ph_impl_cross(ph_impl_sub(ph_impl_widen(b), corner), ph_impl_sub(ph_impl_widen(c), corner));
-  if (ph_impl_length_squared(n) == 0) return ph_impl_plane_failure(PH_ERROR_COLLINEAR);
-  ph_impl_plane plane = {n, -ph_impl_dot(n, corner)};
+  ph_impl_plane plane = ph_impl_triangle_plane(a, b, c);
+  if (ph_impl_length_squared(plane.normal) == 0) return ph_impl_plane_failure(PH_ERROR_COLLINEAR);
   return ph_impl_plane_narrow(ph_impl_unit_plane(plane));
 }
 
@@ -73,9 +70,7 @@ static inline ph_plane_result ph_plane_from_points(ph_vec3 a, ph_vec3 b, ph_vec3
     ensures behind:       \result == -1 <==> height(plane, p) < 0;
     ensures on_the_plane: \result == 0 <==> height(plane, p) == 0; */
 static inline int ph_plane_side(ph_plane plane, ph_vec3 p) {
-  double height = ph_impl_height(ph_impl_widen_plane(plane), ph_impl_widen(p));
-  if (height > 0) return 1;
-  return height < 0 ? -1 : 0;
+  return ph_impl_sign(ph_impl_height(ph_impl_widen_plane(plane), ph_impl_widen(p)));
 }
 
 /** How far p is in front of the plane: negative behind it. The normal may have any length. */

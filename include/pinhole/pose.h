@@ -1,9 +1,11 @@
-/* More ways to say where a camera is and how it is turned. Each gives view_from_world. */
+/* More ways to say where a camera, or any other thing, is and how it is turned. */
 #ifndef PINHOLE_POSE_H
 #define PINHOLE_POSE_H
 
 #include "internal/axes.h"
+#include "internal/quaternions.h"
 #include "logic/pose.h"
+#include "quaternion.h"
 #include "types.h"
 #include "view.h"
 
@@ -15,7 +17,7 @@
                        ? fails(\result, PH_ERROR_NOT_FINITE) :
       is_zero(forward) ? fails(\result, PH_ERROR_ZERO_VECTOR) :
       is_zero(up)      ? fails(\result, PH_ERROR_ZERO_UP) :
-      is_nearly_parallel(up, forward)
+      is_nearly_parallel(up, view_z(vec3(0, 0, 0), forward, c))
                        ? fails(\result, PH_ERROR_UP_PARALLEL) :
                          ok_if_fits(\result, look_along_matrix(eye, forward, up, c));
     ensures rigid:            ok(\result) ==> is_rigid(\result.value);
@@ -33,6 +35,93 @@ static inline ph_mat4_result ph_look_along(ph_vec3 eye, ph_vec3 forward, ph_vec3
   if (turn.status != PH_OK) return ph_impl_mat4_failure(turn.status);
   ph_impl_axes axes = ph_impl_axes_of(ph_mat4_transpose(turn.value));
   return ph_impl_mat4_narrow(ph_impl_measure(axes, ph_impl_widen(eye)));
+}
+
+/* Not API. */
+/*@ assigns \nothing;
+    ensures value: as_vec4(\result) == vec4(c * v.x - s * v.y, s * v.x + c * v.y, v.z, v.w); */
+static inline ph_impl_vec4 ph_impl_turn_xy(ph_vec4 v, double c, double s) {
+  ph_impl_vec4 wide = ph_impl_widen4(v);
+  ph_impl_vec4 turned = {c * wide.x - s * wide.y, s * wide.x + c * wide.y, wide.z, wide.w};
+  return turned;
+}
+
+/* Not API. A view after the camera has leant to its right, from the angle's cosine and sine. */
+/*@ requires an_angle: c * c + s * s == 1;
+    requires rigid:    is_rigid(view);
+    assigns \nothing;
+    ensures value: as_mat4(\result) == leant(view, c, s);
+    ensures rigid: is_rigid(as_mat4(\result)); */
+static inline ph_impl_mat4 ph_impl_lean(ph_mat4 view, double c, double s) {
+  ph_impl_mat4 leant = {ph_impl_turn_xy(view.x, c, s), ph_impl_turn_xy(view.y, c, s),
+                        ph_impl_turn_xy(view.z, c, s), ph_impl_turn_xy(view.w, c, s)};
+  return leant;
+}
+
+/** The view from an eye, a centre of interest and a tilt: ph_look_at, with the camera then leant
+    about its line of sight. A positive tilt leans it to its right, so up leans left in the picture. */
+/*@ assigns \nothing;
+    ensures status: \let upright = look_at_matrix(eye, view_z(eye, target, c), up);
+      !(is_finite(eye) && is_finite(target) && is_finite(up) && is_finite(tilt))
+                          ? fails(\result, PH_ERROR_NOT_FINITE) :
+      eye == target       ? fails(\result, PH_ERROR_EYE_AT_TARGET) :
+      is_zero(up)         ? fails(\result, PH_ERROR_ZERO_UP) :
+      is_nearly_parallel(up, view_z(eye, target, c))
+                          ? fails(\result, PH_ERROR_UP_PARALLEL) :
+      !is_finite(upright) ? fails(\result, PH_ERROR_OUT_OF_RANGE) :
+                            ok_if_fits(\result, leant(upright, \cos(tilt), \sin(tilt)));
+    ensures rigid:         is_rigid(\result.value);
+    ensures eye_to_origin: ok(\result) ==> moved(\result.value, eye) == vec3(0, 0, 0);
+    ensures target_ahead:  ok(\result) ==>
+      moved(\result.value, target) == vec3(0, 0, forward_z(c) * length(view_z(eye, target, c)));
+    ensures up_leans_left_by_tilt: ok(\result) ==> \let seen = turned(\result.value, up);
+      dot(seen, vec3(\cos(tilt), \sin(tilt), 0)) == 0 &&
+      dot(seen, vec3(-\sin(tilt), \cos(tilt), 0)) > 0; */
+static inline ph_mat4_result ph_look_at_tilted(ph_vec3 eye, ph_vec3 target, ph_vec3 up, float tilt,
+                                               ph_convention c) {
+  if (!ph_impl_finite(tilt)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
+  ph_mat4_result upright = ph_look_at(eye, target, up, c);
+  if (upright.status != PH_OK) return upright;
+  double cosine = ph_impl_cos((double)tilt);
+  return ph_impl_mat4_narrow(ph_impl_lean(upright.value, cosine, ph_impl_sin((double)tilt)));
+}
+
+/** world_from_model for a thing that is turned by orientation and then moved to position. The
+    quaternion may have any nonzero length. */
+/*@ assigns \nothing;
+    ensures status:
+      !(is_finite(position) && is_finite(numbers(orientation)))
+                                         ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero_quat(numbers(orientation)) ? fails(\result, PH_ERROR_ZERO_VECTOR) : ok(\result);
+    ensures rigid:            is_rigid(\result.value);
+    ensures turns_then_moves: ok(\result) ==> \forall ph_vec3 p;
+      moved(\result.value, p) == sum(sandwich(unit_quat(numbers(orientation)), p), position); */
+static inline ph_mat4_result ph_mat4_from_pose(ph_vec3 position, ph_quat orientation) {
+  if (!ph_impl_finite3(position)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
+  ph_mat4_result turn = ph_mat4_from_quat(orientation);
+  if (turn.status != PH_OK) return turn;
+  return ph_impl_mat4_narrow(ph_impl_place(ph_impl_axes_of(turn.value), ph_impl_widen(position)));
+}
+
+/** The view of a camera with this pose, as a headset reports it: orientation turns the axes of view
+    space into the world. It is the same in every convention. */
+/*@ assigns \nothing;
+    ensures status:
+      !(is_finite(position) && is_finite(numbers(orientation)))
+                                         ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero_quat(numbers(orientation)) ? fails(\result, PH_ERROR_ZERO_VECTOR) :
+      ok_if_fits(\result, rigid_inverse(pose_matrix(position, orientation)));
+    ensures rigid:           is_rigid(\result.value);
+    ensures eye_to_origin:   ok(\result) ==> moved(\result.value, position) == vec3(0, 0, 0);
+    ensures undoes_the_pose: ok(\result) ==>
+      product(\result.value, pose_matrix(position, orientation)) == identity; */
+static inline ph_mat4_result ph_view_from_pose(ph_vec3 position, ph_quat orientation) {
+  if (!ph_impl_finite3(position) || !ph_impl_finite_quat(orientation)) {
+    return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
+  }
+  if (ph_impl_is_zero_quat(orientation)) return ph_impl_mat4_failure(PH_ERROR_ZERO_VECTOR);
+  ph_impl_axes axes = ph_impl_quat_axes(ph_impl_unit_quat(ph_impl_widen_quat(orientation)));
+  return ph_impl_mat4_narrow(ph_impl_measure(axes, ph_impl_widen(position)));
 }
 
 #endif

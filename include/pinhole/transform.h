@@ -1,7 +1,8 @@
-/* Translations and scalings, and moving points and directions. All is plain IEEE arithmetic. */
+/* Translating, scaling, moving points and directions, and the determinant: plain IEEE arithmetic. */
 #ifndef PINHOLE_TRANSFORM_H
 #define PINHOLE_TRANSFORM_H
 
+#include "internal/axes.h"
 #include "logic/geometry.h"
 #include "matrix.h"
 #include "types.h"
@@ -49,6 +50,21 @@ static inline ph_vec3 ph_mat4_apply_direction(ph_mat4 m, ph_vec3 v) {
                     m.x.y * v.x + m.y.y * v.y + m.z.y * v.z,
                     m.x.z * v.x + m.y.z * v.y + m.z.z * v.z};
   return turned;
+}
+
+/** The determinant: the factor by which an affine matrix scales volumes, negative if it mirrors.
+    It is a double, which no matrix of floats can make overflow or underflow. */
+/*@ assigns \nothing;
+    ensures value:          \result == determinant(m);
+    ensures scales_volumes: is_affine(m) ==> \forall ph_vec3 a, b, c;
+      volume(turned(m, a), turned(m, b), turned(m, c)) == \result * volume(a, b, c); */
+static inline double ph_mat4_determinant(ph_mat4 m) {
+  ph_impl_axes axes = ph_impl_axes_of(m);
+  ph_impl_vec3 origin = ph_impl_xyz(m.w);
+  return (double)m.w.w * ph_impl_volume(axes.x, axes.y, axes.z) -
+         (double)m.z.w * ph_impl_volume(axes.x, axes.y, origin) -
+         (double)m.y.w * ph_impl_volume(axes.x, origin, axes.z) -
+         (double)m.x.w * ph_impl_volume(origin, axes.y, axes.z);
 }
 
 #endif

@@ -74,6 +74,24 @@ static inline ph_impl_plane ph_impl_preimage(ph_mat4 m, ph_impl_plane plane) {
 }
 
 /*@ assigns \nothing;
+    ensures value: as_plane(\result) == plane_through(a, triangle_normal(a, b, c)); */
+static inline ph_impl_plane ph_impl_triangle_plane(ph_vec3 a, ph_vec3 b, ph_vec3 c) {
+  ph_impl_vec3 corner = ph_impl_widen(a);
+  ph_impl_vec3 normal =
+      ph_impl_cross(ph_impl_sub(ph_impl_widen(b), corner), ph_impl_sub(ph_impl_widen(c), corner));
+  ph_impl_plane plane = {normal, -ph_impl_dot(normal, corner)};
+  return plane;
+}
+
+/* 0 for NaN. */
+/*@ assigns \nothing;
+    ensures value: \result == (x > 0 ? 1 : x < 0 ? -1 : 0); */
+static inline int ph_impl_sign(double x) {
+  if (x > 0) return 1;
+  return x < 0 ? -1 : 0;
+}
+
+/*@ assigns \nothing;
     ensures value: \result == volume(as_vec3(a), as_vec3(b), as_vec3(c)); */
 static inline double ph_impl_volume(ph_impl_vec3 a, ph_impl_vec3 b, ph_impl_vec3 c) {
   return ph_impl_dot(a, ph_impl_cross(b, c));
@@ -93,7 +111,10 @@ static inline ph_impl_vec3 ph_impl_weighted_sum(ph_impl_vec3 a, double s, ph_imp
 /* Where three planes meet, by Cramer's rule. */
 /*@ requires one_point: volume(as_vec3(a.normal), as_vec3(b.normal), as_vec3(c.normal)) != 0;
     assigns \nothing;
-    ensures value: as_vec3(\result) == meeting_point(as_plane(a), as_plane(b), as_plane(c)); */
+    ensures value: as_vec3(\result) == meeting_point(as_plane(a), as_plane(b), as_plane(c));
+    ensures on_all_three: lies_on(as_vec3(\result), as_plane(a), as_plane(b), as_plane(c));
+    ensures only_point:   \forall ph_vec3 p;
+      lies_on(p, as_plane(a), as_plane(b), as_plane(c)) ==> p == as_vec3(\result); */
 static inline ph_impl_vec3 ph_impl_meeting_point(ph_impl_plane a, ph_impl_plane b,
                                                  ph_impl_plane c) {
   ph_impl_vec3 sum = ph_impl_weighted_sum(ph_impl_cross(b.normal, c.normal), a.d,

@@ -46,4 +46,30 @@
       plane_of(normal, plane.d - dot(normal, xyz(m.w)));
 */
 
+/*@ ghost
+  /@ requires a * a + b * b + c * c + 2 * (d * d + e * e + f * f) == 0;
+     assigns \nothing;
+     ensures a == 0 && b == 0 && c == 0 && d == 0 && e == 0 && f == 0; @/
+  void lemma_squares_vanish(double a, double b, double c, double d, double e, double f) {}
+
+  // The rows and the columns miss being orthonormal by the same sum of squares.
+  /@ assigns \nothing;
+     ensures is_isometry(m) ==> is_orthonormal(xyz(m.x), xyz(m.y), xyz(m.z)); @/
+  void lemma_columns_orthonormal(ph_mat4 m) {
+    if (m.x.x * m.x.x + m.y.x * m.y.x + m.z.x * m.z.x == 1 &&
+        m.x.y * m.x.y + m.y.y * m.y.y + m.z.y * m.z.y == 1 &&
+        m.x.z * m.x.z + m.y.z * m.y.z + m.z.z * m.z.z == 1 &&
+        m.x.x * m.x.y + m.y.x * m.y.y + m.z.x * m.z.y == 0 &&
+        m.x.y * m.x.z + m.y.y * m.y.z + m.z.y * m.z.z == 0 &&
+        m.x.z * m.x.x + m.y.z * m.y.x + m.z.z * m.z.x == 0) {
+      lemma_squares_vanish(m.x.x * m.x.x + m.x.y * m.x.y + m.x.z * m.x.z - 1,
+                           m.y.x * m.y.x + m.y.y * m.y.y + m.y.z * m.y.z - 1,
+                           m.z.x * m.z.x + m.z.y * m.z.y + m.z.z * m.z.z - 1,
+                           m.x.x * m.y.x + m.x.y * m.y.y + m.x.z * m.y.z,
+                           m.y.x * m.z.x + m.y.y * m.z.y + m.y.z * m.z.z,
+                           m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z);
+    }
+  }
+*/
+
 #endif

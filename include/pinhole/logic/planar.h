@@ -2,9 +2,11 @@
 #ifndef PINHOLE_LOGIC_PLANAR_H
 #define PINHOLE_LOGIC_PLANAR_H
 
-#include "geometry.h"
+#include "plane.h"
 
-/*@ // 0 on the plane, and 1 at the light's height.
+/*@ logic ph_plane ground_plane = plane_of(vec3(0, 1, 0), 0);
+
+    // 0 on the plane, and 1 at the light's height.
     logic real relative_height(ph_plane plane, ph_vec4 p, ph_vec4 light) =
       height(plane, p) * (1 / height(plane, light));
 

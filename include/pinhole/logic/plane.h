@@ -27,6 +27,9 @@ typedef struct {
     logic ph_vec3 triangle_normal(ph_vec3 a, ph_vec3 b, ph_vec3 c) =
       cross(difference(b, a), difference(c, a));
 
+    predicate lies_on(ph_vec3 p, ph_plane a, ph_plane b, ph_plane c) =
+      height(a, p) == 0 && height(b, p) == 0 && height(c, p) == 0;
+
     // The one point that three planes share, if their normals span a volume.
     logic ph_vec3 meeting_point(ph_plane a, ph_plane b, ph_plane c) =
       scaled(sum(sum(scaled(cross(b.normal, c.normal), a.d), scaled(cross(c.normal, a.normal), b.d)),

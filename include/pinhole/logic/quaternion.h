@@ -1,0 +1,64 @@
+/* Definitions and lemmas for quaternion.h. Here a quaternion is a ph_vec4. */
+#ifndef PINHOLE_LOGIC_QUATERNION_H
+#define PINHOLE_LOGIC_QUATERNION_H
+
+#include "affine.h"
+
+/*@ logic ph_vec4 numbers(ph_quat q) = vec4(q.x, q.y, q.z, q.w);
+    logic real norm_squared(ph_vec4 q) = dot(q, q);
+    logic real norm(ph_vec4 q) = \sqrt(dot(q, q));
+    logic ph_vec4 unit_quat(ph_vec4 q) = scaled(q, 1 / norm(q));
+    predicate is_zero_quat(ph_vec4 q) = is_zero(xyz(q)) && q.w == 0;
+
+    logic ph_vec4 conjugate(ph_vec4 q) = vec4(-q.x, -q.y, -q.z, q.w);
+    logic ph_vec4 hamilton(ph_vec4 a, ph_vec4 b) =
+      \let v = sum(sum(scaled(xyz(b), a.w), scaled(xyz(a), b.w)), cross(xyz(a), xyz(b)));
+      vec4(v.x, v.y, v.z, a.w * b.w - dot(xyz(a), xyz(b)));
+
+    // q v q*: what it means for a quaternion of length 1 to turn v.
+    logic ph_vec3 sandwich(ph_vec4 q, ph_vec3 v) =
+      xyz(hamilton(hamilton(q, direction(v)), conjugate(q)));
+    logic ph_mat4 sandwich_matrix(ph_vec4 q) =
+      affine_matrix(sandwich(q, vec3(1, 0, 0)), sandwich(q, vec3(0, 1, 0)),
+                    sandwich(q, vec3(0, 0, 1)), vec3(0, 0, 0));
+    predicate turns_as(ph_vec4 q, ph_mat4 m, real scale) = \let s = sandwich_matrix(q);
+      xyz(s.x) == scaled(xyz(m.x), scale) && xyz(s.y) == scaled(xyz(m.y), scale) &&
+      xyz(s.z) == scaled(xyz(m.z), scale);
+
+    // q lies on the great circle from a through b, at the share t of the angle between them.
+    // With length 1, these two dot products leave only one such q.
+    predicate is_along_arc(ph_vec4 q, ph_vec4 a, ph_vec4 b, real t) =
+      \let angle = \acos(dot(a, b));
+      dot(a, b) == 1 ? q == a :
+      dot(q, a) == \cos(t * angle) &&
+      dot(q, b) == \cos(t * angle) * \cos(angle) + \sin(t * angle) * \sin(angle);
+
+    // b and -b are the same rotation. One of them is within a quarter circle of a.
+    predicate is_along_short_arc(ph_vec4 q, ph_vec4 a, ph_vec4 b, real t) =
+      dot(a, b) >= 0 ? is_along_arc(q, a, b, t) : is_along_arc(q, a, scaled(b, -1), t);
+
+    predicate ok(ph_quat_result r) = r.status == PH_OK;
+    predicate fails(ph_quat_result r, integer cause) =
+      r.status == cause && numbers(r.value) == vec4(0, 0, 0, 1);
+*/
+
+/*@ ghost
+  // In a rotation, each axis is the cross product of the other two.
+  /@ assigns \nothing;
+     ensures is_rigid(m) ==>
+       cross(xyz(m.y), xyz(m.z)) == xyz(m.x) && cross(xyz(m.z), xyz(m.x)) == xyz(m.y) &&
+       cross(xyz(m.x), xyz(m.y)) == xyz(m.z); @/
+  void lemma_axes_are_cross_products(ph_mat4 m) {}
+
+  /@ requires as_vec4(unit) == scaled(as_vec4(q), scale) && norm_squared(as_vec4(unit)) == 1;
+     assigns \nothing;
+     ensures turns_as(as_vec4(q), m, norm_squared(as_vec4(q))) ==> turns_as(as_vec4(unit), m, 1); @/
+  void lemma_unit_turns_alike(ph_impl_vec4 q, ph_impl_vec4 unit, double scale, ph_mat4 m) {}
+
+  /@ requires c * c + s * s == 1;
+     assigns \nothing;
+     ensures (c == 1 ==> s == 0) && (s == 0 && c >= 0 ==> c == 1); @/
+  void lemma_no_turn(double c, double s) {}
+*/
+
+#endif
