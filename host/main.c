@@ -20,7 +20,8 @@ static bool view(const options *asked, failure *why) {
   session s;
   bool ok = session_open(&s, asked, why) &&
             (display_surface(&s.out).interactive ? run_interactive(&s, why) : run_batch(&s, why));
-  if (ok && asked->stats && s.hsr.prepared) stats_print(&s.figures, &s.hsr, &s.lent.host);
+  if (ok && asked->stats && s.hsr.prepared)
+    stats_print(&s.figures, &s.hsr, &s.lent.host, s.shown->load_ms, &s.frames);
   session_close(&s);
   signals_exit_if_asked();
   return ok;

@@ -2,17 +2,17 @@
 #ifndef HOST_APP_CONTROLS_H
 #define HOST_APP_CONTROLS_H
 
-#include "app/session.h"
+#include "app/content.h"
 
 typedef struct {
-  bool spinning, showing_help, dragging;
-  ph_vec2 grip; /* Where the drag last was, on the trackball. */
+  bool spinning, showing_help, dragging, panning;
+  ph_vec2 pointer; /* Where the drag last was, in pixels. */
 } controls;
 
 /* What is left for the main loop to do about an event. */
 typedef enum { ACTION_NONE, ACTION_REDRAW, ACTION_NEXT_HSR, ACTION_QUIT } action;
 
-action controls_handle(controls *state, session *s, const ph_event *event, ph_surface surface);
+action controls_handle(controls *state, content *shown, const ph_event *event, ph_surface surface);
 
 extern const char KEY_HELP[];
 

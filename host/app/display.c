@@ -3,13 +3,15 @@
 #include "app/signals.h"
 #include "core/messages.h"
 
-bool display_open(display *out, const options *asked, services *lent, failure *why) {
+bool display_open(display *out, const options *asked, const char *path, services *lent,
+                  failure *why) {
   ph_output_options wanted = {
-      .path = asked->output_path,
+      .path = path,
       .width = asked->size[0],
       .height = asked->size[1],
       .frame_count = asked->frames,
       .channel = asked->channel,
+      .transparent = asked->transparent,
       .settings = asked->output_settings,
   };
   /* From the moment that the plugin takes its device, a signal must wait for it to be closed. */

@@ -12,7 +12,8 @@ typedef struct {
 } display;
 
 /* Needs `code`. */
-bool display_open(display *out, const options *asked, services *lent, failure *why);
+bool display_open(display *out, const options *asked, const char *path, services *lent,
+                  failure *why);
 
 /* Leaves the plugin loaded. Does nothing to a display that is not open. */
 bool display_close(display *out, services *lent, failure *why);

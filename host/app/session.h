@@ -2,29 +2,40 @@
 #ifndef HOST_APP_SESSION_H
 #define HOST_APP_SESSION_H
 
+#include "app/content.h"
 #include "app/display.h"
+#include "app/head.h"
 #include "app/stats.h"
-#include "render/renderer.h"
+#include "render/compose.h"
 
 typedef struct {
   const options *asked;
   services lent;
-  scene description;
-  world subject;
-  camera seen_by, first_view;
-  backend hsr; /* Loaded by session_open, and prepared by whoever runs the session. */
+  content *shown;
+  backend hsr;      /* Loaded by session_open, and prepared by whoever runs the session. */
+  backend compared; /* For --compare: the right half's. Prepared by session_open. */
   display out;
-  renderer buffers;
+  display connected[MAX_DISPLAYS - 1]; /* Displays 2 and up. They give no events. */
+  head_tracker head;
+  composer frames;
+  ph_frame frame;   /* The last one rendered, for the main display. */
+  double render_ms; /* How long that took. */
   stats figures;
 } session;
 
-/* Loads the plugins and the scene, and opens the output. Close the session even if this fails. */
+/* Loads the plugins and the scene, and opens the outputs. Close the session even if this fails. */
 bool session_open(session *s, const options *asked, failure *why);
 
-/* Renders a frame and presents it. With no backend prepared, the picture is empty. */
-bool session_draw(session *s, ph_surface surface, const char *status, const char *overlay,
-                  failure *why);
+/* Draws and presents the other displays, then renders the main one's frame. With no backend
+ * prepared, the picture is empty. `resolution` is as for compose_frame. */
+bool session_render(session *s, ph_surface surface, float resolution, failure *why);
 
+bool session_present(session *s, const char *status, const char *overlay, failure *why);
+
+/* Warns if the backend in use cannot give a camera the depth format that it asks for. */
+void session_check_backend(const session *s);
+
+bool session_close_displays(session *s, failure *why);
 void session_close(session *s);
 
 #endif

@@ -30,12 +30,23 @@ static void print_counters(const backend *hsr) {
   }
 }
 
-void stats_print(stats *figures, const backend *hsr, const ph_host *host) {
+void stats_print(stats *figures, const backend *hsr, const ph_host *host, double load_ms,
+                 const composer *frames) {
   fprintf(stderr,
           "{\"hsr\": \"%s\", \"triangles\": %" PRIu32 ", \"load_ms\": %.3f, \"prepare_ms\": %.3f, "
           "\"frame_ms\": %.4f, \"frames\": %zu, \"threads\": %" PRIu32,
-          backend_name(hsr), hsr->subject->triangle_count, figures->load_ms, hsr->prepare_ms,
+          backend_name(hsr), hsr->subject->triangle_count, load_ms, hsr->prepare_ms,
           median_frame_ms(figures), figures->frame_count, host->thread_count);
+  const draw_counts *counts = &frames->parts.counts;
+  fprintf(stderr,
+          ", \"hsr_calls\": %" PRIu32 ", \"objects_drawn\": %" PRIu32
+          ", \"frustum_culled\": %" PRIu32 ", \"occlusion_culled\": %" PRIu32
+          ", \"faces_culled\": %" PRIu64,
+          counts->hsr_calls, counts->objects_drawn, counts->frustum_culled,
+          counts->occlusion_culled, counts->faces_culled);
+  if (frames->compared_pixels > 0)
+    fprintf(stderr, ", \"compared_pixels\": %zu, \"differing_pixels\": %zu",
+            frames->compared_pixels, frames->differing_pixels);
   print_counters(hsr);
   fputs("}\n", stderr);
 }

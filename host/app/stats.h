@@ -2,12 +2,11 @@
 #ifndef HOST_APP_STATS_H
 #define HOST_APP_STATS_H
 
-#include "render/backend.h"
+#include "render/compose.h"
 
 enum { TIMED_FRAMES = 4096 };
 
 typedef struct {
-  double load_ms;
   size_t frame_count;
   float frame_ms[TIMED_FRAMES]; /* A ring of the newest. */
 } stats;
@@ -17,6 +16,7 @@ static inline void stats_add_frame(stats *figures, double milliseconds) {
 }
 
 /* One line of JSON on stderr. It reorders frame_ms. */
-void stats_print(stats *figures, const backend *hsr, const ph_host *host);
+void stats_print(stats *figures, const backend *hsr, const ph_host *host, double load_ms,
+                 const composer *frames);
 
 #endif

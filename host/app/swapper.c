@@ -7,7 +7,7 @@
 enum { STOP_PATIENCE_MS = 1000 };
 
 static bool prepare_waiting(swapper *swap, session *s, failure *why) {
-  swap->coming = (backend){.code = swap->waiting, .subject = &s->subject};
+  swap->coming = (backend){.code = swap->waiting, .subject = &s->shown->subject};
   swap->waiting = (plugin){0};
   if (task_start(&swap->job, &s->lent.host, backend_prepare, &swap->coming, why)) return true;
   backend_close(&swap->coming);
@@ -43,6 +43,7 @@ bool swapper_collect(swapper *swap, session *s, failure *why) {
     backend_close(&s->hsr);
     s->hsr = swap->coming;
     swap->coming = (backend){0};
+    session_check_backend(s);
   }
   backend_close(&swap->coming);
   return swap->waiting.library ? prepare_waiting(swap, s, why) : ready;

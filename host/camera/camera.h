@@ -2,18 +2,34 @@
 #ifndef HOST_CAMERA_CAMERA_H
 #define HOST_CAMERA_CAMERA_H
 
-#include "world/world.h"
+#include "camera/fit.h"
+
+/* Unit and perpendicular: towards the eye, and up the screen. */
+typedef struct {
+  ph_vec3 back, up;
+} attitude;
 
 typedef struct {
-  camera_settings settings;
+  camera_settings settings; /* Its projection is the one in use. */
+  projection_kind first_projection;
   ph_vec3 target;
-  ph_vec3 back, up; /* Unit and perpendicular: towards the eye, and up the screen. */
-  ph_vec3 pole;     /* What orbiting goes around. */
-  float distance;   /* From the target to the eye before zooming. NaN: fit the world. */
-  float zoom;       /* Multiplies the distance. */
+  ph_vec3 pole; /* What orbiting goes around. */
+  attitude facing;
+  float distance; /* From the target to the eye before zooming. NaN: fit the world. */
+  float zoom;     /* Multiplies the distance, or the size of a parallel view. */
+
+  /* The fit is for the first attitude, so that turning does not change the size. */
+  silhouette outline;
+  attitude fitted;
+
+  ph_screen screen; /* Of an off-axis camera. */
+  attitude screen_facing;
 } camera;
 
 bool camera_place(camera *placed, const camera_settings *settings, const world *w, failure *why);
+
+/* Does nothing if the eye is at the target. */
+void camera_move_eye(camera *moving, ph_vec3 eye);
 
 /* Moves the eye around the target: to its right about the pole, then up. In radians. */
 void camera_orbit(camera *moving, float right, float up);
@@ -24,6 +40,24 @@ void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to);
 /* A factor below 1 moves closer. */
 void camera_zoom(camera *moving, float factor);
 
-static inline ph_vec3 camera_right(const camera *c) { return ph_vec3_cross(c->up, c->back); }
+void camera_next_projection(camera *changing);
+
+/* The attitude that a projection gives this camera. Some have one of their own. */
+attitude camera_attitude(const camera *c, projection_kind projection);
+
+/* Turns the pole to y, and the side that a model with this pole faces to z. */
+ph_mat4 upright_from_world(ph_vec3 pole);
+
+static inline attitude attitude_of_view(ph_mat4 view_from_world) {
+  ph_mat4 axes = ph_mat4_transpose(view_from_world);
+  return (attitude){xyz(axes.z), xyz(axes.y)};
+}
+
+/* The rotation alone. */
+static inline ph_mat4 view_of_attitude(attitude a) {
+  return ph_look_along((ph_vec3){0, 0, 0}, ph_vec3_scale(a.back, -1), a.up, PH_OPENGL).value;
+}
+
+static inline ph_vec3 right_of(attitude a) { return ph_vec3_cross(a.up, a.back); }
 
 #endif

@@ -1,58 +1,155 @@
 #include "camera/shot.h"
 
-static const double DEFAULT_FOV = 35;
 static const float MARGIN = 1.02F;
-/* Of the far distance, for an eye inside the world. Reversed float depth has the precision. */
+/* Of the world's size, for an eye inside it. Reversed float depth has the precision. */
 static const float NEAREST = 1e-5F;
+/* The photographer's rule for stereo: a thirtieth of the distance to the subject. */
+static const float USUAL_SEPARATION = 1 / 30.0F;
 
 typedef struct {
   float z_near, z_far;
 } depth_range;
 
-/* Far enough to see the whole world from any side. */
-static float fitting_distance(const camera *c, const world *w, float half_height, float aspect) {
-  float reach = MARGIN * (w->radius + ph_vec3_length(ph_vec3_sub(c->target, w->centre)));
-  float slope = half_height * fminf(aspect, 1);
-  return reach * hypotf(1, slope) / slope;
+static depth_range range_of_world(const world *w, ph_mat4 view_from_world, bool parallel) {
+  float middle = -ph_mat4_apply_point(view_from_world, w->everything.centre).z;
+  float reach = MARGIN * w->everything.radius + 1e-5F * fabsf(middle);
+  if (parallel) return (depth_range){middle - reach, middle + reach};
+  return (depth_range){fmaxf(middle - reach, NEAREST * w->framed.radius),
+                       fmaxf(middle + reach, reach)};
 }
 
-static depth_range fit_depth(const camera *c, const world *w, ph_vec3 eye) {
-  bool perspective = c->settings.projection == PROJECTION_PERSPECTIVE;
-  float middle = ph_vec3_dot(ph_vec3_sub(eye, w->centre), c->back);
-  float reach = MARGIN * w->radius + 1e-5F * fabsf(middle);
-  depth_range range = {middle - reach, middle + reach};
-  if (perspective) range.z_far = fmaxf(range.z_far, reach);
-  if (is_set(c->settings.z_far) && (perspective || isfinite(c->settings.z_far)))
-    range.z_far = world_length(w, c->settings.z_far);
-  if (perspective) range.z_near = fmaxf(range.z_near, NEAREST * fminf(range.z_far, reach));
-  if (is_set(c->settings.z_near)) range.z_near = world_length(w, c->settings.z_near);
-
+/* The user's near and far, where they make sense for the projection, and otherwise the world's. */
+static depth_range range_in_use(const camera_settings *s, const world *w, depth_range range,
+                                bool parallel) {
+  float size = range.z_far - range.z_near;
+  bool has_near = parallel ? is_set(s->z_near) : s->z_near > 0;
+  if (parallel ? isfinite(s->z_far) : s->z_far > 0) range.z_far = world_length(w, s->z_far);
+  if (has_near) range.z_near = world_length(w, s->z_near);
+  if (range.z_near < range.z_far) return range;
   /* One plane was given, and it is past the other side of the world. */
-  if (range.z_near >= range.z_far) {
-    float gap = fabsf(range.z_near) + reach;
-    if (is_set(c->settings.z_near))
-      range.z_far = range.z_near + gap;
-    else
-      range.z_near = perspective ? range.z_far / 2 : range.z_far - gap;
-  }
+  if (has_near)
+    range.z_far = range.z_near + fabsf(range.z_near) + size;
+  else
+    range.z_near = parallel ? range.z_far - fabsf(range.z_far) - size : range.z_far / 2;
   return range;
 }
 
-bool camera_shoot(const camera *c, const world *w, float aspect, shot *taken, failure *why) {
-  float fov = radians(or_else(c->settings.fov, DEFAULT_FOV)), slope = tanf(fov / 2);
-  float distance =
-      c->zoom * (isnan(c->distance) ? fitting_distance(c, w, slope, aspect) : c->distance);
-  ph_vec3 eye = along(c->target, c->back, distance);
-  depth_range range = fit_depth(c, w, eye);
-  float top = slope * distance, right = top * aspect;
+static ph_depth_buffer depth_buffer_for(const lens *l, depth_range range, depth_range of_world) {
+  uint32_t format = l->of->settings.depth_format;
+  /* A parallel view's depth is even already, and has no logarithmic form. */
+  if (format == PH_DEPTH_LOG && is_parallel(l->projection)) format = PH_DEPTH_UNORM24;
+  float z_far = isfinite(range.z_far) ? range.z_far : fmaxf(of_world.z_far, 2 * range.z_near);
+  return (ph_depth_buffer){format, range.z_near, z_far};
+}
 
-  ph_mat4_result view = ph_look_at(eye, c->target, c->up, ph_hsr_convention());
-  ph_mat4_result projection =
-      c->settings.projection == PROJECTION_PERSPECTIVE
-          ? ph_perspective(fov, aspect, range.z_near, range.z_far, ph_hsr_convention())
-          : ph_ortho(-right, right, -top, top, range.z_near, range.z_far, ph_hsr_convention());
+static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_rect viewport,
+                     failure *why) {
+  if (viewport.width == 0 || viewport.height == 0) return true;
+  bool parallel = is_parallel(l->projection);
+  ph_mat4_result view = lens_view(l);
+  /* A tracked head may pass through a wall, which then has nothing to show. */
+  if (view.status == PH_ERROR_EYE_ON_PLANE) return true;
+  depth_range of_world = range_of_world(w, view.value, parallel);
+  depth_range range = range_in_use(&l->of->settings, w, of_world, parallel);
+  ph_mat4_result projection = lens_projection(l, range.z_near, range.z_far);
   ph_status status = view.status != PH_OK ? view.status : projection.status;
   if (status != PH_OK) return fail(why, "the camera is unusable: %s", ph_status_message(status));
-  *taken = (shot){view.value, projection.value};
+
+  float bounces = 4 * w->everything.radius * (float)w->description->whole.mirror_depth;
+  float deepest = parallel ? fmaxf(range.z_far, of_world.z_far) + bounces : INFINITY;
+  taken->shots[taken->count++] = (shot){
+      .viewport = viewport,
+      .view_from_world = view.value,
+      .clip_from_view = projection.value,
+      .clip_from_deep_view = lens_projection(l, range.z_near, deepest).value,
+      .depth_buffer = depth_buffer_for(l, range, of_world),
+      .facing = l->facing,
+  };
   return true;
+}
+
+static uint32_t edge_at(double fraction, uint32_t size) {
+  return (uint32_t)lround(fmin(fmax(fraction, 0), 1) * size);
+}
+
+/* x and y are from the lower left. Parts that meet share no pixel and leave none out. */
+static ph_pixel_rect part_of(ph_pixel_rect whole, double x, double y, double width, double height) {
+  uint32_t left = edge_at(x, whole.width), right = edge_at(x + width, whole.width);
+  uint32_t bottom = edge_at(y, whole.height), top = edge_at(y + height, whole.height);
+  return (ph_pixel_rect){whole.x + left, whole.y + whole.height - top, right - left, top - bottom};
+}
+
+ph_pixel_rect camera_viewport(const camera *c, ph_surface surface) {
+  const double *area = c->settings.viewport;
+  return part_of((ph_pixel_rect){0, 0, surface.width, surface.height}, area[0], area[1], area[2],
+                 area[3]);
+}
+
+static float aspect_of(ph_pixel_rect rect, ph_surface surface) {
+  return rect.width && rect.height ? (float)rect.width * surface.pixel_aspect / (float)rect.height
+                                   : 1;
+}
+
+static bool is_stereo(const camera *c) {
+  return c->settings.stereo != STEREO_NONE && !is_parallel(c->settings.projection) &&
+         c->settings.projection != PROJECTION_FOUR_VIEW;
+}
+
+static ph_pixel_rect eye_viewport(const camera *c, ph_surface surface, int eye) {
+  ph_pixel_rect whole = camera_viewport(c, surface);
+  return is_stereo(c) && c->settings.stereo == STEREO_SIDE_BY_SIDE
+             ? part_of(whole, 0.5 * eye, 0, 0.5, 1)
+             : whole;
+}
+
+lens camera_main_lens(const camera *c, const world *w, ph_surface surface) {
+  projection_kind projection = c->settings.projection;
+  return lens_of(c, w, projection == PROJECTION_FOUR_VIEW ? PROJECTION_PERSPECTIVE : projection,
+                 aspect_of(eye_viewport(c, surface, 0), surface));
+}
+
+static bool shoot_stereo(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+                         failure *why) {
+  const camera_settings *s = &c->settings;
+  lens middle = camera_main_lens(c, w, surface);
+  ph_vec3 axis = is_set(s->eye_axis.x) ? direction_of(s->eye_axis) : right_of(middle.facing);
+  float separation = is_set(s->eye_separation) ? world_length(w, s->eye_separation)
+                                               : USUAL_SEPARATION * middle.reach;
+  for (int eye = 0; eye < 2; eye++) {
+    lens moved = lens_moved_aside(&middle, ph_vec3_scale(axis, ((float)eye - 0.5F) * separation));
+    if (!add_shot(taken, &moved, w, eye_viewport(c, surface, eye), why)) return false;
+  }
+  if (taken->count == 2) taken->shots[1].is_cyan_eye = s->stereo == STEREO_ANAGLYPH;
+  return true;
+}
+
+/* Third-angle projection, at one scale: the top above the front, and the right to its right. */
+static bool shoot_four_views(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+                             failure *why) {
+  static const projection_kind views[] = {PROJECTION_FRONT, PROJECTION_RIGHT, PROJECTION_TOP,
+                                          PROJECTION_PERSPECTIVE};
+  ph_pixel_rect whole = camera_viewport(c, surface), panes[4];
+  lens lenses[4];
+  float units_a_pixel = 0;
+  for (int i = 0; i < 4; i++) {
+    panes[i] = part_of(whole, i % 2 ? 0.5 : 0, i < 2 ? 0 : 0.5, 0.5, 0.5);
+    lenses[i] = lens_of(c, w, views[i], aspect_of(panes[i], surface));
+    if (i < 3 && panes[i].height)
+      units_a_pixel = fmaxf(units_a_pixel, lenses[i].half_height / (float)panes[i].height);
+  }
+  for (int i = 0; i < 4; i++) {
+    if (i < 3) lenses[i].half_height = units_a_pixel * (float)panes[i].height;
+    if (!add_shot(taken, &lenses[i], w, panes[i], why)) return false;
+  }
+  return true;
+}
+
+bool camera_shoot(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+                  failure *why) {
+  taken->count = 0;
+  if (c->settings.projection == PROJECTION_FOUR_VIEW)
+    return shoot_four_views(c, w, surface, taken, why);
+  if (is_stereo(c)) return shoot_stereo(c, w, surface, taken, why);
+  lens only = camera_main_lens(c, w, surface);
+  return add_shot(taken, &only, w, camera_viewport(c, surface), why);
 }

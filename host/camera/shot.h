@@ -1,14 +1,30 @@
-/* The matrices of a camera, for a picture of a given shape. */
+/* What a camera puts on a surface: one view, or two for stereo, or four for a drawing. */
 #ifndef HOST_CAMERA_SHOT_H
 #define HOST_CAMERA_SHOT_H
 
-#include "camera/camera.h"
+#include "camera/lens.h"
 
 typedef struct {
+  ph_pixel_rect viewport; /* Never empty. */
   ph_mat4 view_from_world, clip_from_view;
+  ph_mat4 clip_from_deep_view; /* With the far plane beyond all that mirrors and portals show. */
+  ph_depth_buffer depth_buffer;
+  attitude facing;
+  bool is_cyan_eye; /* It leaves the red of the shot before it. */
 } shot;
 
-/* `aspect` is the picture's width over its height. */
-bool camera_shoot(const camera *c, const world *w, float aspect, shot *taken, failure *why);
+typedef struct {
+  shot shots[4];
+  uint32_t count;
+} shot_list;
+
+bool camera_shoot(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+                  failure *why);
+
+/* The lens of the view that the user moves. */
+lens camera_main_lens(const camera *c, const world *w, ph_surface surface);
+
+/* The pixels that the camera draws. May be empty. */
+ph_pixel_rect camera_viewport(const camera *c, ph_surface surface);
 
 #endif

@@ -6,6 +6,7 @@
 #include <strings.h>
 
 #include "core/pool.h"
+#include "scene/sections.h"
 
 static const char *const CHANNELS[] = {"color", "depth", "id", NULL};
 static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", NULL};
@@ -14,14 +15,19 @@ static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", NULL};
 
 static const setting PROGRAM_KEYS[] = {
     {"hsr", SETTING_TEXT, AT(hsr)},
-    {"output", SETTING_TEXT, AT(output)},
+    {"compare", SETTING_TEXT, AT(compared_hsr)},
+    {"output", SETTING_TEXT, AT(displays[0].output)},
+    {"connect", SETTING_TEXT, AT(displays)},
+    {"set", SETTING_TEXT, AT(output_settings)},
     {"size", SETTING_SIZE, AT(size), 1, PH_MAX_IMAGE_SIDE},
     {"channel", SETTING_CHOICE, AT(channel), .choices = CHANNELS},
+    {"transparent", SETTING_SWITCH, AT(transparent)},
     {"frames", SETTING_COUNT, AT(frames), 1, 1e7},
     {"spin", SETTING_NUMBER, AT(spin), -DBL_MAX, DBL_MAX},
+    {"camera", SETTING_TEXT, AT(camera)},
+    {"head", SETTING_TEXT, AT(head)},
     {"threads", SETTING_COUNT, AT(threads), 1, MAX_THREADS},
     {"cpu", SETTING_CHOICE, AT(cpu_level), .choices = CPU_LEVELS},
-    {"set", SETTING_TEXT, AT(output_settings)},
     {"stats", SETTING_SWITCH, AT(stats)},
     {"list-plugins", SETTING_SWITCH, AT(list_plugins)},
     {"help", SETTING_SWITCH, AT(help)},
@@ -30,10 +36,14 @@ static const setting PROGRAM_KEYS[] = {
 };
 
 static const setting SHORT_KEYS[] = {
-    {"o", SETTING_TEXT, AT(output_path)},
+    {"o", SETTING_TEXT, AT(displays[0].path)},
     {"h", SETTING_SWITCH, AT(help)},
     {0},
 };
+
+/* Where a name is in several, the first has it. */
+static const setting *const LONG_TABLES[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, NULL};
+static const setting *const SHORT_TABLES[] = {SHORT_KEYS, NULL};
 
 static bool add_output_setting(options *parsed, const char *value, failure *why) {
   if (value[0] == '=' || !strchr(value, '=')) return fail(why, "'%s' is not KEY=VALUE", value);
@@ -42,18 +52,69 @@ static bool add_output_setting(options *parsed, const char *value, failure *why)
   return true;
 }
 
-static bool add_camera_option(options *parsed, const setting *key, const char *value,
-                              failure *why) {
-  if (parsed->camera_option_count == MAX_CAMERA_OPTIONS) return fail(why, "given too often");
-  parsed->camera_options[parsed->camera_option_count++] = (camera_option){key, value};
-  camera_settings trial = camera_defaults();
-  return setting_parse(key, value, &trial, why);
+static bool has_suffix(const char *path, const char *suffix) {
+  const char *dot = strrchr(path, '.');
+  return dot && strcasecmp(dot, suffix) == 0;
+}
+
+static const char *output_for(const char *path) {
+  return !path || has_suffix(path, ".txt") ? "ascii" : "image";
+}
+
+static bool connect_display(options *parsed, const char *value, failure *why) {
+  if (value[0] < '2' || value[0] > '0' + MAX_DISPLAYS || value[1] != '=' || !value[2])
+    return fail(why, "'%s' is not N=FILE or N=OUTPUT, with N from 2 to %d", value, MAX_DISPLAYS);
+  const char *name = value + 2;
+  bool is_file = strchr(name, '.') && !has_suffix(name, ".so");
+  parsed->displays[value[0] - '1'] =
+      is_file ? (display_choice){output_for(name), name} : (display_choice){name, NULL};
+  return true;
+}
+
+static bool compare(options *parsed, const char *value, failure *why) {
+  const char *comma = strchr(value, ',');
+  if (!comma || comma == value || !comma[1] || strchr(comma + 1, ','))
+    return fail(why, "'%s' is not two backends, such as zbuffer,bsp", value);
+  (void)snprintf(parsed->first_compared, sizeof parsed->first_compared, "%.*s",
+                 (int)(comma - value), value);
+  parsed->hsr = parsed->first_compared;
+  parsed->compared_hsr = comma + 1;
+  return true;
+}
+
+/* A bad value is found now, as bad usage, though it is used only when the scene has been read. */
+static bool add_override(options *parsed, override given, failure *why) {
+  if (parsed->override_count == MAX_OVERRIDES) return fail(why, "given too often");
+  parsed->overrides[parsed->override_count++] = given;
+  any_section trial;
+  return setting_parse(given.key, given.value, &trial, why);
+}
+
+static bool store(options *parsed, override given, failure *why) {
+  const char *name = given.key->name;
+  if (given.table == CAMERA_KEYS || given.table == SCENE_KEYS)
+    return add_override(parsed, given, why);
+  if (*given.value && strcmp(name, "set") == 0) return add_output_setting(parsed, given.value, why);
+  if (*given.value && strcmp(name, "connect") == 0)
+    return connect_display(parsed, given.value, why);
+  if (*given.value && strcmp(name, "compare") == 0) return compare(parsed, given.value, why);
+  return setting_parse(given.key, given.value, parsed, why);
+}
+
+/* The key is NULL if there is none. "no-NAME" turns a switch off. */
+static override find_option(const setting *const *tables, const char *name) {
+  for (; *tables; tables++) {
+    const setting *key = setting_named(*tables, name);
+    if (key) return (override){*tables, key, key->type == SETTING_SWITCH ? "yes" : NULL};
+    key = strncmp(name, "no-", 3) == 0 ? setting_named(*tables, name + 3) : NULL;
+    if (key && key->type == SETTING_SWITCH) return (override){*tables, key, "no"};
+  }
+  return (override){0};
 }
 
 static bool unknown_option(const char *argument, const char *name, failure *why) {
   suggestion best = {.misspelt = name};
-  suggest_setting(&best, PROGRAM_KEYS);
-  suggest_setting(&best, CAMERA_KEYS);
+  for (const setting *const *table = LONG_TABLES; *table; table++) suggest_setting(&best, *table);
   return fail(why, "unknown option '%s'; did you mean '--%s'?", argument, best.nearest);
 }
 
@@ -64,29 +125,28 @@ static bool parse_option(options *parsed, char ***rest, failure *why) {
   char name[64];
   (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(argument + dashes, "="),
                  argument + dashes);
-  const setting *camera_key = dashes == 2 ? setting_named(CAMERA_KEYS, name) : NULL;
-  const setting *key =
-      camera_key ? camera_key : setting_named(dashes == 2 ? PROGRAM_KEYS : SHORT_KEYS, name);
-  if (!key) return unknown_option(argument, name, why);
+  override given = find_option(dashes == 2 ? LONG_TABLES : SHORT_TABLES, name);
+  if (!given.key) return unknown_option(argument, name, why);
 
-  const char *value = strchr(argument, '=');
-  if (value)
-    value++;
-  else if (key->type == SETTING_SWITCH)
-    value = "yes";
-  else
-    value = **rest && strncmp(**rest, "--", 2) != 0 ? *(*rest)++ : "";
-
-  bool ok = camera_key                  ? add_camera_option(parsed, key, value, why)
-            : !strcmp(key->name, "set") ? add_output_setting(parsed, value, why)
-                                        : setting_parse(key, value, parsed, why);
-  return ok || fail(why, "%.*s%s: %s", dashes, argument, name, why->text);
+  const char *equals = strchr(argument, '=');
+  if (equals) given.value = equals + 1;
+  if (!given.value) given.value = **rest && strncmp(**rest, "--", 2) != 0 ? *(*rest)++ : "";
+  return store(parsed, given, why) || fail(why, "%.*s%s: %s", dashes, argument, name, why->text);
 }
 
-static const char *output_for(const char *path) {
-  if (!path) return "ascii";
-  const char *suffix = strrchr(path, '.');
-  return suffix && strcasecmp(suffix, ".txt") == 0 ? "ascii" : "image";
+static bool check_together(const options *parsed, failure *why) {
+  if (parsed->head && parsed->file && strcmp(parsed->head, "-") == 0 &&
+      strcmp(parsed->file, "-") == 0)
+    return fail(why, "the model and the head positions cannot both come from standard input");
+  camera_settings trial = camera_defaults();
+  for (size_t i = 0; i < parsed->override_count; i++) {
+    override given = parsed->overrides[i];
+    if (given.table == CAMERA_KEYS && !setting_parse(given.key, given.value, &trial, why))
+      return false;
+  }
+  /* What the options leave out, a scene file may give. */
+  return parsed->file && is_scene_file(parsed->file) ? camera_settings_check(&trial, why)
+                                                     : camera_settings_check_whole(&trial, why);
 }
 
 bool options_parse(options *parsed, int argc, char **argv, failure *why) {
@@ -104,16 +164,27 @@ bool options_parse(options *parsed, int argc, char **argv, failure *why) {
       parsed->file = *rest++;
     }
   }
-  if (!parsed->output) parsed->output = output_for(parsed->output_path);
-  if (parsed->output_path && !parsed->frames) parsed->frames = 1;
-  camera_settings trial = camera_defaults();
-  return options_adjust_camera(parsed, &trial, why);
+  display_choice *first = &parsed->displays[0];
+  if (!first->output) first->output = output_for(first->path);
+  if (first->path && !parsed->frames) parsed->frames = 1;
+  return check_together(parsed, why);
+}
+
+bool options_adjust_scene(const options *parsed, scene_settings *whole, failure *why) {
+  for (size_t i = 0; i < parsed->override_count; i++) {
+    override given = parsed->overrides[i];
+    if (given.table == SCENE_KEYS && !setting_parse(given.key, given.value, whole, why))
+      return false;
+  }
+  return true;
 }
 
 bool options_adjust_camera(const options *parsed, camera_settings *settings, failure *why) {
-  for (size_t i = 0; i < parsed->camera_option_count; i++) {
-    camera_option option = parsed->camera_options[i];
-    if (!setting_parse(option.key, option.value, settings, why)) return false;
+  for (size_t i = 0; i < parsed->override_count; i++) {
+    override given = parsed->overrides[i];
+    if (given.table == CAMERA_KEYS &&
+        !camera_settings_override(settings, given.key, given.value, why))
+      return false;
   }
-  return camera_settings_check(settings, why);
+  return true;
 }

@@ -2,32 +2,43 @@
 #ifndef HOST_CLI_OPTIONS_H
 #define HOST_CLI_OPTIONS_H
 
-#include "scene/camera_settings.h"
+#include <limits.h>
 
-enum { MAX_OUTPUT_SETTINGS = 32, MAX_CAMERA_OPTIONS = 128 };
+#include "scene/scene.h"
 
+enum { MAX_OUTPUT_SETTINGS = 32, MAX_OVERRIDES = 128 };
+
+/* A key of a scene file, given as an option. */
 typedef struct {
-  const setting *key;
+  const setting *table, *key;
   const char *value;
-} camera_option;
+} override;
 
-/* Strings point into argv. Zero or NULL means "not given". */
 typedef struct {
-  const char *file, *hsr, *output, *output_path;
+  const char *output; /* NULL if the display is not connected. */
+  const char *path;
+} display_choice;
+
+/* Strings point into argv or into the struct. Zero or NULL means "not given". */
+typedef struct {
+  const char *file, *hsr, *compared_hsr, *camera, *head;
+  display_choice displays[MAX_DISPLAYS];
   uint32_t size[2], channel, frames, threads;
   uint32_t cpu_level; /* The highest to use. */
   double spin;
-  bool stats, list_plugins, help, version;
+  bool transparent, stats, list_plugins, help, version;
 
   const char *output_settings[MAX_OUTPUT_SETTINGS + 1];
-  camera_option camera_options[MAX_CAMERA_OPTIONS];
-  size_t output_setting_count, camera_option_count;
+  override overrides[MAX_OVERRIDES];
+  size_t output_setting_count, override_count;
+  char first_compared[PATH_MAX];
 } options;
 
 /* A failure is bad usage. */
 bool options_parse(options *parsed, int argc, char **argv, failure *why);
 
-/* Lays the camera options over a camera of the scene. */
+/* Each lays the options over what the scene says. */
+bool options_adjust_scene(const options *parsed, scene_settings *whole, failure *why);
 bool options_adjust_camera(const options *parsed, camera_settings *settings, failure *why);
 
 #endif

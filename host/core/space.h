@@ -18,17 +18,31 @@ static inline double or_else(double value, double other) { return is_set(value) 
 
 static inline float radians(double degrees) { return (float)(fmod(degrees, 360) * (M_PI / 180)); }
 
+static inline triple triple_add(triple a, triple b) {
+  return (triple){a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+static inline triple triple_scale(triple t, double factor) {
+  return (triple){t.x * factor, t.y * factor, t.z * factor};
+}
+
+static inline double triple_dot(triple a, triple b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
 static inline ph_vec3 narrowed(triple t) { return (ph_vec3){(float)t.x, (float)t.y, (float)t.z}; }
 static inline triple widened(ph_vec3 v) { return (triple){v.x, v.y, v.z}; }
 static inline ph_vec3 xyz(ph_vec4 v) { return (ph_vec3){v.x, v.y, v.z}; }
 static inline ph_vec4 with_w(ph_vec3 v, float w) { return (ph_vec4){v.x, v.y, v.z, w}; }
 
-static inline ph_vec3 turned(ph_mat4 m, ph_vec3 direction) {
-  return xyz(ph_mat4_apply(m, with_w(direction, 0)));
+static inline ph_vec4 plane_row(ph_plane plane) { return with_w(plane.normal, plane.d); }
+
+/* Of a point (w = 1) or a direction (w = 0), over a plane with a unit normal. */
+static inline float height_above(ph_plane plane, ph_vec4 p) {
+  return ph_vec4_dot(plane_row(plane), p);
 }
 
-static inline ph_vec3 moved(ph_mat4 m, ph_vec3 point) {
-  return xyz(ph_mat4_apply(m, with_w(point, 1)));
+/* The same plane, with p in front of it. */
+static inline ph_plane plane_facing(ph_plane plane, ph_vec4 p) {
+  return height_above(plane, p) < 0 ? (ph_plane){ph_vec3_scale(plane.normal, -1), -plane.d} : plane;
 }
 
 /* from + direction * distance */

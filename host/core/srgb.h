@@ -1,11 +1,12 @@
 #ifndef HOST_CORE_SRGB_H
 #define HOST_CORE_SRGB_H
 
-#include <math.h>
+#include <internal/srgb.h>
 
-/* From an sRGB level between 0 and 1 to linear light. */
-static inline double linear_of_srgb(double level) {
-  return level <= 0.04045 ? level / 12.92 : pow((level + 0.055) / 1.055, 2.4);
+#include "core/space.h"
+
+static inline ph_vec3 linear_color(triple srgb) {
+  return narrowed((triple){linear_of_srgb(srgb.x), linear_of_srgb(srgb.y), linear_of_srgb(srgb.z)});
 }
 
 #endif

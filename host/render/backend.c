@@ -8,9 +8,14 @@ static const ph_hsr_functions *functions(const backend *hsr) {
 
 bool backend_prepare(void *unprepared, services *lent, failure *why) {
   backend *hsr = unprepared;
-  ph_geometry geometry = world_geometry(hsr->subject);
+  const world *w = hsr->subject;
+  const ph_hsr_quadrics *exact = plugin_extension(&hsr->code, PH_HSR_QUADRICS);
+  ph_geometry geometry = world_geometry(w);
   double start = now_ms();
-  hsr->prepared = functions(hsr)->prepare(&lent->host, &geometry);
+  if (exact && w->quadric_count > 0)
+    hsr->prepared = exact->prepare(&lent->host, &geometry, w->quadrics, w->quadric_count);
+  else
+    hsr->prepared = functions(hsr)->prepare(&lent->host, &geometry);
   hsr->prepare_ms = now_ms() - start;
   return hsr->prepared || services_take_failure(lent, backend_name(hsr), why);
 }
@@ -41,10 +46,14 @@ static void guard_tile(const ph_tile_sink *sink, const ph_tile *tile) {
 }
 
 bool backend_render(const backend *hsr, services *lent, const ph_view *view,
-                    const ph_tile_sink *sink, failure *why) {
+                    const ph_depth_buffer *buffer, const ph_tile_sink *sink, failure *why) {
   tile_guard guard = {.sink = {guard_tile}, .next = sink, .region = view->region};
-  if (!functions(hsr)->render(&lent->host, hsr->prepared, view, &guard.sink))
-    return services_take_failure(lent, backend_name(hsr), why);
+  const ph_hsr_depth_formats *formats = buffer && buffer->format != PH_DEPTH_REVERSED
+                                            ? plugin_extension(&hsr->code, PH_HSR_DEPTH_FORMATS)
+                                            : NULL;
+  bool rendered = formats ? formats->render(&lent->host, hsr->prepared, view, buffer, &guard.sink)
+                          : functions(hsr)->render(&lent->host, hsr->prepared, view, &guard.sink);
+  if (!rendered) return services_take_failure(lent, backend_name(hsr), why);
   if (guard.strayed || guard.pixels != (size_t)view->region.width * view->region.height)
     return fail(why, "the %s plugin did not put each pixel of the region in exactly one tile",
                 backend_name(hsr));

@@ -1,23 +1,24 @@
-/* From a camera to a finished frame. */
+/* From cameras to a finished frame. */
 #ifndef HOST_RENDER_RENDERER_H
 #define HOST_RENDER_RENDERER_H
 
-#include "camera/camera.h"
-#include "render/backend.h"
+#include "camera/rig.h"
+#include "render/pass.h"
 
-/* Keeps its buffers from frame to frame. Start from a zeroed one. */
+/* Keeps its memory from frame to frame. Start from a zeroed one. */
 typedef struct {
-  size_t capacity;
-  ph_rgba8 *pixels;
-  ph_vec4 *colors;
-  float *linear, *distances;
+  buffer pixels, linear, colors, sums, distances;
+  pass_memory passes;
+  draw_counts counts; /* Of the last frame. */
 } renderer;
 
 typedef struct {
   const backend *hsr; /* NULL gives an empty picture. */
-  const camera *seen_by;
+  const rig *cameras;
+  uint32_t display; /* Only the cameras that go to it are drawn. */
   ph_surface surface;
   ph_channel channel;
+  bool transparent, counts_objects;
 } frame_request;
 
 /* The frame's arrays last until the next call. */

@@ -1,28 +1,63 @@
 #include "scene/scene.h"
 
-#include "world/shapes.h"
+#include <stdlib.h>
+#include <string.h>
 
-scene scene_of_model(const char *path) {
-  return (scene){{{.model = path, .scale = {1, 1, 1}, .color = UNSET_TRIPLE, .shine = 0.2}}, 1};
+#include "scene/sections.h"
+
+struct scene_text {
+  scene_text *next;
+  uint32_t line;
+  char text[];
+};
+
+bool is_scene_file(const char *path) {
+  const char *suffix = strrchr(path, '.');
+  return suffix && same_word(suffix, ".ini");
 }
 
-scene scene_built_in(void) {
-  return (scene){{{NULL, SHAPE_KNOT, 64, {0, 0, 0}, {-90, 0, 0}, {2, 2, 2}, {0.9, 0.35, 0.05}, 0.6},
-                  {NULL,
-                   SHAPE_SPHERE,
-                   64,
-                   {-1.1, -0.65, 0.5},
-                   {0, 0, 0},
-                   {0.7, 0.7, 0.7},
-                   {0.05, 0.4, 0.9},
-                   0.8},
-                  {NULL,
-                   SHAPE_BOX,
-                   64,
-                   {1.1, -0.72, 0.4},
-                   {0, 60, 0},
-                   {0.56, 0.56, 0.56},
-                   {0.1, 0.7, 0.3},
-                   0.1}},
-                 3};
+scene *scene_create(void) {
+  scene *description = calloc(1, sizeof *description);
+  if (description) SECTION_KINDS[SECTION_SCENE].set_defaults(&description->whole);
+  return description;
+}
+
+void scene_destroy(scene *description) {
+  while (description && description->texts) {
+    scene_text *first = description->texts;
+    description->texts = first->next;
+    free(first);
+  }
+  free(description);
+}
+
+const char *scene_keep_text(scene *description, const char *text, uint32_t line) {
+  size_t size = strlen(text) + 1;
+  scene_text *kept = malloc(sizeof *kept + size);
+  if (!kept) return NULL;
+  kept->next = description->texts;
+  kept->line = line;
+  description->texts = kept;
+  return memcpy(kept->text, text, size);
+}
+
+bool scene_blame(const scene *description, const char *kept, failure *why) {
+  for (const scene_text *each = description->texts; each; each = each->next)
+    if (each->text == kept && each->line > 0)
+      return fail(why, "%s:%u: %s", description->file, each->line, why->text);
+  return false;
+}
+
+scene_material scene_material_of(const scene *description, const scene_object *object) {
+  scene_material own = object->own;
+  int index = section_index(description, SECTION_MATERIAL, object->material);
+  if (index < 0) return own;
+  const scene_material *named = &description->materials[index];
+  return (scene_material){own.name,
+                          is_set(own.color.x) ? own.color : named->color,
+                          or_else(own.opacity, named->opacity),
+                          or_else(own.shine, named->shine),
+                          or_else(own.glow, named->glow),
+                          or_else(own.checker, named->checker),
+                          own.texture ? own.texture : named->texture};
 }

@@ -1,142 +1,163 @@
 #include "world/flatten.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include <internal/large_block.h>
 
-#include "world/placement.h"
+enum { VERTICES_A_JOB = 1 << 14 };
 
-static const ph_vec3 PLAIN_COLOR = {0.72F, 0.68F, 0.62F};
-static const ph_vec3 WHITE = {1, 1, 1};
-
-static uint32_t materials_in(const mesh *model) {
-  return model->material_count ? model->material_count : 1;
+static bool add_materials(world *flat, const piece *pieces, uint32_t count) {
+  size_t total = 0;
+  for (uint32_t i = 0; i < count; i++) total += piece_material_count(&pieces[i]);
+  flat->objects = large_zeroed(count, sizeof *flat->objects);
+  flat->materials = large_zeroed(total, sizeof *flat->materials);
+  if (!flat->objects || !flat->materials) return false;
+  for (uint32_t i = 0; i < count; i++) {
+    piece_materials(flat->description, &pieces[i], &flat->objects[i].picture,
+                    flat->materials + flat->material_count);
+    flat->material_count += piece_material_count(&pieces[i]);
+  }
+  for (uint32_t i = 0; i < flat->material_count; i++) {
+    flat->has_translucency |= flat->materials[i].translucent;
+    flat->has_glow |= flat->materials[i].glow > 0;
+  }
+  return true;
 }
 
-/* Grows the first mesh's own array into the world's, so that one large model is never copied. */
-#define TAKE_ARRAY(to, from, count)                                                                \
-  do {                                                                                             \
-    (to) = realloc(from, (count) * sizeof *(to));                                                  \
-    if (to) (from) = NULL;                                                                         \
-  } while (0)
+static bool needs_texcoords(const world *flat) {
+  for (uint32_t i = 0; i < flat->material_count; i++)
+    if (flat->materials[i].texture || flat->materials[i].checker > 0) return true;
+  return false;
+}
 
-static bool allocate(world *flat, mesh *meshes, uint32_t count, failure *why) {
-  size_t vertices = 0, triangles = 0, materials = 0;
-  bool textured = false, colored = false;
+/* Notes a failure in *complete, so that a row of these needs one check. */
+static void *zeroed_if(bool wanted, size_t count, size_t size, bool *complete) {
+  void *block = wanted ? large_zeroed(count, size) : NULL;
+  *complete &= block || !wanted;
+  return block;
+}
+
+static bool allocate(world *flat, piece *pieces, uint32_t count, failure *why) {
+  size_t vertices = 0, triangles = 0;
+  bool colored = false, complete = true;
   for (uint32_t i = 0; i < count; i++) {
-    vertices += meshes[i].vertex_count;
-    triangles += meshes[i].triangle_count;
-    materials += materials_in(&meshes[i]);
-    textured |= meshes[i].texture_count > 0;
-    colored |= meshes[i].colors != NULL;
+    vertices += pieces[i].model.vertex_count;
+    triangles += pieces[i].model.triangle_count;
+    colored |= pieces[i].model.colors != NULL;
   }
-  if (triangles == 0 || vertices == 0) return fail(why, "there is nothing to draw");
   if (triangles > PH_MAX_TRIANGLES)
     return fail(why, "the scene has %zu triangles; the limit is %d", triangles, PH_MAX_TRIANGLES);
 
-  TAKE_ARRAY(flat->positions, meshes[0].positions, vertices);
-  TAKE_ARRAY(flat->triangles, meshes[0].triangles, triangles);
-  flat->vertices = calloc(vertices, sizeof *flat->vertices);
-  flat->parts = calloc(count, sizeof *flat->parts);
-  flat->materials = calloc(materials, sizeof *flat->materials);
-  if (textured) flat->texcoords = calloc(vertices, sizeof *flat->texcoords);
-  if (colored) flat->colors = calloc(vertices, sizeof *flat->colors);
-  if (count > 1) flat->triangle_parts = calloc(triangles, sizeof *flat->triangle_parts);
-  if (materials > 1) flat->triangle_materials = calloc(triangles, sizeof *flat->triangle_materials);
-  bool complete = flat->positions && flat->triangles && flat->vertices && flat->parts &&
-                  flat->materials && (!textured || flat->texcoords) && (!colored || flat->colors) &&
-                  (count == 1 || flat->triangle_parts) &&
-                  (materials == 1 || flat->triangle_materials);
-  return complete || fail_out_of_memory(why);
+  /* The first mesh's arrays grow into the world's, so that one large model is never copied. */
+  mesh *first = &pieces[0].model;
+  flat->positions = large_resize(first->positions, vertices, sizeof *flat->positions);
+  if (flat->positions) first->positions = NULL;
+  flat->triangles = large_resize(first->triangles, triangles + 1, sizeof *flat->triangles);
+  if (flat->triangles) first->triangles = NULL;
+
+  flat->vertices = large_resize(NULL, vertices, sizeof *flat->vertices);
+  flat->texcoords = zeroed_if(needs_texcoords(flat), vertices, sizeof(ph_vec2), &complete);
+  flat->colors = zeroed_if(colored, vertices, sizeof(ph_rgba8), &complete);
+  flat->triangle_parts =
+      zeroed_if(count > 1 || flat->has_translucency, triangles, sizeof(uint32_t), &complete);
+  flat->triangle_materials =
+      zeroed_if(flat->material_count > 1, triangles, sizeof(uint32_t), &complete);
+  return (complete && flat->positions && flat->triangles && flat->vertices) ||
+         fail_out_of_memory(why);
 }
 
-static uint32_t pack_component(float value, int index) {
+static uint32_t pack_normal(ph_vec3 normal) {
   enum { LARGEST = (1 << (NORMAL_BITS - 1)) - 1, MASK = (1 << NORMAL_BITS) - 1 };
-  return ((uint32_t)lrintf(value * LARGEST) & MASK) << (index * NORMAL_BITS);
+  const float components[] = {normal.x, normal.y, normal.z};
+  uint32_t packed = 0;
+  for (int i = 0; i < 3; i++)
+    packed |= ((uint32_t)lrintf(components[i] * LARGEST) & MASK) << (i * NORMAL_BITS);
+  return packed;
 }
 
-static void add_vertices(world *flat, world_part *part, const mesh *model, const placement *place) {
+typedef struct {
+  world *flat;
+  const piece *from;
+} vertex_work;
+
+static void add_vertices(void *context, size_t job, uint32_t worker) {
+  (void)worker;
+  const vertex_work *work = context;
+  world *flat = work->flat;
+  const mesh *model = &work->from->model;
+  const placement place = work->from->place;
   const ph_vec3 *positions = model->positions ? model->positions : flat->positions;
-  part->low = (ph_vec3){INFINITY, INFINITY, INFINITY};
-  part->high = ph_vec3_scale(part->low, -1);
-  for (uint32_t i = 0; i < model->vertex_count; i++) {
-    uint32_t vertex = flat->vertex_count++;
-    ph_vec3 position = world_point(flat, placed(place, positions[i]));
-    ph_vec3 n = unit(turned(place->for_normals, model->normals[i]));
+  for (size_t i = job * VERTICES_A_JOB; i < (job + 1) * VERTICES_A_JOB && i < model->vertex_count;
+       i++) {
+    size_t vertex = flat->vertex_count + i;
+    ph_vec3 position = world_point(flat, placed(&place, positions[i]));
     flat->positions[vertex] = position;
     flat->vertices[vertex] = (shading_vertex){
-        position, pack_component(n.x, 0) | pack_component(n.y, 1) | pack_component(n.z, 2)};
-    grow_box(&part->low, &part->high, position);
+        position, pack_normal(unit(ph_mat4_apply_direction(place.for_normals, model->normals[i])))};
     if (flat->texcoords && model->texcoords) flat->texcoords[vertex] = model->texcoords[i];
     if (flat->colors)
       flat->colors[vertex] = model->colors ? model->colors[i] : (ph_rgba8){255, 255, 255, 255};
   }
 }
 
-static void add_triangles(world *flat, const world_part *part, const mesh *model, bool mirrors) {
-  const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
+/* Adds those whose translucency matches the part's, in the file's order. */
+static void add_triangles(world *flat, const piece *from, const ph_triangle *triangles,
+                          uint32_t first_material, uint32_t part) {
+  const mesh *model = &from->model;
+  bool translucent = part == translucent_part(object_of_part(part)), mirrors = from->place.mirrors;
   for (uint32_t i = 0; i < model->triangle_count; i++) {
-    uint32_t triangle = flat->triangle_count++, first = part->first_vertex;
+    uint32_t paint =
+        first_material + (model->triangle_materials ? model->triangle_materials[i] : 0);
+    if (flat->materials[paint].translucent != translucent) continue;
+    uint32_t triangle = flat->triangle_count++, first = flat->vertex_count;
     ph_triangle t = triangles[i];
     flat->triangles[triangle] =
         (ph_triangle){first + t.a, first + (mirrors ? t.c : t.b), first + (mirrors ? t.b : t.c)};
-    if (flat->triangle_parts) flat->triangle_parts[triangle] = (uint32_t)(part - flat->parts);
-    if (flat->triangle_materials)
-      flat->triangle_materials[triangle] =
-          flat->material_count + (model->triangle_materials ? model->triangle_materials[i] : 0);
+    if (flat->triangle_parts) flat->triangle_parts[triangle] = part;
+    if (flat->triangle_materials) flat->triangle_materials[triangle] = paint;
   }
 }
 
-static void add_materials(world *flat, const scene_object *object, const mesh *model) {
-  mesh_material plain = {model->colors ? WHITE : PLAIN_COLOR, 1, NULL};
-  for (uint32_t i = 0; i < materials_in(model); i++) {
-    const mesh_material *own = model->material_count ? &model->materials[i] : &plain;
-    flat->materials[flat->material_count++] = (material){
-        .color = is_set(object->color.x) ? narrowed(object->color) : own->color,
-        .shine = (float)object->shine,
-        .texture = own->texture,
-    };
+static bool add_object(world *flat, piece *from, uint32_t first_material, const ph_host *host) {
+  mesh *model = &from->model;
+  /* Sorting by translucency cannot be done in place. */
+  if (!model->triangles && flat->has_translucency) {
+    model->triangles = large_resize(NULL, model->triangle_count, sizeof *model->triangles);
+    if (!model->triangles) return false;
+    memcpy(model->triangles, flat->triangles, model->triangle_count * sizeof *model->triangles);
   }
-}
-
-static void add_part(world *flat, const scene_object *object, mesh *model) {
-  world_part *part = &flat->parts[flat->part_count++];
-  *part = (world_part){
-      .first_triangle = flat->triangle_count,
-      .triangle_count = model->triangle_count,
+  uint32_t index = flat->object_count++;
+  world_object *object = &flat->objects[index];
+  *object = (world_object){
+      .described = from->described,
       .first_vertex = flat->vertex_count,
       .vertex_count = model->vertex_count,
+      .first_triangle = flat->triangle_count,
+      .triangle_count = model->triangle_count,
+      .picture = from->picture,
       .textures = model->textures,
       .texture_count = model->texture_count,
   };
-  placement place = placement_of(object, model);
-  add_vertices(flat, part, model, &place);
-  add_triangles(flat, part, model, place.mirrors);
-  add_materials(flat, object, model);
+  from->picture.texels = NULL;
   model->textures = NULL;
   model->texture_count = 0;
+
+  const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
+  add_triangles(flat, from, triangles, first_material, opaque_part(index));
+  object->opaque_count = flat->triangle_count - object->first_triangle;
+  if (flat->has_translucency)
+    add_triangles(flat, from, triangles, first_material, translucent_part(index));
+  host->parallel_for(host, model->vertex_count / VERTICES_A_JOB + 1, add_vertices,
+                     &(vertex_work){flat, from});
+  flat->vertex_count += model->vertex_count;
+  return true;
 }
 
-static void measure(world *flat) {
-  ph_vec3 low = flat->parts[0].low, high = flat->parts[0].high;
-  for (uint32_t i = 1; i < flat->part_count; i++) {
-    grow_box(&low, &high, flat->parts[i].low);
-    grow_box(&low, &high, flat->parts[i].high);
+bool world_flatten(world *flat, piece *pieces, uint32_t count, const ph_host *host, failure *why) {
+  if (!add_materials(flat, pieces, count)) return fail_out_of_memory(why);
+  if (!allocate(flat, pieces, count, why)) return false;
+  for (uint32_t i = 0, first_material = 0; i < count; i++) {
+    if (!add_object(flat, &pieces[i], first_material, host)) return fail_out_of_memory(why);
+    first_material += piece_material_count(&pieces[i]);
   }
-  flat->centre = ph_vec3_scale(ph_vec3_add(low, high), 0.5F);
-  float farthest = 0;
-  for (uint32_t i = 0; i < flat->vertex_count; i++) {
-    ph_vec3 offset = ph_vec3_sub(flat->positions[i], flat->centre);
-    float squared = ph_vec3_dot(offset, offset);
-    if (squared > farthest) farthest = squared;
-  }
-  flat->radius = farthest > 0 ? sqrtf(farthest) : 1;
-}
-
-bool world_flatten(world *flat, const scene_object *objects, mesh *meshes, uint32_t count,
-                   failure *why) {
-  if (!choose_world_frame(flat, objects, meshes, count, why)) return false;
-  if (!allocate(flat, meshes, count, why)) return false;
-  for (uint32_t i = 0; i < count; i++) add_part(flat, &objects[i], &meshes[i]);
-  measure(flat);
+  flat->triangles[flat->triangle_count] = (ph_triangle){0, 0, 0};
   return true;
 }

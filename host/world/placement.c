@@ -1,13 +1,10 @@
 #include "world/placement.h"
 
+#include "scene/sections.h"
+#include "world/shapes.h"
+
 /* Nearer the origin than this many of its own sizes, a scene keeps its coordinates exactly. */
 static const double FAR_AWAY = 4;
-
-static triple times(triple t, double factor) {
-  return (triple){t.x * factor, t.y * factor, t.z * factor};
-}
-
-static triple plus(triple a, triple b) { return (triple){a.x + b.x, a.y + b.y, a.z + b.z}; }
 
 /* Quarter turns are exact, so that a turned wall lies in the plane that the user means. */
 static ph_mat4 turn(ph_vec3 axis, double degrees) {
@@ -19,39 +16,78 @@ static ph_mat4 turn(ph_vec3 axis, double degrees) {
   return m;
 }
 
+static placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model) {
+  placement place = {
+      .x = triple_scale(widened(xyz(rotation.x)), scale.x),
+      .y = triple_scale(widened(xyz(rotation.y)), scale.y),
+      .z = triple_scale(widened(xyz(rotation.z)), scale.z),
+      .rotation = rotation,
+      .for_normals = ph_mat4_mul(
+          rotation, ph_mat4_scale(direction_of((triple){1 / scale.x, 1 / scale.y, 1 / scale.z}))),
+      .mirrors = (scale.x < 0) ^ (scale.y < 0) ^ (scale.z < 0),
+  };
+  place.origin = triple_add(
+      triple_add(triple_scale(place.x, model->origin[0]), triple_scale(place.y, model->origin[1])),
+      triple_add(triple_scale(place.z, model->origin[2]), position));
+  place.x = triple_scale(place.x, model->scale);
+  place.y = triple_scale(place.y, model->scale);
+  place.z = triple_scale(place.z, model->scale);
+  return place;
+}
+
 placement placement_of(const scene_object *object, const mesh *model) {
   ph_mat4 rotation = ph_mat4_mul(turn((ph_vec3){0, 0, 1}, object->rotation.z),
                                  ph_mat4_mul(turn((ph_vec3){0, 1, 0}, object->rotation.y),
                                              turn((ph_vec3){1, 0, 0}, object->rotation.x)));
-  triple scale = object->scale;
-  triple x = times(widened(xyz(rotation.x)), scale.x), y = times(widened(xyz(rotation.y)), scale.y),
-         z = times(widened(xyz(rotation.z)), scale.z);
-  triple origin = plus(plus(times(x, model->origin[0]), times(y, model->origin[1])),
-                       plus(times(z, model->origin[2]), object->position));
-  ph_vec3 shrink = direction_of((triple){1 / scale.x, 1 / scale.y, 1 / scale.z});
-  ph_mat4 unscale = {{shrink.x, 0, 0, 0}, {0, shrink.y, 0, 0}, {0, 0, shrink.z, 0}, {0, 0, 0, 1}};
-  return (placement){times(x, model->scale),         times(y, model->scale),
-                     times(z, model->scale),         origin,
-                     ph_mat4_mul(rotation, unscale), (scale.x < 0) ^ (scale.y < 0) ^ (scale.z < 0)};
+  return placement_by(rotation, object->scale, object->position, model);
 }
 
-bool choose_world_frame(world *w, const scene_object *objects, const mesh *meshes, uint32_t count,
-                        failure *why) {
-  triple low = {INFINITY, INFINITY, INFINITY}, high = times(low, -1);
-  for (uint32_t i = 0; i < count; i++) {
-    placement place = placement_of(&objects[i], &meshes[i]);
+static double largest_of(triple t) { return fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z))); }
+
+bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why) {
+  triple low = {INFINITY, INFINITY, INFINITY}, high = triple_scale(low, -1);
+  for (const piece *each = pieces; each < pieces + count; each++)
     for (int corner = 0; corner < 8; corner++) {
-      triple p = placed(&place, box_corner(meshes[i].low, meshes[i].high, corner));
-      if (!isfinite(p.x) || !isfinite(p.y) || !isfinite(p.z))
-        return fail(why, "the scene's coordinates are too large");
+      triple p = placed(&each->place, box_corner(each->model.low, each->model.high, corner));
+      if (!isfinite(p.x) || !isfinite(p.y) || !isfinite(p.z)) {
+        fail(why, "the object's coordinates are too large");
+        return scene_blame(w->description, each->described.own.name, why);
+      }
       low = (triple){fmin(low.x, p.x), fmin(low.y, p.y), fmin(low.z, p.z)};
       high = (triple){fmax(high.x, p.x), fmax(high.y, p.y), fmax(high.z, p.z)};
     }
-  }
-  triple centre = plus(times(low, 0.5), times(high, 0.5)), half = plus(high, times(centre, -1));
-  double size = fmax(half.x, fmax(half.y, half.z));
-  double distance = fmax(fabs(centre.x), fmax(fabs(centre.y), fabs(centre.z)));
-  w->origin = distance > FAR_AWAY * size ? centre : (triple){0, 0, 0};
-  w->scale = size > 0 ? ldexp(1, ilogb(size)) : 1;
+  triple centre = triple_add(triple_scale(low, 0.5), triple_scale(high, 0.5));
+  double size = largest_of(triple_add(high, triple_scale(centre, -1)));
+  w->origin = largest_of(centre) > FAR_AWAY * size ? centre : (triple){0, 0, 0};
+  w->scale = isnormal(size) ? ldexp(1, ilogb(size)) : 1;
+  return true;
+}
+
+bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why) {
+  ph_mat4 world_from_floor = ph_rotation_between((ph_vec3){0, 1, 0}, w->up).value;
+  ph_mat4 floor_from_world = ph_mat4_transpose(world_from_floor);
+  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_scale(low, -1);
+  for (const piece *each = pieces; each < pieces + count; each++)
+    for (uint32_t i = 0; i < each->model.vertex_count; i++) {
+      ph_vec3 point = world_point(w, placed(&each->place, each->model.positions[i]));
+      grow_box(&low, &high, ph_mat4_apply_direction(floor_from_world, point));
+    }
+  /* Wide enough for the shadow and the reflection, and a hair low, to stay clear of a flat base. */
+  float size = fmaxf(ph_vec3_length(ph_vec3_sub(high, low)), 1e-6F);
+  ph_vec3 under = {(low.x + high.x) / 2, low.y - 1e-4F * size, (low.z + high.z) / 2};
+  double width = 2.6 * size * w->scale;
+
+  piece *floor = &pieces[count];
+  SECTION_KINDS[SECTION_OBJECT].set_defaults(&floor->described);
+  floor->described.own.color = (triple){0.49, 0.52, 0.58};
+  floor->described.own.shine = 0;
+  floor->described.receives_shadows = w->description->whole.shadow;
+  floor->described.mirror = w->description->whole.mirror ? 0.4 : 0;
+  floor->described.one_sided = true;
+  floor->described.framed = false;
+  if (!shape_generate(&floor->model, SHAPE_DISC, 96, why)) return false;
+  floor->place =
+      placement_by(world_from_floor, (triple){width, width, width},
+                   scene_point(w, ph_mat4_apply_direction(world_from_floor, under)), &floor->model);
   return true;
 }

@@ -36,6 +36,11 @@ static surface_point on_plane(uint32_t patch, float u, float v) {
   return (surface_point){{u - 0.5F, 0, 0.5F - v}, UP};
 }
 
+static surface_point on_disc(uint32_t patch, float u, float v) {
+  (void)patch;
+  return (surface_point){ph_vec3_scale(around(u), (1 - v) / 2), UP};
+}
+
 static surface_point on_sphere(uint32_t patch, float u, float v) {
   (void)patch;
   ph_vec3 meridian = around(v / 2);
@@ -79,6 +84,7 @@ static surface surface_of(shape_kind kind, uint32_t segments) {
   switch (kind) {
   case SHAPE_BOX: return (surface){on_box, 6, 1, 1};
   case SHAPE_PLANE: return (surface){on_plane, 1, 1, 1};
+  case SHAPE_DISC: return (surface){on_disc, 1, segments, 1};
   case SHAPE_SPHERE: return (surface){on_sphere, 1, segments, (segments + 1) / 2};
   case SHAPE_CYLINDER: return (surface){on_cylinder, 3, segments, 1};
   case SHAPE_TORUS: return (surface){on_torus, 1, segments, segments / 2 + 2};
@@ -103,7 +109,8 @@ static void add_patch(mesh *made, surface shape, uint32_t patch) {
       uint32_t here = made->vertex_count++;
       made->positions[here] = point.position;
       made->normals[here] = point.normal;
-      made->texcoords[here] = uv;
+      made->texcoords[here] =
+          shape.at == on_disc ? (ph_vec2){0.5F + point.position.x, 0.5F - point.position.z} : uv;
       if (row == 0 || column == 0) continue;
       uint32_t below = here - (shape.columns + 1);
       add_triangle(made, below - 1, below, here);

@@ -2,7 +2,9 @@
 
 #include "camera/shot.h"
 
-static const world BALL = {.scale = 1, .up = {0, 1, 0}, .radius = 1};
+static scene blank;
+static const world BALL = {
+    .description = &blank, .scale = 1, .up = {0, 1, 0}, .everything.radius = 1, .framed.radius = 1};
 
 static camera from_the_front(void) {
   camera_settings settings = camera_defaults();
@@ -14,10 +16,11 @@ static camera from_the_front(void) {
 }
 
 static ph_vec3 in_view(const camera *c, ph_vec3 point) {
-  shot taken;
+  shot_list taken;
   failure why;
-  cr_assert(camera_shoot(c, &BALL, 1, &taken, &why), "%s", why.text);
-  return moved(taken.view_from_world, point);
+  ph_surface square = {.width = 8, .height = 8, .pixel_aspect = 1};
+  cr_assert(camera_shoot(c, &BALL, square, &taken, &why), "%s", why.text);
+  return ph_mat4_apply_point(taken.shots[0].view_from_world, point);
 }
 
 Test(trackball, the_gripped_point_follows_the_pointer) {

@@ -33,9 +33,6 @@ LANE_FUNCTION lanes3 cross(lanes3 a, lanes3 b) {
   return (lanes3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-/* Zero stays zero. */
-LANE_FUNCTION lanes3 normalized(lanes3 a) { return scaled(a, 1 / floats_sqrt(dot(a, a) + 1e-30F)); }
-
 /* NaN becomes 0. */
 LANE_FUNCTION floats saturated(floats x) {
   return floats_min(floats_max(x, floats_of(0)), floats_of(1));
@@ -47,25 +44,32 @@ typedef struct {
   floats w;
 } records;
 
+/* The record that starts `words` four-byte words into an array. */
+LANE_FUNCTION const float *record_at(const void *array, uint32_t words) {
+  return (const float *)array + words;
+}
+
 #ifdef X86
 /* Each block of four lanes gets the record of its lane `first`. */
-LANE_FUNCTION floats load_blocks(const void *const *at, int first) {
-  __m128 low = _mm_loadu_ps(at[first]);
+LANE_FUNCTION floats load_blocks(const void *array, const uint32_t *at, int first) {
+  __m128 low = _mm_loadu_ps(record_at(array, at[first]));
 #if LANES == 4
   return low;
 #elif LANES == 8
-  return _mm256_insertf128_ps(_mm256_castps128_ps256(low), _mm_loadu_ps(at[first + 4]), 1);
+  return _mm256_insertf128_ps(_mm256_castps128_ps256(low),
+                              _mm_loadu_ps(record_at(array, at[first + 4])), 1);
 #else
-  __m512 all = _mm512_insertf32x4(_mm512_castps128_ps512(low), _mm_loadu_ps(at[first + 4]), 1);
-  all = _mm512_insertf32x4(all, _mm_loadu_ps(at[first + 8]), 2);
-  return _mm512_insertf32x4(all, _mm_loadu_ps(at[first + 12]), 3);
+  __m512 all = _mm512_castps128_ps512(low);
+  all = _mm512_insertf32x4(all, _mm_loadu_ps(record_at(array, at[first + 4])), 1);
+  all = _mm512_insertf32x4(all, _mm_loadu_ps(record_at(array, at[first + 8])), 2);
+  return _mm512_insertf32x4(all, _mm_loadu_ps(record_at(array, at[first + 12])), 3);
 #endif
 }
 
 /* Whole loads and a transposition are several times as fast as four gather instructions. */
-LANE_FUNCTION records gather_records(const void *const *at) {
-  floats a = load_blocks(at, 0), b = load_blocks(at, 1);
-  floats c = load_blocks(at, 2), d = load_blocks(at, 3);
+LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
+  floats a = load_blocks(array, at, 0), b = load_blocks(array, at, 1);
+  floats c = load_blocks(array, at, 2), d = load_blocks(array, at, 3);
   floats xy_ab = X86(unpacklo_ps)(a, b), zw_ab = X86(unpackhi_ps)(a, b);
   floats xy_cd = X86(unpacklo_ps)(c, d), zw_cd = X86(unpackhi_ps)(c, d);
   return (records){{X86(shuffle_ps)(xy_ab, xy_cd, 0x44), X86(shuffle_ps)(xy_ab, xy_cd, 0xee),
@@ -73,15 +77,42 @@ LANE_FUNCTION records gather_records(const void *const *at) {
                    X86(shuffle_ps)(zw_ab, zw_cd, 0xee)};
 }
 #else
-LANE_FUNCTION records gather_records(const void *const *at) {
+LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
   ints fields[4];
   for (int lane = 0; lane < LANES; lane++) {
     int32_t record[4];
-    memcpy(record, at[lane], sizeof record);
+    memcpy(record, record_at(array, at[lane]), sizeof record);
     for (int field = 0; field < 4; field++) fields[field][lane] = record[field];
   }
   return (records){{(floats)fields[0], (floats)fields[1], (floats)fields[2]}, (floats)fields[3]};
 }
 #endif
+
+/* One record for every lane. */
+LANE_FUNCTION records spread_record(const void *record) {
+  int32_t fields[4];
+  memcpy(fields, record, sizeof fields);
+  return (records){
+      {(floats)ints_of(fields[0]), (floats)ints_of(fields[1]), (floats)ints_of(fields[2])},
+      (floats)ints_of(fields[3])};
+}
+
+/* Records that follow each other. Lanes past `count` repeat the first. */
+LANE_FUNCTION records load_records(const void *array, size_t count) {
+  uint32_t at[LANES];
+  ints_store(at,
+             (lane_numbers() * 4) & (lane_numbers() < (int32_t)(count < LANES ? count : LANES)));
+  return gather_records(array, at);
+}
+
+LANE_FUNCTION ph_vec3 lane_of(const lanes3 *v, int lane) {
+  return (ph_vec3){v->x[lane], v->y[lane], v->z[lane]};
+}
+
+LANE_FUNCTION void set_lane(lanes3 *v, int lane, ph_vec3 to) {
+  v->x[lane] = to.x;
+  v->y[lane] = to.y;
+  v->z[lane] = to.z;
+}
 
 #endif

@@ -1,4 +1,4 @@
-#include "render/rays.h"
+#include "shade/rays.h"
 
 static pixel_field field_of(const ph_view *view, ph_vec3 centre, ph_vec3 per_x, ph_vec3 per_y) {
   ph_vec4 corner = clip_point(view, 0, 0, 0);
@@ -17,9 +17,11 @@ pixel_rays rays_of(const ph_view *view) {
     ph_vec3 on_near_plane = ph_vec3_scale(ph_vec3_add(xyz(m.w), xyz(m.z)), w);
     return (pixel_rays){
         field_of(view, on_near_plane, ph_vec3_scale(xyz(m.x), w), ph_vec3_scale(xyz(m.y), w)),
-        {.first = unit(ph_vec3_scale(xyz(m.z), -1))}};
+        {.first = unit(ph_vec3_scale(xyz(m.z), -1))},
+        true};
   }
   ph_vec3 eye = ph_vec3_scale(xyz(m.z), 1 / m.z.w);
   return (pixel_rays){{.first = eye},
-                      field_of(view, from_eye(eye, m.w), from_eye(eye, m.x), from_eye(eye, m.y))};
+                      field_of(view, from_eye(eye, m.w), from_eye(eye, m.x), from_eye(eye, m.y)),
+                      false};
 }

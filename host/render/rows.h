@@ -1,0 +1,21 @@
+/* Work on the pixels of a rectangle, shared among the threads. */
+#ifndef HOST_RENDER_ROWS_H
+#define HOST_RENDER_ROWS_H
+
+#include <pinhole/plugin.h>
+
+enum { BAND_ROWS = 8 };
+
+typedef void (*band_job)(const void *context, ph_pixel_rect band, uint32_t worker);
+
+/* Calls the job for each band of at most BAND_ROWS rows. */
+void for_bands(const ph_host *host, ph_pixel_rect rect, band_job job, const void *context);
+
+/* Loops over a rectangle's pixels, with `at` the index of (x, y) in an image `stride` wide. */
+#define FOR_PIXELS(rect, stride)                                                                   \
+  for (uint32_t y = (rect).y; y < (rect).y + (rect).height; y++)                                   \
+    for (uint32_t x = (rect).x, at = y * (stride) + x; x < (rect).x + (rect).width; x++, at++)
+
+static inline bool is_empty(ph_pixel_rect rect) { return rect.width == 0 || rect.height == 0; }
+
+#endif
