@@ -31,6 +31,25 @@
     cr_assert_eq(refused.status, cause, "%s: %s", #call, ph_status_message(refused.status));       \
     cr_assert_eq(distance_from_identity(refused.value), 0);                                        \
   } while (0)
+#define CHECK_STATUS(call, cause)                                                                  \
+  do {                                                                                             \
+    ph_status found_status = (call).status;                                                        \
+    CHECK(found_status == (cause), "%s: %s", #call, ph_status_message(found_status));              \
+  } while (0)
+/* For two values of one type that is made of floats. */
+#define CHECK_ALIKE(actual, expected, tolerance)                                                   \
+  do {                                                                                             \
+    __typeof__(actual) both[2] = {(actual), (expected)};                                           \
+    double apart = largest_difference(&both[0], &both[1], sizeof both[0]);                         \
+    CHECK(apart <= (tolerance), "%s is %g from %s", #actual, apart, #expected);                    \
+  } while (0)
+/* The value of a result of any type, which must be PH_OK. */
+#define VALUE(call)                                                                                \
+  ({                                                                                               \
+    __auto_type checked = (call);                                                                  \
+    CHECK(checked.status == PH_OK, "%s: %s", #call, ph_status_message(checked.status));            \
+    checked.value;                                                                                 \
+  })
 
 /* x, y and z have been divided by w, unless w is 0. */
 typedef struct {
@@ -44,6 +63,19 @@ static inline ph_convention convention(int bits) {
 static inline ph_mat4 must(ph_mat4_result result) {
   CHECK(result.status == PH_OK, "refused: %s", ph_status_message(result.status));
   return result.value;
+}
+
+/* A NaN stays a NaN. */
+static inline double largest_difference(const void *a, const void *b, size_t size) {
+  double worst = 0;
+  for (size_t at = 0; at < size; at += sizeof(float)) {
+    float x, y;
+    memcpy(&x, (const char *)a + at, sizeof x);
+    memcpy(&y, (const char *)b + at, sizeof y);
+    double difference = fabs((double)x - y);
+    if (isnan(difference) || difference > worst) worst = difference;
+  }
+  return worst;
 }
 
 static inline double entry(ph_mat4 m, int row, int column) {
@@ -116,6 +148,13 @@ static inline ph_vec4 random_vec4(double size) {
 
 static inline ph_mat4 random_mat4(void) {
   return (ph_mat4){random_vec4(1), random_vec4(1), random_vec4(1), random_vec4(1)};
+}
+
+static inline ph_vec3 random_direction(void) { return ph_vec3_normalize(random_vec3(1)).value; }
+
+static inline ph_quat random_turn(void) {
+  ph_vec4 v = random_vec4(1);
+  return ph_quat_normalize((ph_quat){v.x, v.y, v.z, v.w}).value;
 }
 
 static inline float power_of_ten(double low, double high) {
