@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 
 #include "check/scenes.h"
-#include "support/polygon/polygon.h"
+#include "support/polygon/packet.h"
 
 static double area(polygon piece) {
   point sum = {0}, first = piece.corners[0].at;
@@ -13,12 +13,10 @@ static double area(polygon piece) {
 }
 
 static void expect_within_its_cuts(polygon piece) {
-  ph_plane cuts[32];
-  uint32_t count = polygon_cuts(piece, cuts);
-  cr_expect_gt(count, 0);
-  for (uint32_t i = 0; i < count; i++)
+  cr_expect_gt(packet_cut_count(&piece, 1), 0);
+  for (uint32_t i = 0; i < piece.corner_count; i++)
     for (uint32_t j = 0; j < piece.corner_count; j++)
-      cr_expect_geq(plane_distance(cuts[i], piece.corners[j].at), 0);
+      cr_expect_geq(plane_distance(piece.corners[i].cut, piece.corners[j].at), 0);
 }
 
 Test(polygon, splitting_keeps_the_area_and_parts_the_sides) {

@@ -4,9 +4,8 @@
  * budget, which it shares between its sides; one that would overspend is deferred (tree.h). */
 #include <stdatomic.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "partition.h"
+#include "nodes.h"
 
 enum {
   BUDGET_PER_TRIANGLE = 6,
@@ -21,16 +20,18 @@ typedef struct {
   polygon_list list;
   double budget; /* In fragments. */
   uint32_t depth;
-  const node **link;
+  /* The result. */
+  node *root;
+  bounds box;
 } task;
 
 typedef struct build build;
 
 typedef struct {
-  _Alignas(64) watch guard; /* First, so that its callback finds the rest. */
+  _Alignas(64) partitioner cutter; /* First, so that its callback finds the rest. */
   build *shared;
-  arena scratch, kept;
-  tree_size size;
+  arena scratch;
+  node_store store;
   size_t unreported_work;
   double unreported_budget;
 } builder;
@@ -39,14 +40,15 @@ struct build {
   const ph_host *host;
   const ph_geometry *geometry;
   builder *builders;
-  task *level, *next_level; /* Task i of a level leaves tasks 2i and 2i + 1 of the next. */
+  task *tasks;        /* The top of the tree. Task 1 is its root, and i leaves 2i and 2i + 1. */
+  size_t level_start; /* The first of the tasks that are running, which is also their number. */
   double budget;
   atomic_uint_fast64_t finished_budget;
   atomic_bool has_stopped, is_cancelled;
 };
 
-static bool may_go_on(watch *guard, size_t polygons_done) {
-  builder *self = (builder *)guard;
+static bool may_go_on(partitioner *cutter, size_t polygons_done) {
+  builder *self = (builder *)cutter;
   build *shared = self->shared;
   self->unreported_work += polygons_done;
   if (self->unreported_work < WORK_PER_REPORT) return true;
@@ -59,102 +61,76 @@ static bool may_go_on(watch *guard, size_t polygons_done) {
   return !shared->is_cancelled && !shared->has_stopped;
 }
 
-static node *new_node(builder *self, polygon_list list, size_t contents_size) {
-  node *made = arena_take(&self->kept, sizeof *made + contents_size);
-  if (!made) return NULL;
-  *made = (node){.count = (uint32_t)list.count};
-  self->size.nodes++;
-  self->size.fragments += list.count;
-  for (size_t i = 0; i < list.count; i++)
-    self->size.fragment_triangles += list.items[i].corner_count - 2;
-  return made;
-}
-
-static node *plane_node(builder *self, const partition *parts) {
-  size_t size = 0;
-  for (size_t i = 0; i < parts->on.count; i++)
-    size += fragment_size(polygon_cuts(parts->on.items[i], NULL));
-  node *made = new_node(self, parts->on, size);
-  if (!made) return NULL;
-
-  made->plane = parts->plane;
-  char *next = made->contents;
-  for (size_t i = 0; i < parts->on.count; i++) {
-    fragment *piece = (fragment *)next;
-    fragment_from_polygon(piece, self->shared->geometry, parts->on.items[i]);
-    next += fragment_size(piece->cut_count);
-  }
-  return made;
-}
-
-static node *deferred_node(builder *self, polygon_list list) {
-  node *made = new_node(self, list, list.count * sizeof(polygon));
-  if (!made) return NULL;
-  made->is_deferred = true;
-  self->size.deferred_fragments += list.count;
-
-  polygon *kept = (polygon *)made->contents;
-  for (size_t i = 0; i < list.count; i++) {
-    kept[i] = list.items[i];
-    if (!kept[i].corners) continue;
-    size_t size = kept[i].corner_count * sizeof(corner);
-    corner *corners = arena_take(&self->kept, size);
-    if (!corners) return NULL;
-    kept[i].corners = memcpy(corners, kept[i].corners, size);
-  }
-  return made;
+static bool finish_with(builder *self, task *job, node *made) {
+  self->unreported_budget += job->budget;
+  job->root = made;
+  return made != NULL;
 }
 
 /* Makes the root of a subtree, and leaves a task, which may be empty, for each side. */
-static bool build_node(builder *self, task job, task sides[2]) {
+static bool build_node(builder *self, task *job, task sides[2]) {
   sides[0] = sides[1] = (task){0};
-  if (job.list.count == 0) return true;
+  job->box = bounds_empty();
+  if (job->list.count == 0) return true;
+  if (!may_go_on(&self->cutter, job->list.count)) return false;
+
+  twig small;
+  if (twig_build(&self->cutter, job->list, job->budget, &small))
+    return finish_with(self, job, twig_node(&self->store, &small, &job->box));
 
   partition parts;
-  bounds box;
-  if (!may_go_on(&self->guard, job.list.count) ||
-      !partition_list(self->shared->geometry, job.list, &self->scratch, &self->guard, &parts, &box))
-    return false;
-
+  if (!partition_list(&self->cutter, job->list, &parts)) return false;
   double below = (double)(parts.front.count + parts.back.count);
-  double budget = job.budget - (double)parts.on.count;
-  bool defers = below > 0 && (below > budget || job.depth == MAX_DEPTH);
-  node *made = defers ? deferred_node(self, job.list) : plane_node(self, &parts);
-  if (!made) return false;
-  made->box = extent_of_bounds(box);
-  *job.link = made;
+  double budget = job->budget - (double)parts.on.count;
+  if (below == 0) return finish_with(self, job, plane_node(&self->store, &parts, &job->box));
+  if (below > budget || job->depth == MAX_DEPTH)
+    return finish_with(self, job, deferred_node(&self->store, job->list, &job->box));
 
-  if (defers || below == 0) {
-    self->unreported_budget += job.budget;
-    return true;
-  }
   self->unreported_budget += (double)parts.on.count;
-  double share = budget / below;
-  sides[0] = (task){parts.front, share * (double)parts.front.count, job.depth + 1, &made->front};
-  sides[1] = (task){parts.back, share * (double)parts.back.count, job.depth + 1, &made->back};
-  return true;
+  polygon_list lists[2] = {parts.front, parts.back};
+  for (int i = 0; i < 2; i++)
+    sides[i] = (task){.list = lists[i],
+                      .budget = budget / below * (double)lists[i].count,
+                      .depth = job->depth + 1};
+  job->root = plane_node(&self->store, &parts, &job->box);
+  return job->root != NULL;
 }
 
-static bool build_subtree(builder *self, task job) {
-  if (job.list.count == 0) return true;
+/* Once both sides are built. */
+static void join(task *job, const task sides[2]) {
+  if (!job->root) return;
+  for (int i = 0; i < 2; i++) {
+    if (!sides[i].root) continue;
+    bounds_include(&job->box, sides[i].box.low);
+    bounds_include(&job->box, sides[i].box.high);
+  }
+  job->root->front = sides[0].root;
+  job->root->back = sides[1].root;
+  job->root->box = extent_of_bounds(job->box);
+}
+
+static bool build_subtree(builder *self, task *job) {
+  if (job->list.count == 0) return true;
   arena_mark mark = self->scratch.top;
   task sides[2];
-  bool built = build_node(self, job, sides) && build_subtree(self, sides[0]) &&
-               build_subtree(self, sides[1]);
+  bool built = build_node(self, job, sides) && build_subtree(self, &sides[0]) &&
+               build_subtree(self, &sides[1]);
+  if (built) join(job, sides);
   self->scratch.top = mark;
   return built;
 }
 
 static void node_job(void *context, size_t index, uint32_t worker) {
   build *shared = context;
-  if (shared->has_stopped ||
-      !build_node(&shared->builders[worker], shared->level[index], &shared->next_level[2 * index]))
+  size_t own = shared->level_start + index;
+  if (!build_node(&shared->builders[worker], &shared->tasks[own], &shared->tasks[2 * own]))
     shared->has_stopped = true;
 }
 
 static void subtree_job(void *context, size_t index, uint32_t worker) {
   build *shared = context;
-  if (shared->has_stopped || !build_subtree(&shared->builders[worker], shared->level[index]))
+  if (shared->has_stopped ||
+      !build_subtree(&shared->builders[worker], &shared->tasks[shared->level_start + index]))
     shared->has_stopped = true;
 }
 
@@ -165,7 +141,7 @@ static bool list_triangles(builder *self, polygon_list *list) {
   for (uint32_t i = 0; i < geometry->triangle_count; i++) {
     point normal = triangle_normal(geometry, i);
     if (point_dot(normal, normal) > 0) list->items[list->count++] = polygon_of_triangle(i);
-    if (!may_go_on(&self->guard, 1)) return false;
+    if (!may_go_on(&self->cutter, 1)) return false;
   }
   return true;
 }
@@ -173,28 +149,37 @@ static bool list_triangles(builder *self, polygon_list *list) {
 static bool build_levels(build *shared, const node **root) {
   const ph_host *host = shared->host;
   builder *first = &shared->builders[0];
-  task whole = {.budget = shared->budget, .link = root};
-  if (!list_triangles(first, &whole.list)) return false;
+  size_t subtrees = 1;
+  while (subtrees < (size_t)JOBS_PER_THREAD * host->thread_count) subtrees *= 2;
+  task *tasks = shared->tasks = arena_take(&first->scratch, 2 * subtrees * sizeof *tasks);
+  if (!tasks) return false;
+  tasks[1] = (task){.budget = shared->budget};
+  if (!list_triangles(first, &tasks[1].list)) return false;
 
-  size_t count = 1;
-  shared->level = &whole;
-  for (; count < (size_t)JOBS_PER_THREAD * host->thread_count; count *= 2) {
-    shared->next_level = arena_take(&first->scratch, 2 * count * sizeof(task));
-    if (!shared->next_level) break;
-    host->parallel_for(host, count, node_job, shared);
-    shared->level = shared->next_level;
+  for (size_t count = 1; count <= subtrees; count *= 2) {
+    shared->level_start = count;
+    host->parallel_for(host, count, count < subtrees ? node_job : subtree_job, shared);
+    if (shared->has_stopped) return false;
   }
-  host->parallel_for(host, count, subtree_job, shared);
-  shared->level = NULL;
-  return !shared->has_stopped;
+  for (size_t i = subtrees - 1; i > 0; i--) join(&tasks[i], &tasks[2 * i]);
+  *root = tasks[1].root;
+  return true;
+}
+
+static void start(builder *self, build *shared) {
+  choose_function *choose = CHOOSE_KERNEL(choose_splitter, shared->host->cpu_level);
+  *self = (builder){.cutter = {shared->geometry, choose, &self->scratch, may_go_on},
+                    .shared = shared,
+                    .store = {.geometry = shared->geometry}};
 }
 
 static void collect(tree *built, uint32_t worker, builder *from) {
-  built->memory[worker] = from->kept;
-  built->size.nodes += from->size.nodes;
-  built->size.fragments += from->size.fragments;
-  built->size.fragment_triangles += from->size.fragment_triangles;
-  built->size.deferred_fragments += from->size.deferred_fragments;
+  tree_size size = from->store.size;
+  built->memory[worker] = from->store.memory;
+  built->size.nodes += size.nodes;
+  built->size.fragments += size.fragments;
+  built->size.fragment_triangles += size.fragment_triangles;
+  built->size.deferred_fragments += size.deferred_fragments;
   arena_free(&from->scratch);
 }
 
@@ -211,8 +196,7 @@ bool tree_build(tree *built, const ph_host *host, const ph_geometry *geometry) {
 
   bool is_whole = built->memory && shared.builders && !shared.is_cancelled;
   if (is_whole) {
-    for (uint32_t i = 0; i < threads; i++)
-      shared.builders[i] = (builder){.guard = {may_go_on}, .shared = &shared};
+    for (uint32_t i = 0; i < threads; i++) start(&shared.builders[i], &shared);
     is_whole = build_levels(&shared, &built->root);
     for (uint32_t i = 0; i < threads; i++) collect(built, i, &shared.builders[i]);
   }

@@ -9,17 +9,21 @@ typedef struct {
   polygon_list front, on, back;
 } partition;
 
-/* Asked now and then during a long partition. False stops it. */
-typedef struct watch watch;
-struct watch {
-  bool (*may_go_on)(watch *self, size_t polygons_done);
+/* A plane that is likely to be good. The same at every level of the CPU. */
+typedef splitter choose_function(const ph_geometry *geometry, polygon_list list);
+DECLARE_KERNEL(choose_function, choose_splitter);
+
+typedef struct partitioner partitioner;
+struct partitioner {
+  const ph_geometry *geometry;
+  choose_function *choose;
+  arena *memory;
+  /* Asked now and then during a long partition, unless it is NULL. False stops it. */
+  bool (*may_go_on)(partitioner *self, size_t polygons_done);
 };
 
-/* Leaves each side fewer polygons than the list has, so building always ends. */
-splitter choose_splitter(const ph_geometry *geometry, polygon_list list);
-
-/* The list is not empty. False if out of memory, or stopped by `guard`, which may be NULL. */
-bool partition_list(const ph_geometry *geometry, polygon_list list, arena *memory, watch *guard,
-                    partition *parts, bounds *box);
+/* The list is not empty. Leaves each side fewer polygons than the list has, so building always
+ * ends. False if out of memory, or stopped. */
+bool partition_list(partitioner *self, polygon_list list, partition *parts);
 
 #endif

@@ -11,15 +11,26 @@ typedef struct {
   size_t count;
 } polygon_list;
 
+/* A plane inside a twig. Its front side, its own fragments and its back side are stored in that
+ * order, and an eye behind it moves each fragment by `shifts` places. */
+typedef struct {
+  ph_plane plane;
+  int8_t shifts[PACKET_SIZE];
+} twig_plane;
+
+typedef enum {
+  NODE_PLANE,   /* Holds `count` packets of the fragments that lie in its plane. */
+  NODE_TWIG,    /* A whole subtree that fits in one packet: `count` twig_planes, then the packet. */
+  NODE_DEFERRED /* Too costly to build in advance: `count` polygons. A view builds what it sees. */
+} node_kind;
+
 typedef struct node node;
 struct node {
   extent box; /* Around the whole subtree. */
   ph_plane plane;
   const node *front, *back;
   uint32_t count;
-  /* Whether the subtree was too costly to build in advance. Each view builds what it sees of it. */
-  bool is_deferred;
-  /* `count` fragments that lie in the plane, end to end; if deferred, `count` polygons. */
+  node_kind kind;
   _Alignas(polygon) char contents[];
 };
 

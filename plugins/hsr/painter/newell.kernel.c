@@ -14,6 +14,7 @@
 #include "newell.h"
 
 #include "list.h"
+#include "support/polygon/paint.h"
 
 /* The unit of effort is one pair of pieces put to test 2. */
 enum { EFFORT_PER_TRIANGLE = 24, BASE_EFFORT = 2048, EFFORT_PER_SPLIT = 24 };
@@ -39,31 +40,12 @@ static void spend(sorter *sort, int64_t effort) {
     sort->status = SORT_TOO_TANGLED;
 }
 
-/* The whole of a triangle, or NULL if it covers no open pixel. */
-static piece *first_piece(sorter *sort, uint32_t place) {
-  canvas *tile = &sort->own->tile;
-  extents box = *sort->list.triangles[place];
-  window area = extents_window(&box);
-  screen_triangle whole;
-  uint64_t rows[CANVAS_SIDE];
-  if (!window_is_open(tile, &area) || !KERNEL(scan_cover)(tile, box.triangle, &area, &whole, rows))
-    return NULL;
-
-  extents_set_window(&box, area);
-  piece *made = piece_new(&box, &whole, rows, &sort->own->scratch);
-  if (!has_memory(sort, made != NULL)) return NULL;
-  made->place = place;
-  made->next_later = place + 1;
-  made->next_earlier = 0;
-  sort->list.windows[place] = pack_window(made->area);
-  return made;
-}
-
 /* What is left of the triangle at a place. */
 static piece *pieces_at(sorter *sort, uint32_t place) {
   if (!sort->list.windows[place]) return NULL;
   piece **first = &sort->list.pieces[place];
-  if (!*first) *first = first_piece(sort, place);
+  if (!*first)
+    has_memory(sort, KERNEL(list_scan)(&sort->list, place, &sort->own->tile, &sort->own->scratch));
   while (*first && window_is_empty((*first)->area)) *first = (*first)->sibling;
   if (!*first) sort->list.windows[place] = 0;
   return *first;
@@ -129,7 +111,9 @@ static void break_cycle(sorter *sort, const piece *q) {
 }
 
 static void paint(sorter *sort, piece *p) {
-  KERNEL(scan_fill)(&sort->own->tile, p->triangle, &p->area, &p->whole.depth, p->rows);
+  const uint64_t *row = p->rows;
+  for (int32_t y = p->area.top; y < p->area.bottom; y++, row++)
+    if (*row) paint_row(&sort->own->tile, y, *row, p->triangle, p->depth);
   p->area = (window){0};
 }
 
@@ -161,7 +145,7 @@ sort_status KERNEL(newell_paint)(easel *own, const extents *triangles, uint32_t 
   sorter sort = {.own = own,
                  .effort_left = BASE_EFFORT + (int64_t)count * EFFORT_PER_TRIANGLE,
                  .is_one_pixel = window_size(area) == 1};
-  has_memory(&sort, list_sort(&sort.list, triangles, count, &own->scratch));
+  has_memory(&sort, KERNEL(list_sort)(&sort.list, triangles, count, area, &own->scratch));
   while (sort.status == SORT_OK && sort.first < count) {
     if (sort.head) {
       take_step(&sort);

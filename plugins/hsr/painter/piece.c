@@ -22,31 +22,32 @@ static void fit(piece *part) {
   area->left = __builtin_ctzll(columns);
   area->right = CANVAS_SIDE - __builtin_clzll(columns);
 
-  double least = -line_peak(point_scale(part->whole.depth, -1), *area);
+  double least = -line_peak(point_scale(part->depth, -1), *area);
   part->farthest = (float)greater(least * (1 - DEPTH_ROUNDING), part->farthest);
 }
 
-static piece *take_piece(window area, const uint64_t *rows, arena *memory, uint64_t **copy) {
-  piece *made = arena_take(memory, sizeof *made + (size_t)height(area) * sizeof *rows);
-  if (!made) return NULL;
-  *copy = (uint64_t *)(made + 1);
-  for (int32_t i = 0; i < height(area); i++) (*copy)[i] = rows[i];
-  return made;
+/* Its rows follow it. */
+static piece *take_piece(window area, arena *memory) {
+  return arena_take(memory, sizeof(piece) + (size_t)height(area) * sizeof(uint64_t));
 }
 
-piece *piece_new(const extents *box, const screen_triangle *whole, const uint64_t *rows,
+piece *piece_new(const extents *box, const canvas *tile, const scanned *seen, int lane,
                  arena *memory) {
-  window area = extents_window(box);
-  uint64_t *copy;
-  piece *made = take_piece(area, rows + area.top, memory, &copy);
+  int32_t top = seen->top[lane], first = seen->first_row[lane];
+  window area = {0, top + first, CANVAS_SIDE, top + seen->end_row[lane]};
+  piece *made = take_piece(area, memory);
   if (!made) return NULL;
-  double terms = point_dot(point_abs(whole->depth), (point){CANVAS_SIDE, CANVAS_SIDE, 1});
   made->triangle = box->triangle;
   made->area = area;
-  made->rows = copy;
-  made->farthest = box->farthest;
+  made->rows = (uint64_t *)(made + 1);
+  for (int32_t i = 0; i < height(area); i++)
+    made->rows[i] = span_open_pixels(tile, seen, lane, first + i);
+
+  made->depth = line_of(&seen->depth, lane);
+  for (int i = 0; i < 3; i++) made->edges[i] = line_of(&seen->edges[i], lane);
+  double terms = point_dot(point_abs(made->depth), (point){CANVAS_SIDE, CANVAS_SIDE, 1});
   made->thickness = PROJECTION_ERROR * box->nearest + SUM_ERROR * terms + DBL_MIN;
-  made->whole = *whole;
+  made->farthest = box->farthest;
   made->corners = NULL;
   made->sibling = NULL;
   made->is_marked = false;
@@ -104,7 +105,7 @@ bool piece_find_corners(piece *part, arena *memory) {
   part->corners = corners;
   part->corner_count = 4;
   for (int i = 0; i < 3; i++) {
-    point edge = widened_edge(part->whole.edges[i]);
+    point edge = widened_edge(part->edges[i]);
     bool cuts = line_peak(point_scale(edge, -1), area) > 0;
     if (cuts && !clip_corners(part, edge, memory)) return false;
   }
@@ -113,7 +114,7 @@ bool piece_find_corners(piece *part, arena *memory) {
 
 /* How far p's plane is in front of q's. The earlier triangle is given the benefit of the doubt. */
 static point lead_over(const piece *p, const piece *q) {
-  point lead = point_sub(p->whole.depth, q->whole.depth);
+  point lead = point_sub(p->depth, q->depth);
   double doubt = 2 * (p->thickness + q->thickness);
   lead.z += p->triangle < q->triangle ? doubt : -doubt;
   return lead;
@@ -139,18 +140,18 @@ static uint64_t row_in_front(point line, int32_t y) {
 }
 
 bool piece_split(piece *p, const piece *q, arena *memory) {
-  uint64_t *rows;
-  piece *rest = take_piece(p->area, p->rows, memory, &rows);
+  piece *rest = take_piece(p->area, memory);
   if (!rest) return false;
   *rest = *p;
-  rest->rows = rows;
+  rest->rows = (uint64_t *)(rest + 1);
   rest->is_marked = false;
   p->sibling = rest;
 
   point lead = lead_over(p, q);
   for (int32_t i = 0; i < height(p->area); i++) {
-    p->rows[i] &= row_in_front(lead, p->area.top + i);
-    rest->rows[i] &= ~p->rows[i];
+    uint64_t in_front = row_in_front(lead, p->area.top + i);
+    rest->rows[i] = p->rows[i] & ~in_front;
+    p->rows[i] &= in_front;
   }
   fit(p);
   fit(rest);

@@ -18,8 +18,8 @@ struct piece {
   window area;    /* Around its pixels. Empty if it has none left. */
   uint64_t *rows; /* Its pixels, from the area's top row down. */
   float farthest;
-  double thickness; /* More than the rounding error of its depth. */
-  screen_triangle whole;
+  double thickness;            /* More than the rounding error of its depth. */
+  point depth, edges[3];       /* Of its whole triangle, as functions of a pixel: see line_at. */
   const screen_point *corners; /* Few pieces ever need them: NULL until piece_find_corners. */
   uint32_t corner_count;
   piece *sibling; /* The next piece of the same triangle. */
@@ -31,8 +31,8 @@ struct piece {
   piece *displaced;                  /* What was at the head until then. */
 };
 
-/* `rows` is indexed by the tile's rows. NULL if out of memory. */
-piece *piece_new(const extents *box, const screen_triangle *whole, const uint64_t *rows,
+/* The whole of a scanned triangle, on the open pixels. NULL if out of memory. */
+piece *piece_new(const extents *box, const canvas *tile, const scanned *seen, int lane,
                  arena *memory);
 
 /* Takes away the pixels that are closed. False if none is left. */

@@ -2,24 +2,8 @@
  * tangled is halved, as in Warnock's algorithm. In each half there are fewer triangles, their
  * depths overlap less, and what has been painted stays. */
 #include "newell.h"
-#include "project.h"
-
 #include "piece.h"
-
-/* A triangle that is smaller than this is sorted by the depths of its own corners. */
-enum { LARGE_WINDOW = 256 };
-
-/* Narrows the depth extent to the window. False if the triangle misses it. */
-static bool narrow_depths(const canvas *tile, extents *box) {
-  window area = extents_window(box);
-  screen_triangle whole;
-  if (!KERNEL(scan_project)(tile, box->triangle, &whole)) return false;
-  for (int i = 0; i < 3; i++)
-    if (line_peak(widened_edge(whole.edges[i]), area) < 0) return false;
-  double peak = fabs(line_peak(whole.depth, area)) * (1 + DEPTH_ROUNDING);
-  box->nearest = (float)lesser(peak, box->nearest);
-  return true;
-}
+#include "project.h"
 
 typedef struct {
   easel *own;
@@ -27,50 +11,82 @@ typedef struct {
   float progress;
 } tile_job;
 
-static bool paint_area(const tile_job *job, const extents *triangles, uint32_t count, window area);
-
-static bool paint_half(const tile_job *job, const extents *triangles, uint32_t count, window half) {
-  easel *own = job->own;
-  if (!window_is_open(&own->tile, &half)) return true;
-  arena_mark mark = own->scratch.top;
-  extents *inside = arena_take(&own->scratch, count * sizeof *inside);
-  if (!inside) return ph_fail(job->host, "out of memory");
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    window area = window_meet(extents_window(&triangles[i]), half);
-    if (window_is_empty(area) || !window_is_open(&own->tile, &area)) continue;
-    inside[kept] = triangles[i];
-    extents_set_window(&inside[kept], area);
-    kept += narrow_depths(&own->tile, &inside[kept]);
+/* Empties the window if the triangle misses it. */
+static void narrow_depth(extents *box, const scanned *seen, int lane, bool is_live) {
+  window area = extents_window(box);
+  for (int i = 0; is_live && i < 3; i++)
+    is_live = line_peak(widened_edge(line_of(&seen->edges[i], lane)), area) >= 0;
+  if (!is_live) {
+    extents_set_window(box, (window){0});
+    return;
   }
-  bool is_done = paint_area(job, inside, kept, half);
+  double peak = fabs(line_peak(line_of(&seen->depth, lane), area)) * (1 + DEPTH_ROUNDING);
+  box->nearest = (float)lesser(peak, box->nearest);
+}
+
+/* A large triangle's nearest corner says little of where it is in this area. */
+static bool narrow_depths(easel *own, extents *triangles, uint32_t count, window area) {
+  for (uint32_t next = 0; next < count;) {
+    polygon batch[PACKET_SIZE];
+    extents *boxes[PACKET_SIZE];
+    uint32_t taken = 0;
+    for (; next < count && taken < PACKET_SIZE; next++) {
+      if (window_size(extents_window(&triangles[next])) * 16 < window_size(area)) continue;
+      boxes[taken] = &triangles[next];
+      batch[taken++] = polygon_of_triangle(triangles[next].triangle);
+    }
+    if (taken == 0) break;
+    arena_mark mark = own->scratch.top;
+    const packet *group = packet_new(own->tile.lens->geometry, batch, taken, &own->scratch);
+    if (!group) return false;
+    scanned seen;
+    uint32_t live = KERNEL(scan_project)(&own->tile, group, &area, &seen);
+    for (uint32_t i = 0; i < taken; i++) narrow_depth(boxes[i], &seen, (int)i, live >> i & 1);
+    own->scratch.top = mark;
+  }
+  return true;
+}
+
+/* Copies the triangles that have an open pixel in the area, and counts them. */
+static uint32_t keep_within(extents *kept, const extents *triangles, uint32_t count,
+                            const canvas *tile, window area) {
+  uint32_t kept_count = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    window inside = window_meet(extents_window(&triangles[i]), area);
+    if (window_is_empty(inside) || !window_is_open(tile, &inside)) continue;
+    kept[kept_count] = triangles[i];
+    extents_set_window(&kept[kept_count++], inside);
+  }
+  return kept_count;
+}
+
+static bool paint_area(const tile_job *job, extents *triangles, uint32_t count, window area) {
+  easel *own = job->own;
+  if (count == 0) return true;
+  if (!job->host->progress(job->host, job->progress)) return false;
+  sort_status status = narrow_depths(own, triangles, count, area)
+                           ? KERNEL(newell_paint)(own, triangles, count, area)
+                           : SORT_OUT_OF_MEMORY;
+  if (status != SORT_TOO_TANGLED) return status == SORT_OK || ph_fail(job->host, "out of memory");
+
+  own->counts.halvings++;
+  window halves[2] = {area, area};
+  if (area.right - area.left > area.bottom - area.top)
+    halves[0].right = halves[1].left = (area.left + area.right) / 2;
+  else
+    halves[0].bottom = halves[1].top = (area.top + area.bottom) / 2;
+
+  arena_mark mark = own->scratch.top;
+  extents *kept = arena_take(&own->scratch, count * sizeof *kept);
+  bool is_done = kept || ph_fail(job->host, "out of memory");
+  for (int i = 0; kept && is_done && i < 2; i++)
+    is_done = paint_area(job, kept, keep_within(kept, triangles, count, &own->tile, halves[i]),
+                         halves[i]);
   own->scratch.top = mark;
   return is_done;
 }
 
-static bool paint_area(const tile_job *job, const extents *triangles, uint32_t count, window area) {
-  if (count == 0) return true;
-  if (!job->host->progress(job->host, job->progress)) return false;
-  sort_status status = KERNEL(newell_paint)(job->own, triangles, count, area);
-  if (status == SORT_OUT_OF_MEMORY) return ph_fail(job->host, "out of memory");
-  if (status == SORT_OK) return true;
-
-  job->own->counts.halvings++;
-  window first = area, second = area;
-  if (area.right - area.left > area.bottom - area.top)
-    first.right = second.left = (area.left + area.right) / 2;
-  else
-    first.bottom = second.top = (area.top + area.bottom) / 2;
-  return paint_half(job, triangles, count, first) && paint_half(job, triangles, count, second);
-}
-
 bool KERNEL(paint_tile)(easel *own, extents *triangles, uint32_t count, const ph_host *host,
                         float progress) {
-  uint32_t kept = 0;
-  for (uint32_t i = 0; i < count; i++) {
-    extents box = triangles[i];
-    if (window_size(extents_window(&box)) < LARGE_WINDOW || narrow_depths(&own->tile, &box))
-      triangles[kept++] = box;
-  }
-  return paint_area(&(tile_job){own, host, progress}, triangles, kept, own->tile.region);
+  return paint_area(&(tile_job){own, host, progress}, triangles, count, own->tile.region);
 }

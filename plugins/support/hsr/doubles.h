@@ -51,8 +51,13 @@ static inline doubles doubles_select(longs mask, doubles yes, doubles no) {
 }
 
 /* Where either is NaN, both of these give b. */
+#ifdef X86
+static inline doubles doubles_min(doubles a, doubles b) { return X86(min_pd)(a, b); }
+static inline doubles doubles_max(doubles a, doubles b) { return X86(max_pd)(a, b); }
+#else
 static inline doubles doubles_min(doubles a, doubles b) { return doubles_select(a < b, a, b); }
 static inline doubles doubles_max(doubles a, doubles b) { return doubles_select(a > b, a, b); }
+#endif
 
 static inline doubles doubles_sqrt(doubles x) {
 #ifdef X86

@@ -1,8 +1,9 @@
 #include "support/polygon/arena.h"
 
+#include <internal/large_block.h>
 #include <stdlib.h>
 
-enum { BLOCK_SIZE = 1 << 20, ALIGNMENT = 8 };
+enum { FIRST_BLOCK = 1 << 18, LARGEST_BLOCK = 1 << 24, ALIGNMENT = 8, OVERHANG = 64 };
 
 struct arena_block {
   arena_block *next;
@@ -16,8 +17,10 @@ static arena_block *next_block(arena *memory, size_t size) {
   arena_block *old = *link;
   if (old && old->size >= size) return old;
 
-  if (size < BLOCK_SIZE) size = BLOCK_SIZE;
-  arena_block *block = malloc(sizeof *block + size);
+  size_t usual = memory->top.block ? 2 * memory->top.block->size : FIRST_BLOCK;
+  if (usual > LARGEST_BLOCK) usual = LARGEST_BLOCK;
+  if (size < usual) size = usual;
+  arena_block *block = large_resize(NULL, sizeof *block + size + OVERHANG, 1);
   if (!block) return NULL;
   block->next = old ? old->next : NULL;
   block->size = size;

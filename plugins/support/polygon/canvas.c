@@ -41,6 +41,7 @@ camera camera_of_view(const ph_view *view, const ph_geometry *geometry) {
       .y = mix_rows(y, view->height / 2.0, w, (view->height - 1) / 2.0),
       .z = z,
       .w = w,
+      .behind_near = mix_rows(w, 1, z, -1),
       .first_column = region.x / CANVAS_SIDE,
       .first_row = region.y / CANVAS_SIDE,
   };
@@ -69,7 +70,7 @@ static int32_t within_tile(uint32_t pixel, uint32_t start) {
 
 static void set_box_matrix(canvas *tile) {
   const camera *lens = tile->lens;
-  matrix_row rows[4] = {tile->x, tile->y, mix_rows(lens->w, 1, lens->z, -1), lens->w};
+  matrix_row rows[4] = {tile->x, tile->y, lens->behind_near, lens->w};
   for (int row = 0; row < 4; row++) {
     for (int column = 0; column < 4; column++) {
       double entry = column < 3 ? point_along(rows[row].slope, column) : rows[row].offset;

@@ -25,8 +25,9 @@ static inline double matrix_row_at(matrix_row row, point at) {
 typedef struct {
   const ph_view *view;
   const ph_geometry *geometry;
-  matrix_row x, y, z, w; /* To clip space, but x / w and y / w are whole at pixel centres. */
-  point eye;             /* With eye_w, homogeneous. Moving towards it is coming nearer. */
+  matrix_row x, y, z, w;  /* To clip space, but x / w and y / w are whole at pixel centres. */
+  matrix_row behind_near; /* w - z */
+  point eye;              /* With eye_w, homogeneous. Moving towards it is coming nearer. */
   double eye_w;
   double culled_winding; /* The sign, on the screen, of the area of a culled triangle; or 0. */
   uint32_t first_column, first_row, columns, rows; /* The tiles that the region touches. */

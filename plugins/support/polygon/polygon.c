@@ -3,19 +3,9 @@
 #include <float.h>
 
 point triangle_normal(const ph_geometry *geometry, uint32_t triangle) {
-  corner at[3];
-  polygon_open(geometry, polygon_of_triangle(triangle), at);
-  return point_cross(point_sub(at[1].at, at[0].at), point_sub(at[2].at, at[0].at));
-}
-
-uint32_t polygon_cuts(polygon piece, ph_plane *cuts) {
-  uint32_t count = 0;
-  for (uint32_t i = 0; piece.corners && i < piece.corner_count; i++) {
-    if (!corner_is_cut(&piece.corners[i])) continue;
-    if (cuts) cuts[count] = piece.corners[i].cut;
-    count++;
-  }
-  return count;
+  ph_triangle corners = geometry->triangles[triangle];
+  point a = point_of(geometry->positions[corners.a]), b = point_of(geometry->positions[corners.b]);
+  return point_cross(point_sub(b, a), point_sub(point_of(geometry->positions[corners.c]), a));
 }
 
 splitter splitter_through(polygon piece, uint32_t corner_index, point normal) {

@@ -1,7 +1,7 @@
 /* Convex pieces of triangles, and splitting them by planes.
  *
  * A piece remembers the plane behind each edge that a split gave it. It is drawn as its whole
- * triangle, less what those planes cut away (scan.h), so the new corners, which make T-junctions,
+ * triangle, less what those planes cut away (packet.h), so the new corners, which make T-junctions,
  * never decide what is covered. */
 #ifndef SUPPORT_POLYGON_POLYGON_H
 #define SUPPORT_POLYGON_POLYGON_H
@@ -48,10 +48,6 @@ static inline polygon polygon_open(const ph_geometry *geometry, polygon piece, c
 
 /* (b - a) × (c - a): zero if the triangle has no area. */
 point triangle_normal(const ph_geometry *geometry, uint32_t triangle);
-
-/* Writes the planes that cut a polygon from its triangle, unless `cuts` is NULL, and counts them.
- * There are at most corner_count. */
-uint32_t polygon_cuts(polygon piece, ph_plane *cuts);
 
 /* The functions below take open polygons. */
 

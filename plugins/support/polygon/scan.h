@@ -1,40 +1,54 @@
-/* Ordered scan conversion: a fragment takes the open pixels that it covers. No depth is read. */
+/* Scan conversion: which pixel centres the fragments of a packet cover. */
 #ifndef SUPPORT_POLYGON_SCAN_H
 #define SUPPORT_POLYGON_SCAN_H
 
 #include <internal/kernel.h>
 
 #include "support/polygon/canvas.h"
-#include "support/polygon/fragment.h"
+#include "support/polygon/packet.h"
 
-/* Looks only within `area`, which is not empty. Honours the view's culling, hidden parts and near
- * and far planes. True if the fragment covers an open pixel. */
-typedef bool scan_function(canvas *tile, const fragment *piece, const window *area);
-
-DECLARE_KERNEL(scan_function, scan_paint);
-DECLARE_KERNEL(scan_function, scan_probe); /* Changes nothing. */
-
-/* The same work in steps, for a caller that must see a triangle before it decides to paint it. */
-
-/* Each member is a function of a pixel of the tile: x * column + y * row + z. */
+/* For each lane, a function of a pixel of the tile: a * column + b * row + c. */
 typedef struct {
-  point edges[3]; /* Positive inside. */
-  point depth;
-} screen_triangle;
+  _Alignas(64) double a[PACKET_SIZE], b[PACKET_SIZE], c[PACKET_SIZE];
+} lines;
 
-/* False if the triangle is culled, or seen edge on. */
-typedef bool project_function(const canvas *tile, uint32_t triangle, screen_triangle *seen);
-DECLARE_KERNEL(project_function, scan_project);
+typedef struct {
+  lines edges[3]; /* The barycentric weights of the corners, over w: positive inside. */
+  lines depth;
+  int32_t left[PACKET_SIZE], top[PACKET_SIZE], right[PACKET_SIZE], bottom[PACKET_SIZE];
 
-/* As scan_project, and sets rows[y] to the open pixels that are covered, for each y in the area.
- * False if there are none. */
-typedef bool cover_function(canvas *tile, uint32_t triangle, const window *area,
-                            screen_triangle *seen, uint64_t rows[CANVAS_SIDE]);
-DECLARE_KERNEL(cover_function, scan_cover);
+  /* From scan_spans. Rows are counted from each lane's top, and span_pixels reads them. */
+  int32_t first_row[PACKET_SIZE], end_row[PACKET_SIZE];
+  int32_t spans[CANVAS_SIDE][PACKET_SIZE];
 
-/* Paints open pixels. rows[0] is the area's top row. */
-typedef void fill_function(canvas *tile, uint32_t triangle, const window *area, const point *depth,
-                           const uint64_t *rows);
-DECLARE_KERNEL(fill_function, scan_fill);
+  uint32_t clipped; /* A bit for each lane that crosses the near or far plane. */
+} scanned;
+
+/* Each returns a bit for each lane that is still worth drawing. */
+typedef uint32_t scan_function(const canvas *tile, const packet *group, const window *area,
+                               scanned *seen);
+
+/* Finds the triangles' lines and windows. Leaves out those that are hidden, culled or seen edge on,
+ * or whose boxes hold no pixel centre of the area. */
+DECLARE_KERNEL(scan_function, scan_project);
+
+/* Also finds the spans, within the cuts and the near and far planes, of those that have any. */
+DECLARE_KERNEL(scan_function, scan_spans);
+
+static inline point line_of(const lines *all, int lane) {
+  return (point){all->a[lane], all->b[lane], all->c[lane]};
+}
+
+/* A span holds how many pixels of its row are left of it, and in its next byte right of it. */
+static inline uint64_t span_pixels(int32_t span) {
+  const int32_t last = CANVAS_SIDE - 1;
+  return (UINT64_MAX << (span & last)) & (UINT64_MAX >> (span >> 8 & last));
+}
+
+/* The open pixels that a lane covers in one of its rows. */
+static inline uint64_t span_open_pixels(const canvas *tile, const scanned *seen, int lane,
+                                        int32_t row) {
+  return tile->open[seen->top[lane] + row] & span_pixels(seen->spans[row][lane]);
+}
 
 #endif

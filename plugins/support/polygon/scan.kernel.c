@@ -1,233 +1,141 @@
-/* Scan conversion in homogeneous coordinates, after Olano and Greer, so nothing is ever clipped.
+/* From lines to spans. Any plane in space, be it a cut or the near plane, is a line on the screen,
+ * just as a triangle's edges are: the edges, weighted by the corners' distances from it. Each line
+ * narrows the span in each row.
  *
- * A triangle's three edges are lines on the screen, whose values at a pixel are its barycentric
- * weights. Any plane in space, be it a cut or the near plane, is then one more line: the edges,
- * weighted by the corners' distances from it. Each line narrows the spans of LANES rows at once.
  * Lines are moved outwards by their rounding error, so neighbours may overlap, by less than a
  * ten-thousandth of a pixel, but cannot crack. */
-#include "support/polygon/scan.h"
-
 #include <float.h>
-#include <internal/lanes.h>
 
-#define THINNEST 1e-7 /* In pixels. */
+#include "support/polygon/corners.h"
 
-#define INLINE static inline __attribute__((always_inline))
-
-/* A value for each corner or edge, and a spare. Wrapped: the baseline has no register to pass it in. */
-typedef double double4 __attribute__((vector_size(32)));
-typedef int64_t long4 __attribute__((vector_size(32)));
+/* A line, solved for the column: row y is inside up to slope * y + offset, or from minus that on. */
 typedef struct {
-  double4 lane;
-} quad;
+  floats slope, offset;
+  ints bounds_left;
+} boundary;
 
-/* Lines whose insides are a x + b y + c >= 0. */
+/* For LANES fragments, the pixels with left <= x <= right in each row from their tops. */
 typedef struct {
-  quad a, b, c;
-} lines;
-
-typedef struct {
-  quad world_x, world_y, world_z;
-  quad x, y, z, w;
-  lines edges; /* Each is opposite the corner of the same number. */
-} projected;
-
-/* For each of LANES rows, the pixels with left <= x <= right. */
-typedef struct {
-  floats y, left, right;
+  floats top;
+  int32_t height; /* Of the tallest. */
+  floats left[CANVAS_SIDE], right[CANVAS_SIDE];
 } spans;
 
-#define ROTATED(q, i, j, k) __builtin_shufflevector((q).lane, (q).lane, i, j, k, i)
-
-INLINE quad quad_of(const float values[3]) {
-  return (quad){
-      __builtin_convertvector((float4){values[0], values[1], values[2], values[0]}, double4)};
+INLINE line_lanes solve(line_lanes line) {
+  doubles run = doubles_abs(line.a);
+  doubles size = (run + doubles_abs(line.b)) * (double)CANVAS_SIDE + doubles_abs(line.c);
+  doubles slack = 2 * FLT_EPSILON * size + 1e-290;
+  /* The line is tilted, by far less than the slack, so that a level one too has an x in each row. */
+  doubles scale = 1 / (run + slack / 4096);
+  return (line_lanes){line.a, line.b * scale, (line.c + slack) * scale};
 }
 
-INLINE quad magnitudes(const quad *u) { return (quad){(double4)((long4)u->lane & INT64_MAX)}; }
-
-INLINE quad at_corners(const projected *t, const matrix_row *row) {
-  return (quad){(t->world_x.lane * row->slope.x + t->world_y.lane * row->slope.y) +
-                (t->world_z.lane * row->slope.z + row->offset)};
+INLINE boundary boundary_of(line_lanes first, line_lanes second) {
+  first = solve(first);
+  second = solve(second);
+  return (boundary){floats_from_halves(first.b, second.b), floats_from_halves(first.c, second.c),
+                    (ints)floats_from_halves(first.a, second.a) >= 0};
 }
 
-INLINE quad cross(const quad *u, const quad *v) {
-  return (quad){ROTATED(*u, 1, 2, 0) * ROTATED(*v, 2, 0, 1) -
-                ROTATED(*u, 2, 0, 1) * ROTATED(*v, 1, 2, 0)};
+INLINE void narrow(floats *left, floats *right, floats y, boundary by) {
+  floats reach = y * by.slope + by.offset;
+  *left = floats_select(by.bounds_left, floats_max(-reach, *left), *left);
+  *right = floats_select(by.bounds_left, *right, floats_min(reach, *right));
 }
 
-INLINE double dot(const quad *u, const quad *v) {
-  double4 products = u->lane * v->lane;
-  return products[0] + products[1] + products[2];
+INLINE void narrow_rows(spans *rows, boundary by) {
+  floats y = rows->top;
+  for (int32_t row = 0; row < rows->height; row++, y += 1)
+    narrow(&rows->left[row], &rows->right[row], y, by);
 }
 
-/* False if the triangle is hidden, culled, or seen edge on. */
-INLINE bool project(const canvas *tile, const fragment *piece, projected *t) {
-  const camera *lens = tile->lens;
-  if (ph_view_hides(lens->view, lens->geometry, piece->triangle)) return false;
-  t->world_x = quad_of(piece->x);
-  t->world_y = quad_of(piece->y);
-  t->world_z = quad_of(piece->z);
-  t->x = at_corners(t, &tile->x);
-  t->y = at_corners(t, &tile->y);
-  t->w = at_corners(t, &lens->w);
-  lines edges = {cross(&t->y, &t->w), cross(&t->w, &t->x), cross(&t->x, &t->y)};
-  double area = dot(&t->w, &edges.c);
-  if (area * lens->culled_winding > 0) return false;
-
-  /* Within the neighbours' slack, and so thin that its depth would be mostly rounding error. */
-  quad perimeter = {magnitudes(&edges.a).lane + magnitudes(&edges.b).lane}, w = magnitudes(&t->w);
-  if (!(fabs(area) > THINNEST * dot(&perimeter, &w))) return false;
-
-  /* Scaled so that the edges are weights: positive inside, whichever way the triangle faces. */
-  double scale = 1 / area;
-  t->edges = (lines){{edges.a.lane * scale}, {edges.b.lane * scale}, {edges.c.lane * scale}};
-  t->z = at_corners(t, &lens->z);
-  return true;
+INLINE ints lanes_of_bits(uint32_t bits) {
+  return (ints_of((int32_t)bits) & (ints_of(1) << lane_numbers())) != 0;
 }
 
-/* On the screen, a function that has the given value at each corner. */
-INLINE point interpolate(const projected *t, const quad *values) {
-  return (point){dot(values, &t->edges.a), dot(values, &t->edges.b), dot(values, &t->edges.c)};
+/* The lanes from `first` and from `second` are those of one vector of floats. */
+typedef struct {
+  uint32_t first, second;
+} halves;
+
+INLINE boundary stored_boundary(const lines *from, halves at) {
+  return boundary_of(lines_load(from, at.first), lines_load(from, at.second));
 }
 
-/* Narrows the spans to the insides of the first `count` lines. */
-INLINE void narrow(spans *rows, const lines *by, int count) {
-  double4 run = magnitudes(&by->a).lane;
-  double4 size = (run + magnitudes(&by->b).lane) * (double)CANVAS_SIDE + magnitudes(&by->c).lane;
-  double4 slack = 2 * FLT_EPSILON * size + DBL_MIN;
-  /* Each line is tilted, by far less than the slack, so that a level one too has an x in each row. */
-  double4 scale = 1 / (run + slack / 4096);
-  float4 slope = __builtin_convertvector(by->b.lane * scale, float4);
-  float4 offset = __builtin_convertvector((by->c.lane + slack) * scale, float4);
-  int4 bounds_left = ~((int4) __builtin_convertvector(by->a.lane, float4) >> 31);
-
-#pragma GCC unroll 3
-  for (int i = 0; i < count; i++) {
-    floats reach = rows->y * slope[i] + offset[i];
-    ints is_left = ints_of(bounds_left[i]);
-    rows->left = floats_select(is_left, floats_max(-reach, rows->left), rows->left);
-    rows->right = floats_select(is_left, rows->right, floats_min(reach, rows->right));
+INLINE void span_triangles(spans *rows, const scanned *seen, halves at, uint32_t live) {
+  boundary u = stored_boundary(&seen->edges[0], at), v = stored_boundary(&seen->edges[1], at);
+  boundary w = stored_boundary(&seen->edges[2], at);
+  floats first = floats_from_ints(ints_load(seen->left + at.first) & lanes_of_bits(live));
+  floats last = floats_from_ints(ints_load(seen->right + at.first)) - 1;
+  floats bottom = floats_from_ints(ints_load(seen->bottom + at.first) & lanes_of_bits(live));
+  floats y = rows->top = floats_from_ints(ints_load(seen->top + at.first) & lanes_of_bits(live));
+  int32_t row = 0;
+  for (; mask_any(y < bottom); row++, y += 1) {
+    floats left = first, right = floats_select(y < bottom, last, floats_of(-1));
+    narrow(&left, &right, y, u);
+    narrow(&left, &right, y, v);
+    narrow(&left, &right, y, w);
+    rows->left[row] = left;
+    rows->right[row] = right;
   }
+  rows->height = row;
 }
 
-/* Narrows the spans to where a function with these values at the corners is not negative. */
-INLINE void narrow_to_positive(spans *rows, const projected *t, const quad *values) {
-  point line = interpolate(t, values);
-  const double4 zero = {0};
-  narrow(rows, &(lines){{line.x - zero}, {line.y - zero}, {line.z - zero}}, 1);
+INLINE line_lanes cut_line(const packet *group, const scanned *seen, uint32_t cut, uint32_t lane) {
+  const float *x = packet_row(group, ROW_CUTS + 4 * cut) + lane;
+  const float *y = x + group->count, *z = y + group->count, *d = z + group->count;
+  planes by = {doubles_load_floats(x), doubles_load_floats(y), doubles_load_floats(z), doubles_load_floats(d)};
+  return interpolate(seen, lane, at_corners(group, lane, by));
 }
 
-/* Rounds inwards to pixel centres. Bit i of the result is set if row i still has any. */
-INLINE uint32_t round_spans(const spans *rows, ints *left, ints *right) {
-  floats from = floats_min(rows->left, floats_of(CANVAS_SIDE));
-  *left = ints_truncate(from);
-  *left -= floats_from_ints(*left) < from;
-  *right = ints_truncate(floats_max(rows->right, floats_of(0)));
-  return mask_bits(floats_from_ints(*left) <= rows->right);
+/* Keeps the given lanes in front of a plane that they share. */
+static void clip(spans *rows, const packet *group, const scanned *seen, halves at, uint32_t lanes,
+                 const matrix_row *plane) {
+  planes by = planes_of(plane);
+  boundary line = boundary_of(interpolate(seen, at.first, at_corners(group, at.first, by)),
+                              interpolate(seen, at.second, at_corners(group, at.second, by)));
+  line.offset = floats_select(lanes_of_bits(lanes), line.offset, floats_of(INFINITY));
+  narrow_rows(rows, line);
 }
 
-INLINE void narrow_to_fragment(spans *rows, const projected *t, const fragment *piece) {
-  for (uint32_t i = 0; i < piece->cut_count; i++) {
-    matrix_row cut = {point_of(piece->cuts[i].normal), piece->cuts[i].d};
-    quad distances = at_corners(t, &cut);
-    narrow_to_positive(rows, t, &distances);
+/* Rounds inwards to pixel centres. Returns the lanes that have any. */
+INLINE uint32_t store_spans(const spans *rows, scanned *seen, uint32_t lane) {
+  const int32_t last = CANVAS_SIDE - 1, no_pixels = last | last << 8;
+  ints first_row = ints_of(CANVAS_SIDE), end_row = {0};
+  for (int32_t row = 0; row < rows->height; row++) {
+    floats from = floats_min(rows->left[row], floats_of(CANVAS_SIDE));
+    ints left = ints_truncate(from);
+    left -= floats_from_ints(left) < from;
+    ints right = ints_truncate(floats_max(rows->right[row], floats_of(0)));
+    ints has_pixels = floats_from_ints(left) <= rows->right[row];
+    ints span = (ints)((uints)left | (last - (uints)right) << 8);
+    ints_store(&seen->spans[row][lane], ints_select(has_pixels, span, ints_of(no_pixels)));
+    first_row = ints_select(has_pixels & (end_row == 0), ints_of(row), first_row);
+    end_row = ints_select(has_pixels, ints_of(row + 1), end_row);
   }
-  quad behind_near = {t->w.lane - t->z.lane};
-  double4 near = behind_near.lane, far = t->z.lane;
-  if (lesser(lesser(near[0], near[1]), near[2]) < 0) narrow_to_positive(rows, t, &behind_near);
-  if (lesser(lesser(far[0], far[1]), far[2]) < 0) narrow_to_positive(rows, t, &t->z);
+  ints_store(seen->first_row + lane, first_row);
+  ints_store(seen->end_row + lane, end_row);
+  return mask_bits(end_row > 0);
 }
 
-/* Stores the lanes whose bits are set. */
-INLINE void store_lanes(void *to, uint64_t bits, ints values) {
-#if LANES == 16
-  _mm512_mask_storeu_epi32(to, (__mmask16)bits, (__m512i)values);
-#else
-  ints mask = (ints_of((int32_t)(bits & 0xff)) & (ints_of(1) << lane_numbers())) != 0;
-  ints_store(to, ints_select(mask, values, ints_load(to)));
-#endif
-}
-
-INLINE void paint_row(canvas *tile, int32_t y, uint64_t pixels, uint32_t triangle, point depth) {
-  int32_t first = __builtin_ctzll(pixels);
-  float first_depth = (float)(depth.x * first + depth.y * y + depth.z);
-  if (tile->is_blank) canvas_clear(tile);
-  tile->open[y] &= ~pixels;
-  do {
-    int32_t x = __builtin_ctzll(pixels), at = y * CANVAS_STRIDE + x;
-    floats depths = floats_from_ints(lane_numbers() + (x - first)) * (float)depth.x + first_depth;
-    depths = floats_min(floats_max(depths, floats_of(0)), floats_of(1));
-    store_lanes(tile->ids + at, pixels >> x, ints_of((int32_t)triangle));
-    store_lanes(tile->depths + at, pixels >> x, (ints)depths);
-    pixels &= ~((((uint64_t)1 << LANES) - 1) << x);
-  } while (pixels);
-}
-
-typedef enum { PAINT, PROBE, LIST_ROWS } purpose;
-
-INLINE bool scan(canvas *tile, const fragment *piece, const projected *t, const window *area,
-                 purpose goal, uint64_t *listed) {
-  bool covers = false;
-  for (int32_t top = area->top; top < area->bottom; top += LANES) {
-    ints y = lane_numbers() + top, left, right;
-    spans rows = {floats_from_ints(y), floats_of((float)area->left),
-                  floats_from_ints(ints_of(area->right - 1) | (y >= area->bottom))};
-    narrow(&rows, &t->edges, 3);
-    if (!round_spans(&rows, &left, &right)) continue;
-
-    narrow_to_fragment(&rows, t, piece);
-    point depth = interpolate(t, &t->z);
-    for (uint32_t live = round_spans(&rows, &left, &right); live; live &= live - 1) {
-      int32_t row = __builtin_ctz(live);
-      uint64_t pixels = tile->open[top + row] & span_bits(left[row], right[row] + 1);
-      if (!pixels) continue;
-      if (goal == PROBE) return true;
-      if (goal == LIST_ROWS) listed[top + row] = pixels;
-      if (goal == PAINT) paint_row(tile, top + row, pixels, piece->triangle, depth);
-      covers = true;
+uint32_t KERNEL(scan_spans)(const canvas *tile, const packet *group, const window *area,
+                            scanned *seen) {
+  uint32_t projected = KERNEL(scan_project)(tile, group, area, seen), covering = 0;
+  for (uint32_t lane = 0; lane < group->count; lane += LANES) {
+    uint32_t live = projected >> lane & ((1U << LANES) - 1);
+    if (!live) continue;
+    halves at = {lane, lane + HALF < group->count ? lane + HALF : lane};
+    spans rows;
+    span_triangles(&rows, seen, at, live);
+    for (uint32_t cut = 0; cut < group->cut_count; cut++)
+      narrow_rows(&rows, boundary_of(cut_line(group, seen, cut, at.first),
+                                     cut_line(group, seen, cut, at.second)));
+    uint32_t clipped = seen->clipped >> lane & live;
+    if (clipped) {
+      clip(&rows, group, seen, at, clipped, &tile->lens->behind_near);
+      clip(&rows, group, seen, at, clipped, &tile->lens->z);
     }
+    covering |= (store_spans(&rows, seen, lane) & live) << lane;
   }
-  return covers;
-}
-
-bool KERNEL(scan_paint)(canvas *tile, const fragment *piece, const window *area) {
-  projected t;
-  return project(tile, piece, &t) && scan(tile, piece, &t, area, PAINT, NULL);
-}
-
-bool KERNEL(scan_probe)(canvas *tile, const fragment *piece, const window *area) {
-  projected t;
-  return project(tile, piece, &t) && scan(tile, piece, &t, area, PROBE, NULL);
-}
-
-INLINE bool project_whole(const canvas *tile, uint32_t triangle, fragment *whole, projected *t,
-                          screen_triangle *seen) {
-  fragment_from_triangle(whole, tile->lens->geometry, triangle);
-  if (!project(tile, whole, t)) return false;
-  for (int i = 0; i < 3; i++)
-    seen->edges[i] = (point){t->edges.a.lane[i], t->edges.b.lane[i], t->edges.c.lane[i]};
-  seen->depth = interpolate(t, &t->z);
-  return true;
-}
-
-bool KERNEL(scan_project)(const canvas *tile, uint32_t triangle, screen_triangle *seen) {
-  fragment whole;
-  projected t;
-  return project_whole(tile, triangle, &whole, &t, seen);
-}
-
-bool KERNEL(scan_cover)(canvas *tile, uint32_t triangle, const window *area, screen_triangle *seen,
-                        uint64_t rows[CANVAS_SIDE]) {
-  fragment whole;
-  projected t;
-  if (!project_whole(tile, triangle, &whole, &t, seen)) return false;
-  for (int32_t y = area->top; y < area->bottom; y++) rows[y] = 0;
-  return scan(tile, &whole, &t, area, LIST_ROWS, rows);
-}
-
-void KERNEL(scan_fill)(canvas *tile, uint32_t triangle, const window *area, const point *depth,
-                       const uint64_t *rows) {
-  for (int32_t y = area->top; y < area->bottom; y++, rows++)
-    if (*rows) paint_row(tile, y, *rows, triangle, *depth);
+  return covering;
 }

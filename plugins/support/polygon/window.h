@@ -38,6 +38,12 @@ static inline window window_meet(window a, window b) {
                   a.right < b.right ? a.right : b.right, a.bottom < b.bottom ? a.bottom : b.bottom};
 }
 
+/* The least window that holds both. */
+static inline window window_join(window a, window b) {
+  return (window){a.left < b.left ? a.left : b.left, a.top < b.top ? a.top : b.top,
+                  a.right > b.right ? a.right : b.right, a.bottom > b.bottom ? a.bottom : b.bottom};
+}
+
 /* Drops the window's top rows while they are closed. False if nothing is left. */
 static inline bool window_is_open(const canvas *tile, window *area) {
   uint64_t span = span_bits(area->left, area->right);
