@@ -21,7 +21,7 @@ static inline bool ph_impl_is_fov(float angle) { return angle > 0 && (double)ang
     ensures status:  fov_status(\result, slope);
     ensures reaches: ok(\result) ==> \tan(\result.value / 2) == slope; */
 static inline ph_float_result ph_impl_fov(double slope) {
-  ph_float_result fov = ph_impl_float_narrow(2 * atan(slope));
+  ph_float_result fov = ph_impl_float_narrow(2 * ph_impl_atan(slope));
   if (!ph_impl_is_fov(fov.value)) return ph_impl_float_failure(PH_ERROR_OUT_OF_RANGE);
   return fov;
 }

@@ -46,6 +46,15 @@ Test(libm, quick_tan_of_an_acute_angle_is_positive_and_within_two_float_rounding
   }
 }
 
+Test(libm, atan_is_within_a_rounding_and_tan_undoes_it) {
+  for (int i = 0; i < 5000; i++) {
+    double x = (i % 4 < 2 ? 1 : -1) * (i % 2 ? pow(10, uniform(-300, 300)) : uniform(0, 10));
+    double angle = ph_impl_atan(x);
+    CHECK_NEAR(angle, exactly(mpfr_atan, x), DBL_EPSILON * fabs(angle));
+    if (fabs(x) <= 10) CHECK_NEAR(exactly(mpfr_tan, angle), x, 16 * DBL_EPSILON * fabs(x));
+  }
+}
+
 Test(libm, cos_of_zero_is_one) { cr_assert_eq(ph_impl_cos(0), 1); }
 
 Test(libm, angle_has_the_cosine_and_sine_that_it_was_given) {

@@ -37,6 +37,10 @@ static inline double ph_impl_tan(double x) { return tan(x); }
     ensures \result == \tan(x) && \result > 0; */
 static inline double ph_impl_quick_tan(float x) { return (double)sinf(x) / (double)cosf(x); }
 
+/*@ assigns \nothing;
+    ensures \result == \atan(x) && \tan(\result) == x; */
+static inline double ph_impl_atan(double x) { return atan(x); }
+
 /*@ requires an_angle: sine >= 0 && cosine * cosine + sine * sine == 1;
     assigns \nothing;
     ensures \result == \acos(cosine) && \cos(\result) == cosine && \sin(\result) == sine; */
