@@ -62,8 +62,82 @@ Test(any_bits, give_a_status_and_finite_values) {
   }
 }
 
+/* For a result of any type, from the first `count` floats of the input. */
+#define CHECK_SOUND(call, count)                                                                   \
+  do {                                                                                             \
+    __auto_type result = (call);                                                                   \
+    check_sound(#call, &result.value, sizeof result.value, result.status, all_finite(f, count));   \
+  } while (0)
+
+static void check_sound(const char *call, const void *value, size_t size, ph_status status,
+                        bool finite_input) {
+  CHECK(largest_difference(value, value, size) == 0, "%s gave NaN or infinity", call);
+  CHECK((status != PH_ERROR_NOT_FINITE) == finite_input, "%s: %s", call, ph_status_message(status));
+}
+
+/* The input from f[i] on, as another type. */
+#define AS(type, i) (*(type *)memcpy(&(type){0}, &f[i], sizeof(type)))
+
+static void check_motions(const float *f, ph_convention c) {
+  CHECK_SOUND(ph_vec2_normalize(AS(ph_vec2, 0)), 2);
+  CHECK_SOUND(ph_quat_normalize(AS(ph_quat, 0)), 4);
+  CHECK_SOUND(ph_quat_from_axis_angle(AS(ph_vec3, 0), f[3]), 4);
+  CHECK_SOUND(ph_quat_from_mat4(AS(ph_mat4, 0)), 16);
+  CHECK_SOUND(ph_quat_slerp(AS(ph_quat, 0), AS(ph_quat, 4), f[8]), 9);
+  CHECK_SOUND(ph_mat4_from_quat(AS(ph_quat, 0)), 4);
+  CHECK_SOUND(ph_mat4_from_pose(AS(ph_vec3, 0), AS(ph_quat, 3)), 7);
+  CHECK_SOUND(ph_view_from_pose(AS(ph_vec3, 0), AS(ph_quat, 3)), 7);
+  CHECK_SOUND(ph_look_along(AS(ph_vec3, 0), AS(ph_vec3, 3), AS(ph_vec3, 6), c), 9);
+  CHECK_SOUND(ph_look_at_tilted(AS(ph_vec3, 0), AS(ph_vec3, 3), AS(ph_vec3, 6), f[9], c), 10);
+  CHECK_SOUND(ph_mat4_inverse_affine(AS(ph_mat4, 0)), 16);
+  CHECK_SOUND(ph_mat4_inverse_rigid(AS(ph_mat4, 0)), 16);
+  CHECK_SOUND(ph_normal_matrix(AS(ph_mat4, 0)), 16);
+  CHECK_SOUND(ph_mat4_apply_plane(AS(ph_mat4, 0), AS(ph_plane, 16)), 20);
+}
+
+static void check_devices(const float *f, ph_convention c) {
+  const ph_origin origin = PH_ORIGIN_UPPER_LEFT;
+  CHECK_SOUND(ph_perspective_divide(AS(ph_vec4, 0)), 4);
+  CHECK_SOUND(ph_project(AS(ph_mat4, 0), AS(ph_vec3, 20), AS(ph_rect, 16), origin, c), 23);
+  CHECK_SOUND(ph_unproject(AS(ph_mat4, 0), AS(ph_vec3, 20), AS(ph_rect, 16), origin, c), 23);
+  CHECK_SOUND(ph_pick_ray(AS(ph_mat4, 0), AS(ph_vec2, 20), AS(ph_rect, 16), origin, c), 22);
+  CHECK_SOUND(ph_window_to_viewport(AS(ph_rect, 0), AS(ph_rect, 4), origin), 8);
+  CHECK_SOUND(ph_rect_from_unit(AS(ph_rect, 0), AS(ph_rect, 4)), 8);
+  CHECK_SOUND(ph_rect_to_unit(AS(ph_rect, 0), AS(ph_rect, 4)), 8);
+  CHECK_SOUND(ph_depth_from_distance(f[0], f[1], f[2], c), f[2] == INFINITY ? 2 : 3);
+  CHECK_SOUND(ph_depth_to_distance(f[0], f[1], f[2], c), f[2] == INFINITY ? 2 : 3);
+  CHECK_SOUND(ph_depth_resolution(f[0], f[1], f[3], f[2]), f[3] == INFINITY ? 3 : 4);
+  CHECK_SOUND(ph_log_depth_from_distance(f[0], f[1], f[2], c), 3);
+  CHECK_SOUND(ph_log_depth_to_distance(f[0], f[1], f[2], c), 3);
+}
+
+static void check_shapes(const float *f, ph_convention c) {
+  CHECK_SOUND(ph_frustum_planes_from_mat4(AS(ph_mat4, 0), c), 16);
+  CHECK_SOUND(ph_shadow_on_ground(AS(ph_vec4, 0)), 4);
+  CHECK_SOUND(ph_plane_normalize(AS(ph_plane, 0)), 4);
+  CHECK_SOUND(ph_plane_through(AS(ph_vec3, 0), AS(ph_vec3, 3)), 6);
+  CHECK_SOUND(ph_plane_from_points(AS(ph_vec3, 0), AS(ph_vec3, 3), AS(ph_vec3, 6)), 9);
+  CHECK_SOUND(ph_plane_distance(AS(ph_plane, 0), AS(ph_vec3, 4)), 7);
+  CHECK_SOUND(ph_segment_clip(AS(ph_segment, 0), AS(ph_plane, 6)), 10);
+  CHECK_SOUND(ph_ray_hit_plane(AS(ph_ray, 0), AS(ph_plane, 6)), 10);
+  CHECK_SOUND(ph_ray_hit_sphere(AS(ph_ray, 0), AS(ph_sphere, 6)), 10);
+  CHECK_SOUND(ph_ray_hit_triangle(AS(ph_ray, 0), AS(ph_vec3, 6), AS(ph_vec3, 9), AS(ph_vec3, 12)),
+              15);
+}
+
+Test(any_bits, give_motions_devices_and_shapes_a_status_and_finite_values) {
+  for (int i = 0; i < 10000; i++) {
+    float f[23];
+    for (size_t k = 0; k < COUNT(f); k++) f[k] = awkward_float();
+    if (i % 3 == 0) f[3] = f[7] = f[11] = 0, f[15] = 1; /* An affine matrix. */
+    check_motions(f, convention(i % CONVENTIONS));
+    check_devices(f, convention(i % CONVENTIONS));
+    check_shapes(f, convention(i % CONVENTIONS));
+  }
+}
+
 Test(status, each_has_words_of_its_own) {
-  for (int a = PH_OK; a <= PH_ERROR_LIGHT_ON_PLANE; a++) {
+  for (int a = PH_OK; a <= PH_ERROR_NO_HIT; a++) {
     cr_assert_str_neq(ph_status_message((ph_status)a), ph_status_message((ph_status)-1));
     for (int b = PH_OK; b < a; b++) {
       cr_assert_str_neq(ph_status_message((ph_status)a), ph_status_message((ph_status)b));

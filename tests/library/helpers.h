@@ -157,6 +157,10 @@ static inline ph_quat random_turn(void) {
   return ph_quat_normalize((ph_quat){v.x, v.y, v.z, v.w}).value;
 }
 
+static inline ph_mat4 random_rigid(void) {
+  return must(ph_mat4_from_pose(random_vec3(1), random_turn()));
+}
+
 static inline float power_of_ten(double low, double high) {
   return (float)pow(10, uniform(low, high));
 }

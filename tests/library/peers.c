@@ -9,8 +9,6 @@ static ph_convention peer_convention(int trial) {
   return convention(trial / PEER_COUNT % PEER_CONVENTIONS);
 }
 
-static ph_mat4 random_rigid(void) { return must(ph_mat4_from_pose(random_vec3(1), random_turn())); }
-
 static ph_mat4 random_camera(ph_convention c) {
   return ph_mat4_mul(must(ph_perspective(uniform(0.5, 2), uniform(0.5, 2), 1, 9, c)),
                      random_rigid());

@@ -44,3 +44,15 @@ Test(reflection, names_the_cause) {
   CHECK_REFUSED(ph_reflection((ph_plane){{0, 0, 0}, 1}), PH_ERROR_ZERO_NORMAL);
   CHECK_REFUSED(ph_reflection((ph_plane){{1e-30F, 0, 0}, 1e30F}), PH_ERROR_OUT_OF_RANGE);
 }
+
+Test(shadow, on_the_ground) {
+  CHECK_POINT(land(must(ph_shadow_on_ground((ph_vec4){1, 4, 0, 1})), 2, 2, 3), 3, 0, 6, 1e-6);
+  CHECK_POINT(land(must(ph_shadow_on_ground((ph_vec4){1, 2, 0, 0})), 0, 4, 3), -2, 0, 3, 1e-6);
+  CHECK_REFUSED(ph_shadow_on_ground((ph_vec4){1, 0, 0, 0}), PH_ERROR_LIGHT_ON_PLANE);
+}
+
+Test(reflection, in_the_planes_of_the_axes) {
+  CHECK_POINT(land(ph_reflection_yz(), 1, 2, 3), -1, 2, 3, 0);
+  CHECK_POINT(land(ph_reflection_xz(), 1, 2, 3), 1, -2, 3, 0);
+  CHECK_POINT(land(ph_reflection_xy(), 1, 2, 3), 1, 2, -3, 0);
+}
