@@ -60,6 +60,8 @@ camera_settings camera_describe(const camera *c, const world *w, ph_surface surf
   s.target = scene_point(w, c->target);
   s.up = widened(has_own_roll && !is_level ? c->facing.up : c->pole);
   s.azimuth = s.elevation = UNSET;
+  if (s.projection == PROJECTION_FOUR_VIEW)
+    s.ortho_height = camera_four_view_height(c, w, surface) * w->scale;
   if (is_parallel(s.projection)) {
     s.ortho_height = 2 * l.half_height * w->scale;
     s.stereo = STEREO_NONE;

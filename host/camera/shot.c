@@ -124,12 +124,11 @@ static bool shoot_stereo(const camera *c, const world *w, ph_surface surface, sh
 }
 
 /* Third-angle projection, at one scale: the top above the front, and the right to its right. */
-static bool shoot_four_views(const camera *c, const world *w, ph_surface surface, shot_list *taken,
-                             failure *why) {
+static void aim_four_views(const camera *c, const world *w, ph_surface surface, lens lenses[4],
+                           ph_pixel_rect panes[4]) {
   static const projection_kind views[] = {PROJECTION_FRONT, PROJECTION_RIGHT, PROJECTION_TOP,
                                           PROJECTION_PERSPECTIVE};
-  ph_pixel_rect whole = camera_viewport(c, surface), panes[4];
-  lens lenses[4];
+  ph_pixel_rect whole = camera_viewport(c, surface);
   float units_a_pixel = 0;
   for (int i = 0; i < 4; i++) {
     panes[i] = part_of(whole, i % 2 ? 0.5 : 0, i < 2 ? 0 : 0.5, 0.5, 0.5);
@@ -137,10 +136,24 @@ static bool shoot_four_views(const camera *c, const world *w, ph_surface surface
     if (i < 3 && panes[i].height)
       units_a_pixel = fmaxf(units_a_pixel, lenses[i].half_height / (float)panes[i].height);
   }
-  for (int i = 0; i < 4; i++) {
-    if (i < 3) lenses[i].half_height = units_a_pixel * (float)panes[i].height;
+  for (int i = 0; i < 3; i++)
+    if (panes[i].height) lenses[i].half_height = units_a_pixel * (float)panes[i].height;
+}
+
+float camera_four_view_height(const camera *c, const world *w, ph_surface surface) {
+  ph_pixel_rect panes[4];
+  lens lenses[4];
+  aim_four_views(c, w, surface, lenses, panes);
+  return 2 * lenses[0].half_height;
+}
+
+static bool shoot_four_views(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+                             failure *why) {
+  ph_pixel_rect panes[4];
+  lens lenses[4];
+  aim_four_views(c, w, surface, lenses, panes);
+  for (int i = 0; i < 4; i++)
     if (!add_shot(taken, &lenses[i], w, panes[i], why)) return false;
-  }
   return true;
 }
 

@@ -24,6 +24,9 @@ bool camera_shoot(const camera *c, const world *w, ph_surface surface, shot_list
 /* The lens of the view that the user moves. */
 lens camera_main_lens(const camera *c, const world *w, ph_surface surface);
 
+/* Of the world, in the front pane of the four-view layout. */
+float camera_four_view_height(const camera *c, const world *w, ph_surface surface);
+
 /* The pixels that the camera draws. May be empty. */
 ph_pixel_rect camera_viewport(const camera *c, ph_surface surface);
 

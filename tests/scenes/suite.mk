@@ -1,0 +1,2 @@
+LIBS_scenes := -lpng
+CFLAGS_scenes := -Wno-missing-field-initializers -DGALLERY='"$(CURDIR)/docs/gallery"'
