@@ -30,6 +30,18 @@ void head_close(head_tracker *head) {
   head->fd = -1;
 }
 
+/* Any line ending becomes a newline. Positions are ASCII, so dropping the zeros and the byte-order
+ * mark decodes UTF-16 as it arrives. */
+static void take_bytes(head_tracker *head, size_t count) {
+  const char *end = head->text + head->used + count;
+  for (const char *c = head->text + head->used; c < end; c++) {
+    if (*c == '\0' || *c == '\xfe' || *c == '\xff') continue;
+    bool ends_crlf = head->after_return && *c == '\n';
+    head->after_return = *c == '\r';
+    if (!ends_crlf) head->text[head->used++] = (char)(head->after_return ? '\n' : *c);
+  }
+}
+
 /* False if nothing has come. */
 static bool read_more(head_tracker *head) {
   if (head->fd < 0 || poll(&(struct pollfd){.fd = head->fd, .events = POLLIN}, 1, 0) <= 0)
@@ -44,7 +56,7 @@ static bool read_more(head_tracker *head) {
   if (got < 0 && (errno == EAGAIN || errno == EINTR)) return false;
   if (got < 0) message("warning: %s: %s", head->name, strerror(errno));
   if (got > 0) {
-    head->used += (size_t)got;
+    take_bytes(head, (size_t)got);
     return !head->skipping || memchr(head->text, '\n', head->used);
   }
   head->text[head->used++] = '\n'; /* The last line may lack its own. */
@@ -56,7 +68,7 @@ static bool parse_line(const head_tracker *head, char *line, triple *position) {
   static const setting as_point = {"head", SETTING_POINT, .offset = 0};
   static const char byte_order_mark[] = "\xef\xbb\xbf";
   if (strncmp(line, byte_order_mark, 3) == 0) line += 3;
-  line[strcspn(line, "#\r")] = '\0';
+  line[strcspn(line, "#")] = '\0';
   if (head->skipping || !line[strspn(line, " \t")]) return false;
   failure why;
   if (setting_parse(&as_point, line, position, &why)) return true;

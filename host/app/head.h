@@ -10,6 +10,7 @@ typedef struct {
   unsigned long line;
   size_t used;
   bool skipping; /* The rest of a line that was too long. */
+  bool after_return;
   char text[4096];
 } head_tracker;
 

@@ -57,6 +57,20 @@ Test(head, moves_every_wall) {
                  (vec){-0.31, 1.2, 0.2});
 }
 
+Test(head, takes_any_line_ending_and_utf16) {
+  static const char returns[] = "0 1 0\r1 1 0\r",
+                    wide[] = "\xff\xfe"
+                             "0\0 \0001\0 \0000\0\r\0\n\0001\0 \0001\0 \0000\0";
+  file_path files[] = {scratch_text("returns", returns),
+                       scratch_bytes("wide", wide, sizeof wide - 1)};
+  for (size_t i = 0; i < COUNT(files); i++) {
+    process_result run =
+        PINHOLE(cave(), "--head", files[i].text, "--output", "null", THREE_WALLS, "--stats");
+    cr_expect_eq(stat_of(run, "frames"), 2, "%s", run.err);
+    process_result_free(&run);
+  }
+}
+
 Test(head, gives_a_frame_for_each_line_and_names_a_bad_one) {
   file_path positions = scratch_text("head.txt", "0 1 0\n0 1 nan\n0.5 1 0\n0 1 -1\n");
   process_result run =
