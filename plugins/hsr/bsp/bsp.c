@@ -19,11 +19,12 @@ typedef struct {
 } scene;
 
 typedef struct {
+  const ph_host *host;
   scene *prepared;
   camera lens;
   walk_function *walk;
   const ph_tile_sink *sink;
-  atomic_bool is_out_of_memory;
+  atomic_bool has_stopped;
 } frame;
 
 static void *prepare(const ph_host *host, const ph_geometry *geometry) {
@@ -38,27 +39,34 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   return NULL;
 }
 
-static void render_tile(void *context, size_t index, uint32_t worker) {
-  frame *job = context;
-  workspace *own = &job->prepared->workspaces[worker];
+static bool draw_tile(const frame *job, size_t index, workspace *own) {
+  const ph_host *host = job->host;
+  if (!host->progress(host, (float)index / (float)camera_tile_count(&job->lens))) return false;
   canvas_begin(&own->tile, &job->lens, index);
-  if (job->walk(job->prepared->partitions.root, &own->tile, &own->scratch))
-    canvas_put(&own->tile, job->sink);
-  else
-    job->is_out_of_memory = true;
+  if (!job->walk(job->prepared->partitions.root, &own->tile, &own->scratch))
+    return ph_fail(host, "out of memory");
+  canvas_put(&own->tile, job->sink);
+  return true;
+}
+
+static void tile_job(void *context, size_t index, uint32_t worker) {
+  frame *job = context;
+  if (!job->has_stopped && !draw_tile(job, index, &job->prepared->workspaces[worker]))
+    job->has_stopped = true;
 }
 
 static bool render(const ph_host *host, void *handle, const ph_view *view,
                    const ph_tile_sink *sink) {
   scene *prepared = handle;
   frame job = {
+      .host = host,
       .prepared = prepared,
       .lens = camera_of_view(view, &prepared->geometry),
       .walk = CHOOSE_KERNEL(tree_walk, host->cpu_level),
       .sink = sink,
   };
-  host->parallel_for(host, camera_tile_count(&job.lens), render_tile, &job);
-  return !job.is_out_of_memory || ph_fail(host, "out of memory");
+  host->parallel_for(host, camera_tile_count(&job.lens), tile_job, &job);
+  return !job.has_stopped;
 }
 
 static void release(void *handle) {

@@ -3,6 +3,8 @@
 #include <float.h>
 #include <string.h>
 
+#include "support/hsr/adjugate.h"
+
 /* Bounds the relative error of projecting a box in float. */
 #define BOX_ROUNDING (4 * FLT_EPSILON)
 
@@ -12,19 +14,16 @@ static matrix_row mix_rows(matrix_row a, double j, matrix_row b, double k) {
                       a.offset * j + b.offset * k};
 }
 
-/* The eye is where x = y = w = 0. Cramer's rule finds it in double, and with it the determinant,
- * whose sign says whether the view is mirrored. */
+/* The eye is the inverse's z column. The determinant's sign says whether the view is mirrored. */
 static void find_eye(camera *lens) {
-  point yw = point_cross(lens->y.slope, lens->w.slope);
-  point wx = point_cross(lens->w.slope, lens->x.slope);
-  point xy = point_cross(lens->x.slope, lens->y.slope);
-  point eye = point_add(point_add(point_scale(yw, lens->x.offset), point_scale(wx, lens->y.offset)),
-                        point_scale(xy, lens->w.offset));
-  double eye_w = -point_dot(lens->x.slope, yw);
-  double sign = point_dot(lens->z.slope, eye) + lens->z.offset * eye_w < 0 ? -1 : 1;
+  const matrix_row all[4] = {lens->x, lens->y, lens->z, lens->w};
+  double rows[4][4], columns[4][4];
+  _Static_assert(sizeof all == sizeof rows, "a row is four doubles");
+  memcpy(rows, all, sizeof rows);
+  double sign = adjugate(rows, columns) < 0 ? -1 : 1;
 
-  lens->eye = point_scale(eye, sign);
-  lens->eye_w = eye_w * sign;
+  lens->eye = point_scale((point){columns[2][0], columns[2][1], columns[2][2]}, sign);
+  lens->eye_w = columns[2][3] * sign;
   uint32_t cull = lens->view->cull;
   lens->culled_winding = cull == PH_CULL_FRONT ? sign : cull == PH_CULL_BACK ? -sign : 0;
 }

@@ -31,7 +31,8 @@ INLINE planes planes_of(const matrix_row *row) {
 INLINE doubles at_corner(const packet *group, uint32_t lane, uint32_t index, planes by) {
   const float *x = packet_row(group, ROW_CORNERS + 3 * index) + lane;
   const float *y = x + group->count, *z = y + group->count;
-  return (doubles_load_floats(x) * by.x + doubles_load_floats(y) * by.y) + (doubles_load_floats(z) * by.z + by.d);
+  return (doubles_load_floats(x) * by.x + doubles_load_floats(y) * by.y) +
+         (doubles_load_floats(z) * by.z + by.d);
 }
 
 INLINE triple at_corners(const packet *group, uint32_t lane, planes by) {

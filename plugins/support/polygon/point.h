@@ -3,11 +3,10 @@
 #define SUPPORT_POLYGON_POINT_H
 
 #include <math.h>
+#include <pinhole/internal/wide.h>
 #include <pinhole/plugin/hsr.h>
 
-typedef struct {
-  double x, y, z;
-} point;
+typedef ph_impl_vec3 point;
 
 typedef struct {
   point low, high;
@@ -17,16 +16,13 @@ typedef struct {
 static inline double lesser(double a, double b) { return a < b ? a : b; }
 static inline double greater(double a, double b) { return a > b ? a : b; }
 
-static inline point point_of(ph_vec3 v) { return (point){v.x, v.y, v.z}; }
-static inline point point_add(point a, point b) { return (point){a.x + b.x, a.y + b.y, a.z + b.z}; }
-static inline point point_sub(point a, point b) { return (point){a.x - b.x, a.y - b.y, a.z - b.z}; }
-static inline point point_scale(point a, double k) { return (point){a.x * k, a.y * k, a.z * k}; }
+static inline point point_of(ph_vec3 v) { return ph_impl_widen(v); }
+static inline point point_sub(point a, point b) { return ph_impl_sub(a, b); }
+static inline point point_scale(point a, double k) { return ph_impl_scale(a, k); }
+static inline point point_cross(point a, point b) { return ph_impl_cross(a, b); }
+static inline double point_dot(point a, point b) { return ph_impl_dot(a, b); }
+static inline point point_add(point a, point b) { return point_sub(a, point_scale(b, -1)); }
 static inline point point_abs(point a) { return (point){fabs(a.x), fabs(a.y), fabs(a.z)}; }
-static inline double point_dot(point a, point b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-
-static inline point point_cross(point a, point b) {
-  return (point){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
 
 static inline double point_along(point a, int axis) {
   return axis == 0 ? a.x : axis == 1 ? a.y : a.z;

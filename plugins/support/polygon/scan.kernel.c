@@ -84,7 +84,8 @@ INLINE void span_triangles(spans *rows, const scanned *seen, halves at, uint32_t
 INLINE line_lanes cut_line(const packet *group, const scanned *seen, uint32_t cut, uint32_t lane) {
   const float *x = packet_row(group, ROW_CUTS + 4 * cut) + lane;
   const float *y = x + group->count, *z = y + group->count, *d = z + group->count;
-  planes by = {doubles_load_floats(x), doubles_load_floats(y), doubles_load_floats(z), doubles_load_floats(d)};
+  planes by = {doubles_load_floats(x), doubles_load_floats(y), doubles_load_floats(z),
+               doubles_load_floats(d)};
   return interpolate(seen, lane, at_corners(group, lane, by));
 }
 
