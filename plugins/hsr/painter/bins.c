@@ -11,13 +11,6 @@ enum {
   FINEST_CELL_BITS = 4, /* Each grid's cells are four times as wide as the last one's. */
 };
 
-#define END_OF_LIST UINT32_MAX
-
-typedef struct filed_triangle {
-  extents box;
-  uint32_t next;
-} filed_triangle;
-
 static int cell_bits(int level) { return FINEST_CELL_BITS + 2 * level; }
 
 _Static_assert(1 << (FINEST_CELL_BITS + 2 * (GRID_COUNT - 1)) >= PH_MAX_IMAGE_SIDE,
@@ -27,16 +20,18 @@ bool bins_open(bins *all, const ph_geometry *geometry) {
   size_t slices = geometry->triangle_count / SMALLEST_SLICE + 1;
   *all = (bins){
       .vertices = large_resize(NULL, geometry->position_count, sizeof(screen_vertex)),
-      .filed = large_resize(NULL, geometry->triangle_count, sizeof(filed_triangle)),
+      .boxes = large_resize(NULL, geometry->triangle_count, sizeof(extents)),
+      .order = large_resize(NULL, geometry->triangle_count, sizeof(uint32_t)),
       .slice_count = slices < MAX_SLICES ? slices : MAX_SLICES,
   };
-  return all->vertices && all->filed;
+  return all->vertices && all->boxes && all->order;
 }
 
 void bins_close(bins *all) {
   free(all->vertices);
-  free(all->filed);
-  free(all->lists);
+  free(all->boxes);
+  free(all->order);
+  free(all->starts);
 }
 
 static void project_vertices(void *context, size_t job, uint32_t worker) {
@@ -49,35 +44,44 @@ static void project_vertices(void *context, size_t job, uint32_t worker) {
     all->vertices[i] = screen_vertex_of(clip_point_of(&lens, lens.geometry->positions[i]));
 }
 
-static size_t cell_of(const bins *all, const extents *box) {
-  int width = box->right - box->left, height = box->bottom - box->top;
-  int level = 0;
-  while ((width > height ? width : height) > 1 << cell_bits(level)) level++;
-  const grid *cells = &all->grids[level];
-  uint32_t column = box->left >> cell_bits(level), row = box->top >> cell_bits(level);
-  return cells->first_cell + row * cells->columns + column;
+static inline size_t cell_of(const grid grids[GRID_COUNT], window area) {
+  int32_t longest = (area.right - area.left - 1) | (area.bottom - area.top - 1);
+  int bits = 32 - __builtin_clz((uint32_t)longest | 1 << (FINEST_CELL_BITS - 1));
+  int level = (bits - FINEST_CELL_BITS + 1) / 2;
+  size_t column = (uint32_t)area.left >> cell_bits(level);
+  size_t row = (uint32_t)area.top >> cell_bits(level);
+  return grids[level].first_cell + row * grids[level].columns + column;
 }
 
+static uint32_t *starts_of(const bins *all, size_t slice) {
+  return all->starts + slice * (all->cell_count + 1);
+}
+
+/* A counting sort, which leaves each cell in the file's order. */
 static void file_slice(void *context, size_t slice, uint32_t worker) {
   (void)worker;
-  const bins *all = context;
-  const camera *lens = all->lens;
-  uint32_t *lists = all->lists + slice * all->cell_count;
-  memset(lists, 0xff, all->cell_count * sizeof *lists);
+  const bins all = *(const bins *)context;
+  const ph_view view = *all.lens->view;
+  const ph_geometry geometry = *all.lens->geometry;
+  uint32_t *starts = starts_of(&all, slice);
+  memset(starts, 0, (all.cell_count + 1) * sizeof *starts);
 
-  uint64_t count = lens->geometry->triangle_count;
-  uint32_t first = (uint32_t)(count * slice / all->slice_count);
-  uint32_t end = (uint32_t)(count * (slice + 1) / all->slice_count), used = first;
-  /* Backwards, so that each list is in the file's order. */
-  for (uint32_t triangle = end; triangle-- > first;) {
-    filed_triangle *entry = &all->filed[used];
-    if (ph_view_hides(lens->view, lens->geometry, triangle) ||
-        !find_extents(lens, all->vertices, triangle, &entry->box))
-      continue;
-    uint32_t *list = &lists[cell_of(all, &entry->box)];
-    entry->next = *list;
-    *list = used++;
+  uint32_t first = (uint32_t)((uint64_t)geometry.triangle_count * slice / all.slice_count);
+  uint32_t end = (uint32_t)((uint64_t)geometry.triangle_count * (slice + 1) / all.slice_count);
+  uint32_t used = first;
+  for (uint32_t triangle = first; triangle < end; triangle++) {
+    if (ph_view_hides(&view, &geometry, triangle)) continue;
+    all.boxes[used].triangle = triangle;
+    used += find_extents(all.lens, view.region, all.vertices, geometry.triangles[triangle],
+                         &all.boxes[used]);
   }
+
+  for (uint32_t i = first; i < used; i++)
+    starts[cell_of(all.grids, extents_window(&all.boxes[i]))]++;
+  uint32_t cell_end = first;
+  for (size_t cell = 0; cell <= all.cell_count; cell++) starts[cell] = cell_end += starts[cell];
+  for (uint32_t i = used; i-- > first;)
+    all.order[--starts[cell_of(all.grids, extents_window(&all.boxes[i]))]] = i;
 }
 
 bool bins_fill(bins *all, const ph_host *host, const camera *lens) {
@@ -89,12 +93,12 @@ bool bins_fill(bins *all, const ph_host *host, const camera *lens) {
     all->grids[level] = cells;
     all->cell_count += (size_t)cells.columns * cells.rows;
   }
-  size_t list_count = all->cell_count * all->slice_count;
-  if (list_count > all->list_capacity) {
-    uint32_t *lists = large_resize(all->lists, list_count, sizeof *lists);
-    if (!lists) return false;
-    all->lists = lists;
-    all->list_capacity = list_count;
+  size_t start_count = (all->cell_count + 1) * all->slice_count;
+  if (start_count > all->start_capacity) {
+    uint32_t *starts = large_resize(all->starts, start_count, sizeof *starts);
+    if (!starts) return false;
+    all->starts = starts;
+    all->start_capacity = start_count;
   }
   size_t vertex_count = lens->geometry->position_count;
   host->parallel_for(host, (vertex_count + VERTICES_PER_JOB - 1) / VERTICES_PER_JOB,
@@ -103,26 +107,38 @@ bool bins_fill(bins *all, const ph_host *host, const camera *lens) {
   return true;
 }
 
-static bool make_room(extents_list *list) {
-  if (list->count < list->capacity) return true;
-  size_t capacity = 2 * list->capacity + CANVAS_SIDE * CANVAS_SIDE;
+static bool make_room(extents_list *list, size_t more) {
+  if (list->count + more <= list->capacity) return true;
+  size_t capacity = 2 * (list->count + more) + CANVAS_SIDE * CANVAS_SIDE;
   extents *items = large_resize(list->items, capacity, sizeof *items);
   if (items) *list = (extents_list){items, list->count, capacity};
   return items != NULL;
 }
 
-static bool gather_list(const bins *all, uint32_t at, const canvas *tile, extents_list *found) {
-  int32_t left = (int32_t)tile->left, top = (int32_t)tile->top;
-  for (; at != END_OF_LIST; at = all->filed[at].next) {
-    const extents *box = &all->filed[at].box;
-    window area = {box->left - left, box->top - top, box->right - left, box->bottom - top};
-    area = window_meet(area, tile->region);
-    if (!make_room(found)) return false;
-    found->items[found->count] = *box;
-    extents_set_window(&found->items[found->count], area);
-    found->count += !window_is_empty(area);
-  }
+/* Does nothing but copy, so that many cache misses are waited for at once. */
+static bool gather_run(const bins *all, uint32_t first, uint32_t end, extents_list *found) {
+  if (!make_room(found, end - first)) return false;
+  const extents *boxes = all->boxes;
+  extents *next = found->items + found->count;
+  for (const uint32_t *at = all->order + first, *last = all->order + end; at < last; at++)
+    *next++ = boxes[*at];
+  found->count += end - first;
   return true;
+}
+
+static void clip_to_tile(extents_list *found, const canvas *tile) {
+  const int32_t left = (int32_t)tile->left, top = (int32_t)tile->top;
+  const window region = tile->region;
+  size_t kept = 0;
+  for (size_t i = 0; i < found->count; i++) {
+    const extents *box = &found->items[i];
+    window area = {box->left - left, box->top - top, box->right - left, box->bottom - top};
+    area = window_meet(area, region);
+    found->items[kept] = *box;
+    extents_set_window(&found->items[kept], area);
+    kept += !window_is_empty(area);
+  }
+  found->count = kept;
 }
 
 /* A box reaches at most one cell beyond its own. */
@@ -141,12 +157,14 @@ bool bins_gather(const bins *all, const canvas *tile, extents_list *found) {
     const grid *cells = &all->grids[level];
     window near = cells_that_reach(tile, level);
     for (size_t slice = 0; slice < all->slice_count; slice++) {
-      const uint32_t *lists = all->lists + slice * all->cell_count + cells->first_cell;
-      for (int32_t row = near.top; row < near.bottom; row++)
-        for (int32_t column = near.left; column < near.right; column++)
-          if (!gather_list(all, lists[row * (int32_t)cells->columns + column], tile, found))
-            return false;
+      for (int32_t row = near.top; row < near.bottom; row++) {
+        const uint32_t *starts =
+            starts_of(all, slice) + cells->first_cell + (size_t)row * cells->columns;
+        uint32_t first = starts[near.left], end = starts[near.right];
+        if (first < end && !gather_run(all, first, end, found)) return false;
+      }
     }
   }
+  clip_to_tile(found, tile);
   return true;
 }

@@ -24,10 +24,11 @@ typedef struct {
 typedef struct {
   const camera *lens;
   struct screen_vertex *vertices;
-  struct filed_triangle *filed;
-  /* Triangles are filed in slices, in parallel, and each slice has its own list in each cell. */
-  uint32_t *lists;
-  size_t slice_count, cell_count, list_capacity;
+  /* Triangles are filed in slices, in parallel. Each slice has its own part of these arrays. */
+  extents *boxes;
+  uint32_t *order;  /* Indices of boxes, cell by cell. */
+  uint32_t *starts; /* Where each cell begins in `order`, and where the last one ends. */
+  size_t slice_count, cell_count, start_capacity;
   grid grids[GRID_COUNT];
 } bins;
 

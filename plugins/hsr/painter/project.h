@@ -34,16 +34,20 @@ static inline screen_vertex screen_vertex_of(clip_point at) {
 /* Bounds what is in view of a triangle that reaches behind the eye. False if nothing is. */
 bool bound_clipped(const camera *lens, ph_triangle corners, float4 *low, float4 *high);
 
-/* False if the triangle's box holds no pixel centre of the region. */
-static inline bool find_extents(const camera *lens, const screen_vertex *vertices,
-                                uint32_t triangle, extents *found) {
-  ph_triangle corners = lens->geometry->triangles[triangle];
+/* Sets all but the triangle's number. False if its box holds no pixel centre of the region. */
+static inline bool find_extents(const camera *lens, ph_pixel_rect region,
+                                const screen_vertex *vertices, ph_triangle corners,
+                                extents *found) {
   float4 a = vertices[corners.a].at, b = vertices[corners.b].at, c = vertices[corners.c].at;
   float4 low = float4_min(float4_min(a, b), c), high = float4_max(float4_max(a, b), c);
-  if (low[3] == 0 && !bound_clipped(lens, corners, &low, &high)) return false;
+  if (low[3] == 0) {
+    float4 ends[2];
+    if (!bound_clipped(lens, corners, &ends[0], &ends[1])) return false;
+    low = ends[0];
+    high = ends[1];
+  }
 
   /* Round inwards to pixel centres. All four are made positive, so that truncation is floor. */
-  ph_pixel_rect region = lens->view->region;
   float left = (float)region.x, right = (float)(region.x + region.width);
   float top = (float)region.y, bottom = (float)(region.y + region.height);
   float4 sides =
@@ -51,14 +55,12 @@ static inline bool find_extents(const camera *lens, const screen_vertex *vertice
   sides = float4_min(float4_max(sides, (float4){left, top, left, top}),
                      (float4){right, bottom, right, bottom});
   int4 whole = __builtin_convertvector(sides, int4);
-  if ((whole[0] >= whole[2]) | (whole[1] >= whole[3])) return false;
-  if (high[2] < 0 || low[2] > 1) return false;
 
+  /* No branch, since for tiny triangles it is anyone's guess. */
   extents_set_window(found, (window){whole[0], whole[1], whole[2], whole[3]});
-  found->nearest = fabsf(high[2] < 1 ? high[2] : 1) * (1 + DEPTH_ROUNDING);
+  found->nearest = fabsf(float4_min(high, 1 - (float4){0})[2]) * (1 + DEPTH_ROUNDING);
   found->farthest = low[2] * (1 - DEPTH_ROUNDING);
-  found->triangle = triangle;
-  return true;
+  return (whole[0] < whole[2]) & (whole[1] < whole[3]) & (high[2] >= 0) & (low[2] <= 1);
 }
 
 #endif
