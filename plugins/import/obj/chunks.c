@@ -30,6 +30,8 @@ static bool add_points(obj_reader *obj, const plain_run *run, const exact_point 
 
 static bool add_faces(obj_reader *obj, const plain_run *run, const face_corner *corners) {
   size_t line = obj->in.cursor.line;
+  if (run->corner_count == 3 && run->highest.texcoord == 0 && run->highest.normal == 0)
+    return builder_add_bare_triangles(&obj->model, corners, run->line_count, line);
   for (size_t i = 0; i < run->line_count; i++, corners += run->corner_count)
     if (!builder_add_face(&obj->model, corners, run->corner_count, line + i)) return false;
   return true;

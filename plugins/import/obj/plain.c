@@ -1,4 +1,5 @@
-/* The final newline of a chunk stops every loop here, so none needs to look for the end.
+/* The final newline of a chunk stops every loop here, so none needs to look for the end. If the
+ * file is rewritten meanwhile, the zeros that follow it do, and the host discards the model.
  * Each reader returns where it stopped, or NULL for what is not plain. */
 #include "import/obj/plain.h"
 
@@ -106,8 +107,9 @@ void plain_read(plain_chunk *chunk) {
   for (plain_run *run = NULL; at < end;) {
     plain_run line = {.kind = NOT_PLAIN};
     const char *next = read_line(&own, at, &line);
-    if (!next) {
-      at = (const char *)memchr(at, '\n', (size_t)(end - at)) + 1;
+    if (!next || next > end) {
+      const char *newline = memchr(at, '\n', (size_t)(end - at));
+      at = newline ? newline + 1 : end;
       run = NULL;
       continue;
     }

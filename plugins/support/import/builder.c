@@ -2,14 +2,23 @@
 
 #include <internal/point_hash.h>
 
+static void tell(const model_builder *builder, void (*report)(const ph_host *, const char *),
+                 size_t place, const char *cause) {
+  char where[32] = "", text[PH_MESSAGE_SIZE];
+  if (builder->binary || place > 0)
+    (void)snprintf(where, sizeof where, "%s%zu:", builder->binary ? " byte " : "", place);
+  if (snprintf(text, sizeof text, "%s:%s %s", builder->name, where, cause) > 0)
+    report(builder->host, text);
+}
+
 bool builder_fail(const model_builder *builder, size_t place, const char *format, ...) {
   char cause[PH_MESSAGE_SIZE];
   va_list arguments;
   va_start(arguments, format);
   (void)vsnprintf(cause, sizeof cause, format, arguments);
   va_end(arguments);
-  return ph_fail(builder->host, "%s:%s%zu: %s", builder->name, builder->binary ? " byte " : "",
-                 place, cause);
+  tell(builder, builder->host->fail, place, cause);
+  return false;
 }
 
 bool builder_out_of_memory(const model_builder *builder) {
@@ -17,8 +26,7 @@ bool builder_out_of_memory(const model_builder *builder) {
 }
 
 void builder_warn(const model_builder *builder, size_t place, const char *cause) {
-  ph_warn(builder->host, "%s:%s%zu: %s", builder->name, builder->binary ? " byte " : "", place,
-          cause);
+  tell(builder, builder->host->warn, place, cause);
 }
 
 void *builder_extend(const model_builder *builder, array *list, size_t count, size_t item_size,
@@ -127,6 +135,20 @@ bool builder_add_face(model_builder *builder, const face_corner *corners, size_t
   for (size_t i = 2; i < count; i++)
     if (!add_triangle(builder, corners[0], corners[i - 1], corners[i]))
       return builder_fail(builder, place, "out of memory");
+  return true;
+}
+
+bool builder_add_bare_triangles(model_builder *builder, const face_corner *corners, size_t count,
+                                size_t place) {
+  bool is_simple = !builder->normal_indices.some_present &&
+                   !builder->texcoord_indices.some_present &&
+                   count <= PH_MAX_TRIANGLES - builder->triangles.count;
+  ph_triangle *added = is_simple ? array_extend(&builder->triangles, count, sizeof *added) : NULL;
+  for (size_t i = 0; i < count; i++, corners += 3)
+    if (added)
+      added[i] = (ph_triangle){corners[0].position, corners[1].position, corners[2].position};
+    else if (!builder_add_face(builder, corners, 3, place + i))
+      return false;
   return true;
 }
 

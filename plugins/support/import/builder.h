@@ -36,7 +36,7 @@ typedef struct {
 typedef struct {
   const ph_host *host;
   const char *name;
-  bool binary; /* A place in the file is a byte offset, not a line. */
+  bool binary; /* A place in the file is a byte offset, not a line. Line 0 is no place. */
 
   array positions;               /* exact_point, finite */
   array colors;                  /* ph_rgba8, for none or all of the positions */
@@ -74,6 +74,11 @@ bool builder_share_position(model_builder *builder, exact_point point, size_t pl
 /* Adds count - 2 triangles. Indices need not be in range until builder_finish. */
 bool builder_add_face(model_builder *builder, const face_corner *corners, size_t count,
                       size_t place);
+
+/* As builder_add_face for `count` triangles, from consecutive lines, whose corners have only
+ * positions. */
+bool builder_add_bare_triangles(model_builder *builder, const face_corner *corners, size_t count,
+                                size_t place);
 
 /* Copies the texture's name. False if out of memory, with no message. */
 bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use);
