@@ -1,0 +1,2 @@
+USES_assimp := assimp
+BUILD_PACKAGES += libassimp-dev
