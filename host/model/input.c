@@ -105,7 +105,9 @@ static const char *cause_of(int error) {
   switch (error) {
   case ECANCELED: return "cancelled";
   case EMSGSIZE: return "it has not ended after 64 MiB: save it to a file";
-  case EFBIG: return "a pipe must bring less than 2 GiB: save it to a file";
+  case EOVERFLOW: return "a pipe must bring less than 2 GiB: save it to a file";
+  case EFBIG:
+  case EDQUOT:
   case ENOSPC: return "there is no room for it in the temporary folder (TMPDIR)";
   default: return strerror(error);
   }

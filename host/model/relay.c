@@ -18,8 +18,10 @@ static void keep_failure(const ph_host *host, const char *text) {
   if (!atomic_exchange(&owner(host)->has_failed, true)) fail(&owner(host)->cause, "%s", text);
 }
 
+/* What is amiss in a file that has changed may never have been in it. */
 static void pass_warn(const ph_host *host, const char *text) {
-  owner(host)->outer->warn(owner(host)->outer, text);
+  const relay *step = owner(host);
+  if (!step->file || !input_has_changed(step->file)) step->outer->warn(step->outer, text);
 }
 
 static const void *pass_extension(const ph_host *host, const char *name) {

@@ -73,7 +73,7 @@ int stream_spool(stream_buffer *buffer, int fd, const ph_host *host) {
   int spool = open_temporary();
   for (uint64_t total = 0; spool >= 0;) {
     total += buffer->size;
-    errno = EFBIG;
+    errno = EOVERFLOW;
     if (total >= LARGEST_STREAM || !empty_into(spool, buffer)) break;
     if (buffer->has_ended) return spool;
     if (!stream_read(buffer, fd, SPOOL_STEP, host)) break;

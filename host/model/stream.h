@@ -17,7 +17,7 @@ typedef struct {
 bool stream_read(stream_buffer *buffer, int fd, size_t most, const ph_host *host);
 
 /* Moves the buffer and the rest of the stream to a temporary file with no name, and returns its
- * descriptor, or -1. A stream may never end, so at 2 GiB this fails with EFBIG. */
+ * descriptor, or -1. A stream may never end, so at 2 GiB this fails with EOVERFLOW. */
 int stream_spool(stream_buffer *buffer, int fd, const ph_host *host);
 
 #endif
