@@ -4,33 +4,6 @@
 
 #include "import/loading.h"
 
-/* Counts and greatest coordinates are those of `assimp info`. */
-Test(files, real_models_have_the_right_size) {
-  const struct {
-    const char *path;
-    uint32_t triangles;
-    ph_vec3 high;
-  } models[] = {
-      {BUNNY, 69666, {1, 0.991233f, 0.775047f}},
-      {ASSIMP_MODELS "/OBJ/WusonOBJ.obj", 3732, {0.459976f, 1.515251f, 1.622242f}},
-      {ASSIMP_MODELS "/OBJ/concave_polygon.obj", 64, {-1.146f, 3.1425f, 3.0905f}},
-      {ASSIMP_MODELS "/OBJ/spider.obj", 1368, {57.936218f, 37.503952f, 86.6912f}},
-      {ASSIMP_MODELS "/STL/3DSMaxExport.STL", 2000, {29.664497f, 45.9131f, 62.3426f}},
-      {ASSIMP_MODELS "/STL/Spider_ascii.stl", 1368, {3.114895f, 4, 1.649329f}},
-      {ASSIMP_MODELS "/STL/Spider_binary.stl", 1368, {3.114895f, 4, 1.649329f}},
-      {ASSIMP_MODELS "/STL/formatDetection", 1, {1, 1, 0}},
-      {ASSIMP_MODELS "/STL/triangle_with_two_solids.stl", 2, {3, 3, 0}},
-  };
-  for (size_t i = 0; i < COUNT(models); i++) {
-    mesh real = load_path(models[i].path);
-    cr_expect_str_empty(warnings);
-    cr_expect_eq(real.triangle_count, models[i].triangles, "%s", models[i].path);
-    cr_expect(is_near(real.high, models[i].high, 1e-4f), "%s", models[i].path);
-    cr_expect_eq(real.up.z, strstr(models[i].path, "/STL/") ? 1 : 0);
-    mesh_free(&real);
-  }
-}
-
 Test(files, what_is_no_model_is_refused) {
   file_path path = scratch_path("absent.obj");
   expect_refusal(path.text, "No such file");

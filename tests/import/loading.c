@@ -19,7 +19,7 @@ services test_services(void) {
   return lent;
 }
 
-static bool try_load(mesh *loaded, const char *path, failure *why) {
+bool try_load(mesh *loaded, const char *path, failure *why) {
   services lent = test_services();
   bool ok = mesh_load(loaded, path, &lent, why);
   services_close(&lent);
@@ -77,4 +77,13 @@ double total_area(const mesh *loaded) {
   for (uint32_t i = 0; i < loaded->triangle_count; i++)
     area += ph_vec3_length(area_vector(loaded, i));
   return area;
+}
+
+mesh_material material_of(const mesh *loaded, uint32_t triangle) {
+  cr_assert(loaded->material_count > 0);
+  return loaded->materials[loaded->triangle_materials ? loaded->triangle_materials[triangle] : 0];
+}
+
+void expect_warning(const char *wanted) {
+  cr_expect(strstr(warnings, wanted), "'%s' lacks '%s'", warnings, wanted);
 }

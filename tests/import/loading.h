@@ -18,6 +18,8 @@ extern char warnings[4096];
 /* One thread, with warnings caught. */
 services test_services(void);
 
+bool try_load(mesh *loaded, const char *path, failure *why);
+
 /* Each fails the test if the model does not load. */
 mesh load_path(const char *path);
 mesh load_text(const char *name, const char *text);
@@ -25,12 +27,16 @@ mesh load_text(const char *name, const char *text);
 /* Expects a failure that names the file, holds `wanted`, and comes with no warning. */
 void expect_refusal(const char *path, const char *wanted);
 
+void expect_warning(const char *wanted);
+
 /* Expects equal triangles, corner for corner, and frees `other`. */
 void expect_twins(const mesh *clean, mesh other, const char *label);
 
 /* Along the normal that the winding gives. */
 ph_vec3 area_vector(const mesh *loaded, uint32_t triangle);
 double total_area(const mesh *loaded);
+
+mesh_material material_of(const mesh *loaded, uint32_t triangle);
 
 static inline bool is_near(ph_vec3 a, ph_vec3 b, float tolerance) {
   return ph_vec3_length(ph_vec3_sub(a, b)) <= tolerance;

@@ -130,11 +130,6 @@ Test(obj, vertex_colours_run_to_1_or_255) {
   }
 }
 
-static mesh_material material_of(const mesh *loaded, uint32_t triangle) {
-  cr_assert(loaded->material_count > 0);
-  return loaded->materials[loaded->triangle_materials ? loaded->triangle_materials[triangle] : 0];
-}
-
 Test(mtl, names_may_have_spaces_backslashes_and_the_wrong_case) {
   file_path folder = scratch_path("Sub Folder");
   cr_assert_eq(mkdir(folder.text, 0700), 0);
@@ -174,7 +169,7 @@ Test(mtl, what_is_missing_is_a_warning) {
     char text[256];
     snprintf(text, sizeof text, "%s" THREE_VERTICES "f 1 2 3\n", cases[i][0]);
     mesh plain = load_text("m.obj", text);
-    cr_expect(strstr(warnings, cases[i][1]), "'%s' lacks '%s'", warnings, cases[i][1]);
+    expect_warning(cases[i][1]);
     mesh_free(&plain);
   }
 }
