@@ -95,6 +95,8 @@ def instantiated(hypothesis: Term, structs: list[Term]) -> Term:
     parts = hypothesis.children()
     if z3.is_and(hypothesis):
         return conjunction([instantiated(part, structs) for part in parts])
+    if z3.is_or(hypothesis):
+        return z3.Or([instantiated(part, structs) for part in parts])
     conditional = z3.is_implies(hypothesis) or z3.is_app_of(hypothesis, z3.Z3_OP_ITE)
     if conditional and not has_quantifier(parts[0]):
         return hypothesis.decl()(parts[0], *(instantiated(part, structs) for part in parts[1:]))
@@ -113,6 +115,13 @@ def is_equation(formula: Term) -> bool:
     return bool(operator_of(formula) == z3.Z3_OP_EQ and z3.is_real(formula.arg(0)))
 
 
+def factors_of(term: Node) -> list[Node]:
+    """Z3 writes 2 x y as 2 (x y)."""
+    if term.operator != z3.Z3_OP_MUL:
+        return [term]
+    return [factor for child in term.children for factor in factors_of(child)]
+
+
 def follows_by_multiplying(equations: list[Term], goal: Term) -> bool:
     """Whether the goal is a sum of multiples of the equations."""
     factors: dict[int, Node] = {}
@@ -122,7 +131,7 @@ def follows_by_multiplying(equations: list[Term], goal: Term) -> bool:
         whole = node_of(expanded.ast)
         terms = {}
         for term in whole.children if whole.operator == z3.Z3_OP_ADD else [whole]:
-            parts = list(term.children) if term.operator == z3.Z3_OP_MUL else [term]
+            parts = factors_of(term)
             number = value_of(parts.pop(0)) if parts[0].operator == z3.Z3_OP_ANUM else Fraction(1)
             factors.update((part.number, part) for part in parts)
             terms[tuple(sorted(part.number for part in parts))] = number
