@@ -1,22 +1,5 @@
 /* Whatever goes in, a status and finite values come out. */
-#include "helpers.h"
-
-static float awkward_float(void) {
-  static const float edges[] = {0, 1, FLT_TRUE_MIN, FLT_MIN, FLT_MAX, INFINITY, NAN};
-  uint32_t bits = random_bits();
-  uint32_t choice = random_bits() % (6 * COUNT(edges));
-  if (choice < COUNT(edges)) return bits >> 31 ? edges[choice] : -edges[choice];
-  float any;
-  memcpy(&any, &bits, sizeof any);
-  return any;
-}
-
-static bool all_finite(const float *numbers, int count) {
-  for (int i = 0; i < count; i++) {
-    if (!isfinite(numbers[i])) return false;
-  }
-  return true;
-}
+#include "any_bits.h"
 
 static void check_result(const char *name, ph_mat4_result result, bool finite_input) {
   float entries[16];
@@ -61,22 +44,6 @@ Test(any_bits, give_a_status_and_finite_values) {
     CHECK_NEAR(length(unit.value.x, unit.value.y, unit.value.z), unit.status == PH_OK, 1e-7);
   }
 }
-
-/* For a result of any type, from the first `count` floats of the input. */
-#define CHECK_SOUND(call, count)                                                                   \
-  do {                                                                                             \
-    __auto_type result = (call);                                                                   \
-    check_sound(#call, &result.value, sizeof result.value, result.status, all_finite(f, count));   \
-  } while (0)
-
-static void check_sound(const char *call, const void *value, size_t size, ph_status status,
-                        bool finite_input) {
-  CHECK(largest_difference(value, value, size) == 0, "%s gave NaN or infinity", call);
-  CHECK((status != PH_ERROR_NOT_FINITE) == finite_input, "%s: %s", call, ph_status_message(status));
-}
-
-/* The input from f[i] on, as another type. */
-#define AS(type, i) (*(type *)memcpy(&(type){0}, &f[i], sizeof(type)))
 
 static void check_motions(const float *f, ph_convention c) {
   CHECK_SOUND(ph_vec2_normalize(AS(ph_vec2, 0)), 2);
