@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <internal/large_block.h>
 
+#include "core/file_list.h"
 #include "model/beside.h"
 #include "model/mapping.h"
 #include "model/stream.h"
@@ -87,6 +88,7 @@ static bool read_beside(const ph_source *source, const char *name, ph_bytes *byt
   const input *opened = (const input *)source;
   int fd = open_beside(opened->folder, name);
   if (fd < 0) return false;
+  note_open_file(fd);
   bool ok = read_once(&opened->files->next, fd, bytes);
   close(fd);
   return ok;
@@ -119,6 +121,7 @@ static bool open_input(input *opened, const char *path, bool may_map, const ph_h
   const char *name = is_stdin ? "standard input" : path;
   *opened = (input){.source = {name, opened->suffix, {NULL, 0}, read_beside},
                     .files = calloc(1, sizeof *opened->files)};
+  note_file(path);
   opened->fd = is_stdin ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                         : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
   if (opened->fd >= 0 && opened->files && split_path(opened, path) &&

@@ -83,23 +83,29 @@ void catalog_free(catalog *found) {
   *found = (catalog){0};
 }
 
-bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why) {
-  if (strchr(name_or_path, '/') || ends_in_so(name_or_path))
-    return plugin_load(loaded, name_or_path, kind, why);
-  *loaded = (plugin){0};
+bool plugin_locate(char path[PATH_MAX], const char *name_or_path, failure *why) {
+  (void)snprintf(path, PATH_MAX, "%s", name_or_path);
+  if (strchr(name_or_path, '/') || ends_in_so(name_or_path)) return true;
   char file[NAME_MAX + 1];
   (void)snprintf(file, sizeof file, "%s.so", name_or_path);
   catalog found = catalog_scan();
-  const char *path = path_of(&found, file);
-  bool ok = path ? plugin_load(loaded, path, kind, why)
-                 : fail(why, "no plugin is named '%s' (see --list-plugins)", name_or_path);
+  const char *listed = path_of(&found, file);
+  bool ok = listed || fail(why, "no plugin is named '%s' (see --list-plugins)", name_or_path);
+  if (listed) (void)snprintf(path, PATH_MAX, "%s", listed);
   catalog_free(&found);
   return ok;
 }
 
+bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why) {
+  char path[PATH_MAX];
+  *loaded = (plugin){0};
+  return plugin_locate(path, name_or_path, why) && plugin_load(loaded, path, kind, why);
+}
+
 /* Its index, or the count if it is not there. */
-static size_t position_of(const catalog *found, const char *real_path) {
-  char resolved[PATH_MAX];
+static size_t position_of(const catalog *found, const char *path) {
+  char real_path[PATH_MAX], resolved[PATH_MAX];
+  if (!realpath(path, real_path)) return found->count;
   for (size_t i = 0; i < found->count; i++)
     if (realpath(found->paths[i], resolved) && strcmp(resolved, real_path) == 0) return i;
   return found->count;

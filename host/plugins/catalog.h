@@ -15,7 +15,10 @@ typedef struct {
 catalog catalog_scan(void);
 void catalog_free(catalog *found);
 
-/* Loads a plugin by name, or by path if it holds a '/' or ends in ".so". */
+/* A path holds a '/' or ends in ".so". Anything else is a name to look up. */
+bool plugin_locate(char path[PATH_MAX], const char *name_or_path, failure *why);
+
+/* Locates and loads. */
 bool plugin_find(plugin *loaded, const char *name_or_path, ph_plugin_kind kind, failure *why);
 
 /* Loads the next plugin of a kind after the one at `after`, going round the catalog and `extra`.

@@ -5,12 +5,14 @@
 #include <limits.h>
 #include <pinhole/plugin.h>
 
-#include "core/failure.h"
+#include "core/file_list.h"
+#include "plugins/library.h"
 
 typedef struct {
-  void *library;
+  library *library;
   const ph_plugin *descriptor;
   char path[PATH_MAX];
+  file_stamp stamp; /* Of the file, when it was copied. */
 } plugin;
 
 /* As a `kind`, accepts each of them. */
@@ -19,7 +21,16 @@ typedef struct {
 /* "hsr", "output" or "import". */
 const char *plugin_kind_name(ph_plugin_kind kind);
 
+/* A file of another kind or ABI, or one that is half written, is refused without being run. */
 bool plugin_load(plugin *loaded, const char *path, ph_plugin_kind kind, failure *why);
+
+/* The two halves of plugin_load. The first runs none of the plugin's code. Each leaves a zeroed
+ * plugin when it fails. */
+bool plugin_read(plugin *copied, const char *path, ph_plugin_kind kind, failure *why);
+bool plugin_start(plugin *copied, ph_plugin_kind kind, failure *why);
+
+/* The same code, whatever has become of its file. Each of the two is unloaded. */
+plugin plugin_share(const plugin *loaded);
 
 /* Does nothing to a zeroed plugin, and leaves one. */
 void plugin_unload(plugin *loaded);
