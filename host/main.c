@@ -4,6 +4,7 @@
 
 #include "app/run.h"
 #include "app/signals.h"
+#include "check/check.h"
 #include "cli/about.h"
 #include "core/messages.h"
 
@@ -34,10 +35,11 @@ int main(int argc, char **argv) {
     message("%s (see --help)", why.text);
     return EXIT_USAGE;
   }
-  bool ok = asked.help           ? print(print_help, &why)
-            : asked.version      ? print(print_version, &why)
-            : asked.list_plugins ? print(print_plugins, &why)
-                                 : view(&asked, &why);
+  bool ok = asked.help             ? print(print_help, &why)
+            : asked.version        ? print(print_version, &why)
+            : asked.list_plugins   ? print(print_plugins, &why)
+            : asked.checked_plugin ? check_plugin(&asked, &why)
+                                   : view(&asked, &why);
   if (!ok) message("%s", why.text);
   return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }

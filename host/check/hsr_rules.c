@@ -3,6 +3,7 @@
 const hsr_rule hsr_rules[] = {
     {"each pixel of a region is put once", check_regions},
     {"pixel centres are sampled", check_pixel_centres},
+    {"the nearest triangle is seen, at its depth", check_nearest},
     {"edges through pixel centres have no cracks", check_cracks_on_centres},
     {"a closed surface has no cracks", check_cracks_in_ball},
     {"no triangles give an empty picture", check_no_triangles},

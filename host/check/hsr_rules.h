@@ -19,6 +19,8 @@ extern const size_t hsr_rule_count;
 /* hsr_coverage.c */
 hsr_check check_regions, check_pixel_centres, check_cracks_on_centres, check_cracks_in_ball,
     check_no_triangles, check_degenerate_triangles;
+/* hsr_nearest.c */
+hsr_check check_nearest;
 /* hsr_choice.c */
 hsr_check check_duplicates, check_coplanar_overlaps, check_culling, check_hidden_parts;
 /* hsr_host.c */

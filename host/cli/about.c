@@ -44,7 +44,12 @@ void print_help(void) {
         "  --cpu LEVEL            use at most baseline, avx2 or avx512\n"
         "  --stats                end with one line of JSON on stderr\n"
         "\n"
-        "  --list-plugins  --help  --version\n"
+        "Plugins\n"
+        "  --list-plugins\n"
+        "  --check-plugin PATH.so try the rules of its kind; MODEL is an importer's sample\n"
+        "  --check-timeout S      seconds until a case counts as hung (default 20)\n"
+        "\n"
+        "  --help  --version\n"
         "\n"
         "Drag to turn, wheel to zoom, Tab for the next backend, ? for keys, q to quit.\n",
         stdout);

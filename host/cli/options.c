@@ -30,6 +30,8 @@ static const setting PROGRAM_KEYS[] = {
     {"cpu", SETTING_CHOICE, AT(cpu_level), .choices = CPU_LEVELS},
     {"stats", SETTING_SWITCH, AT(stats)},
     {"list-plugins", SETTING_SWITCH, AT(list_plugins)},
+    {"check-plugin", SETTING_TEXT, AT(checked_plugin)},
+    {"check-timeout", SETTING_NUMBER, AT(check_seconds), 0.001, 86400},
     {"help", SETTING_SWITCH, AT(help)},
     {"version", SETTING_SWITCH, AT(version)},
     {0},
@@ -150,7 +152,7 @@ static bool check_together(const options *parsed, failure *why) {
 }
 
 bool options_parse(options *parsed, int argc, char **argv, failure *why) {
-  *parsed = (options){.hsr = "zbuffer", .cpu_level = PH_CPU_AVX512};
+  *parsed = (options){.hsr = "zbuffer", .cpu_level = PH_CPU_AVX512, .check_seconds = 20};
   bool only_files = false;
   for (char **rest = argv + (argc > 0); *rest;) {
     if (!only_files && strcmp(*rest, "--") == 0) {

@@ -21,11 +21,11 @@ typedef struct {
 
 /* Strings point into argv or into the struct. Zero or NULL means "not given". */
 typedef struct {
-  const char *file, *hsr, *compared_hsr, *camera, *head;
+  const char *file, *hsr, *compared_hsr, *camera, *head, *checked_plugin;
   display_choice displays[MAX_DISPLAYS];
   uint32_t size[2], channel, frames, threads;
   uint32_t cpu_level; /* The highest to use. */
-  double spin;
+  double spin, check_seconds;
   bool transparent, stats, list_plugins, help, version;
 
   const char *output_settings[MAX_OUTPUT_SETTINGS + 1];
