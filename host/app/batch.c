@@ -14,7 +14,7 @@ static bool await_head(session *s) {
                            {.fd = signals_fd(), .events = POLLIN}},
          2, -1);
     (void)signals_take();
-    if (signals_want_stop()) display_stop_process(&s->out);
+    if (signals_want_stop()) session_stop_process(s);
   }
   return true;
 }
@@ -28,7 +28,7 @@ bool run_batch(session *s, failure *why) {
   rig *cameras = &s->shown->cameras;
   uint32_t frames = s->asked->frames ? s->asked->frames : s->head.name ? UINT32_MAX : 1;
   for (uint32_t frame = 0; frame < frames && !signals_want_exit(); frame++) {
-    if (signals_want_stop()) display_stop_process(&s->out);
+    if (signals_want_stop()) session_stop_process(s);
     *rig_active(cameras) = *rig_active(&s->shown->first_cameras);
     if (s->head.name && !await_head(s)) {
       if (frame == 0 && !signals_want_exit())

@@ -61,9 +61,13 @@ static bool fill(content *shown, const options *asked, services *lent, failure *
   return ok;
 }
 
-content *content_load(const options *asked, services *lent, failure *why) {
+content *content_load(const options *asked, file_list *sources, services *lent, failure *why) {
   content *shown = calloc(1, sizeof *shown);
-  if (shown ? fill(shown, asked, lent, why) : fail_out_of_memory(why)) return shown;
+  record_files_in(sources);
+  if (asked->file) note_file(asked->file);
+  bool ok = shown ? fill(shown, asked, lent, why) : fail_out_of_memory(why);
+  record_files_in(NULL);
+  if (ok) return shown;
   content_free(shown);
   return NULL;
 }

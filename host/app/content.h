@@ -4,6 +4,7 @@
 
 #include "camera/rig.h"
 #include "cli/options.h"
+#include "core/file_list.h"
 
 /* Its parts point at each other, so it does not move in memory. */
 typedef struct {
@@ -13,8 +14,8 @@ typedef struct {
   double load_ms;
 } content;
 
-/* NULL on failure. */
-content *content_load(const options *asked, services *lent, failure *why);
+/* NULL on failure. Either way, the files that it read or missed are added to `sources`. */
+content *content_load(const options *asked, file_list *sources, services *lent, failure *why);
 void content_free(content *shown);
 
 /* Saves the scene, with the cameras as they are now, in a new file in the working directory. */

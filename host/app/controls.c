@@ -15,6 +15,7 @@ const char KEY_HELP[] = "drag             turn\n"
                         "c                next camera\n"
                         "s                save as a scene\n"
                         "Tab              next backend\n"
+                        "o                next output\n"
                         "?                this help\n"
                         "q                quit";
 
@@ -72,6 +73,7 @@ static action handle_key(controls *state, content *shown, uint32_t key, ph_surfa
   case 'q':
   case 'Q': return ACTION_QUIT;
   case '\t': return ACTION_NEXT_HSR;
+  case 'o': return ACTION_NEXT_OUTPUT;
   case ' ': state->spinning = !state->spinning; break;
   case 'r': shown->cameras = shown->first_cameras; break;
   case 'p': camera_next_projection(c); break;

@@ -10,7 +10,13 @@ typedef struct {
 } controls;
 
 /* What is left for the main loop to do about an event. */
-typedef enum { ACTION_NONE, ACTION_REDRAW, ACTION_NEXT_HSR, ACTION_QUIT } action;
+typedef enum {
+  ACTION_NONE,
+  ACTION_REDRAW,
+  ACTION_NEXT_HSR,
+  ACTION_NEXT_OUTPUT,
+  ACTION_QUIT
+} action;
 
 action controls_handle(controls *state, content *shown, const ph_event *event, ph_surface surface);
 

@@ -18,17 +18,16 @@ bool display_open(display *out, const options *asked, const char *path, services
   signals_defer(true);
   out->handle = display_functions(out)->open(&lent->host, &wanted);
   if (!out->handle) return services_take_failure(lent, out->code.descriptor->name, why);
-  signals_set_rescue(display_functions(out)->rescue, out->handle);
+  signals_add_rescue(display_functions(out)->rescue, out->handle);
   if (display_surface(out).interactive) messages_hold();
   return true;
 }
 
 bool display_close(display *out, services *lent, failure *why) {
   if (!out->handle) return true;
-  signals_set_rescue(NULL, NULL);
+  signals_remove_rescue(out->handle);
   bool closed = display_functions(out)->close(&lent->host, out->handle);
   out->handle = NULL;
-  messages_release();
   return closed || services_take_failure(lent, out->code.descriptor->name, why);
 }
 
@@ -47,11 +46,4 @@ ph_surface display_surface(const display *out) {
 bool display_present(const display *out, services *lent, const ph_frame *frame, failure *why) {
   return display_functions(out)->present(&lent->host, out->handle, frame) ||
          services_take_failure(lent, out->code.descriptor->name, why);
-}
-
-void display_stop_process(const display *out) {
-  const ph_output_functions *functions = display_functions(out);
-  if (functions->suspend) functions->suspend(out->handle);
-  signals_stop_now();
-  if (functions->resume) functions->resume(out->handle);
 }

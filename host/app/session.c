@@ -1,5 +1,6 @@
 #include "app/session.h"
 
+#include "app/signals.h"
 #include "core/clock.h"
 #include "core/messages.h"
 #include "core/task.h"
@@ -9,7 +10,7 @@ enum { OTHER_DISPLAYS = MAX_DISPLAYS - 1 };
 
 static bool load_content(void *context, services *lent, failure *why) {
   session *s = context;
-  s->shown = content_load(s->asked, lent, why);
+  s->shown = content_load(s->asked, &s->sources, lent, why);
   return s->shown != NULL;
 }
 
@@ -94,11 +95,26 @@ void session_check_backend(const session *s) {
     message("warning: %s has no choice of depth formats", backend_name(&s->hsr));
 }
 
+/* Devices are given back in the opposite order to that of opening, in case two share one. */
+void session_stop_process(session *s) {
+  for (size_t i = MAX_DISPLAYS; i > 0; i--) {
+    const display *out = session_display(s, i % MAX_DISPLAYS);
+    if (out->handle && display_functions(out)->suspend)
+      display_functions(out)->suspend(out->handle);
+  }
+  signals_stop_now();
+  for (size_t i = 1; i <= MAX_DISPLAYS; i++) {
+    const display *out = session_display(s, i % MAX_DISPLAYS);
+    if (out->handle && display_functions(out)->resume) display_functions(out)->resume(out->handle);
+  }
+}
+
 bool session_close_displays(session *s, failure *why) {
   failure later;
   bool ok = display_close(&s->out, &s->lent, why);
-  for (size_t i = 0; i < OTHER_DISPLAYS; i++)
+  for (size_t i = OTHER_DISPLAYS; i-- > 0;)
     ok &= display_close(&s->connected[i], &s->lent, ok ? why : &later);
+  messages_release();
   return ok;
 }
 
@@ -112,5 +128,6 @@ void session_close(session *s) {
   backend_close(&s->compared);
   composer_free(&s->frames);
   content_free(s->shown);
+  file_list_free(&s->sources);
   services_close(&s->lent);
 }

@@ -12,8 +12,9 @@ typedef struct {
   const options *asked;
   services lent;
   content *shown;
-  backend hsr;      /* Loaded by session_open, and prepared by whoever runs the session. */
-  backend compared; /* For --compare: the right half's. Prepared by session_open. */
+  file_list sources; /* Of the newest attempt to load it. */
+  backend hsr;       /* Loaded by session_open, and prepared by whoever runs the session. */
+  backend compared;  /* For --compare: the right half's. Prepared by session_open. */
   display out;
   display connected[MAX_DISPLAYS - 1]; /* Displays 2 and up. They give no events. */
   head_tracker head;
@@ -35,7 +36,15 @@ bool session_present(session *s, const char *status, const char *overlay, failur
 /* Warns if the backend in use cannot give a camera the depth format that it asks for. */
 void session_check_backend(const session *s);
 
+/* Stops the process for Ctrl-Z, with the devices given back meanwhile. */
+void session_stop_process(session *s);
+
 bool session_close_displays(session *s, failure *why);
 void session_close(session *s);
+
+/* From 0, the main one, to MAX_DISPLAYS - 1. */
+static inline display *session_display(session *s, size_t index) {
+  return index == 0 ? &s->out : &s->connected[index - 1];
+}
 
 #endif

@@ -1,19 +1,28 @@
 #include "app/signals.h"
 
 #include <errno.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/eventfd.h>
 #include <unistd.h>
 
-enum { PATIENCE_SECONDS = 3 };
+#include "core/crash_stack.h"
+
+enum { PATIENCE_SECONDS = 3, MAX_RESCUES = 16 };
 
 static int wake_fd = -1;
 static atomic_int exit_signal;
 static atomic_bool is_deferring, stop_asked;
-static void (*_Atomic rescue_function)(void *);
-static void *_Atomic rescued_output;
+
+/* In the order of opening. The main thread alone changes them. */
+static struct {
+  void (*_Atomic function)(void *);
+  void *_Atomic output;
+} rescues[MAX_RESCUES];
+static atomic_int rescuer; /* A thread's id. */
 
 static void handle(int number, void (*handler)(int)) {
   struct sigaction action = {.sa_handler = handler, .sa_flags = SA_ONSTACK | SA_RESTART};
@@ -29,9 +38,19 @@ static void raise_by_default(int number) {
   (void)raise(number);
 }
 
+/* A second thread that dies waits for the first to finish. */
+static void rescue_all(void) {
+  int first = 0;
+  if (!atomic_compare_exchange_strong(&rescuer, &first, gettid()) && first != gettid())
+    poll(NULL, 0, 1000 * PATIENCE_SECONDS);
+  for (size_t i = MAX_RESCUES; i-- > 0;) {
+    void (*rescue)(void *) = atomic_exchange(&rescues[i].function, NULL);
+    if (rescue) rescue(rescues[i].output);
+  }
+}
+
 static void rescue_and_die(int number) {
-  void (*rescue)(void *) = atomic_exchange(&rescue_function, NULL);
-  if (rescue) rescue(rescued_output);
+  rescue_all();
   raise_by_default(number == SIGALRM && exit_signal ? exit_signal : number);
 }
 
@@ -66,6 +85,9 @@ bool signals_install(failure *why) {
                               SIGSYS,  SIGQUIT, SIGALRM, SIGXCPU, SIGUSR1, SIGUSR2};
   wake_fd = eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK);
   if (wake_fd < 0) return fail(why, "cannot watch for signals: %s", strerror(errno));
+  static crash_stack spare;
+  crash_stack_use(&spare);
+  (void)atexit(rescue_all); /* For a plugin that exits. */
   for (size_t i = 0; i < sizeof requests / sizeof *requests; i++)
     handle_unless_ignored(requests[i], on_exit_request);
   for (size_t i = 0; i < sizeof fatal / sizeof *fatal; i++)
@@ -78,10 +100,22 @@ bool signals_install(failure *why) {
   return true;
 }
 
-void signals_set_rescue(void (*rescue)(void *), void *output) {
-  rescue_function = NULL;
-  rescued_output = output;
-  rescue_function = rescue;
+void signals_add_rescue(void (*rescue)(void *), void *output) {
+  for (size_t i = 0; i < MAX_RESCUES; i++) {
+    if (rescues[i].output) continue;
+    rescues[i].output = output;
+    rescues[i].function = rescue;
+    return;
+  }
+}
+
+void signals_remove_rescue(const void *output) {
+  for (size_t i = MAX_RESCUES; i-- > 0;) {
+    if (rescues[i].output != output) continue;
+    rescues[i].function = NULL;
+    rescues[i].output = NULL;
+    return;
+  }
 }
 
 void signals_defer(bool deferring) {

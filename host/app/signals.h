@@ -7,8 +7,9 @@
 
 bool signals_install(failure *why);
 
-/* What to call if the process must die at once. NULL for nothing. */
-void signals_set_rescue(void (*rescue)(void *), void *output);
+/* What to call for an open output if the process must die at once. The function may be NULL. */
+void signals_add_rescue(void (*rescue)(void *), void *output);
+void signals_remove_rescue(const void *output);
 
 /* While deferring, the first request to end or stop is only noted. A second one, or one that goes
  * unanswered for a few seconds, ends the process through the rescue. */

@@ -23,22 +23,27 @@ static void append_view(draft *line, const content *shown, float resolution) {
   append(line, " | %s | %u triangles", PROJECTION_NAMES[active->projection],
          shown->subject.triangle_count);
   if (resolution < 1) append(line, " | %.0f%% resolution", 100.0 * resolution);
-  append(line, " | ? help");
 }
 
 void write_status(char *line, size_t size, const session *s, const swapper *swap, float resolution,
-                  const char *notice) {
+                  const notice *news) {
   draft status = {""};
-  append(&status, "%s", backend_name(s->hsr.prepared ? &s->hsr : &swap->coming));
+  append(&status, "%s",
+         (s->hsr.prepared ? &s->hsr.code : &swap->wanted[MAIN_BACKEND])->descriptor->name);
   if (s->compared.prepared && s->hsr.prepared)
     append(&status, " and %s: %zu pixels differ", backend_name(&s->compared),
            s->frames.differing_pixels);
   if (swap->job.started)
-    append(&status, " | preparing%s %.0f%%", s->hsr.prepared ? " the next backend" : "",
+    append(&status, " | %s %.0f%%",
+           swap->loads_content ? "loading"
+           : s->hsr.prepared   ? "preparing the next backend"
+                               : "preparing",
            100.0 * swap->job.lent.progress);
-  if (notice)
-    append(&status, " | %s", notice);
-  else
+  if (news->message[0]) {
+    append(&status, " | %s", news->message);
+  } else {
     append_view(&status, s->shown, resolution);
+    append(&status, " | %s", news->remark ? news->remark : "? help");
+  }
   make_printable(line, size, status.text);
 }

@@ -1,27 +1,48 @@
-/* Changing the HSR plugin while the viewer runs. The old one draws until the new one is ready. */
+/* Changing the backends or the content while the viewer runs. The old ones draw until the new ones
+ * are ready, and stay if those fail. */
 #ifndef HOST_APP_SWAPPER_H
 #define HOST_APP_SWAPPER_H
 
 #include "app/session.h"
 #include "core/task.h"
 
+enum { MAIN_BACKEND, COMPARED_BACKEND, BACKEND_COUNT };
+
 typedef struct {
+  session *s;
+  plugin wanted[BACKEND_COUNT]; /* The code that should be drawing. */
+  bool wants_content;           /* Loaded anew. */
+
+  /* The job's own while it runs. */
   task job;
-  backend coming;        /* The job is preparing it. */
-  plugin waiting;        /* Chosen while the job was busy, so it starts when the job has stopped. */
-  char chosen[PATH_MAX]; /* The newest choice: cycling goes on from here. */
-  char first[PATH_MAX];  /* Stays in the cycle even if it is not on the search path. */
+  bool loads_content;
+  content *coming_content;
+  file_list coming_sources;
+  backend coming[BACKEND_COUNT];
+
+  backend former[BACKEND_COUNT]; /* Kept until its successor has drawn a frame. */
+  char chosen[PATH_MAX];         /* The newest choice: cycling goes on from here. */
+  char first[PATH_MAX];          /* Stays in the cycle even if it is not on the search path. */
 } swapper;
 
-/* Takes the session's loaded plugin and starts to prepare it. */
-bool swapper_start(swapper *swap, session *s, failure *why);
+/* Takes the session's main plugin, which is not yet prepared, as the wanted one. */
+void swapper_open(swapper *swap, session *s);
 
-bool swapper_next(swapper *swap, session *s, failure *why);
+/* Takes the plugin. A job that is running is cancelled. */
+void swapper_want(swapper *swap, int which, const plugin *code);
+bool swapper_want_next(swapper *swap, failure *why);
 
-/* Call when job.done_fd is readable. On success, a backend that is ready becomes the session's. */
-bool swapper_collect(swapper *swap, session *s, failure *why);
+/* Starts a job, if none is running and something is wanted that the session lacks. */
+bool swapper_go_on(swapper *swap, failure *why);
+
+/* Call when job.done_fd is readable. What is ready becomes the session's. */
+bool swapper_collect(swapper *swap, failure *why);
+
+/* Call one of these after each frame. Falling back is false if there is nothing to go back to. */
+void swapper_confirm(swapper *swap);
+bool swapper_fall_back(swapper *swap);
 
 /* False if a plugin ignores the request to stop, and so still uses the session. */
-bool swapper_stop(swapper *swap);
+bool swapper_close(swapper *swap);
 
 #endif

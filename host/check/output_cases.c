@@ -1,5 +1,6 @@
 /* The rules of pinhole/plugin/output.h. What reaches the screen or the file is not looked at. */
 #include <fcntl.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -67,9 +68,18 @@ static bool check_descriptors(candidate *c, failure *why) {
   return count_entries("/proc/self/fd") == before || fail(why, "a descriptor stays open");
 }
 
-static void *drain(void *master) {
+typedef struct {
+  int master;
+  atomic_bool is_done;
+} far_end;
+
+static void *drain(void *argument) {
+  far_end *far = argument;
   char bytes[4096];
-  while (read(*(int *)master, bytes, sizeof bytes) > 0) continue;
+  while (!far->is_done)
+    if (poll(&(struct pollfd){.fd = far->master, .events = POLLIN}, 1, 10) > 0 &&
+        read(far->master, bytes, sizeof bytes) <= 0)
+      break;
   return NULL;
 }
 
@@ -114,7 +124,8 @@ static bool on_terminal(candidate *c, way_out way, failure *why) {
   int master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC);
   int own = master >= 0 && unlockpt(master) == 0 ? open(ptsname(master), O_RDWR | O_CLOEXEC) : -1;
   pthread_t reader;
-  if (own < 0 || !start_thread(&reader, drain, &master))
+  far_end far = {.master = master};
+  if (own < 0 || !start_thread(&reader, drain, &far))
     return skip(c, "there is no pseudo-terminal", why);
   ioctl(master, TIOCSWINSZ, &(struct winsize){.ws_row = 24, .ws_col = 80});
   setenv("TERM", "xterm-256color", true);
@@ -122,7 +133,7 @@ static bool on_terminal(candidate *c, way_out way, failure *why) {
   dup2(own, STDOUT_FILENO);
   bool ok = runs_on_terminal(c, master, way, why);
   (void)fflush(stdout);
-  pthread_cancel(reader);
+  far.is_done = true;
   pthread_join(reader, NULL);
   return ok;
 }

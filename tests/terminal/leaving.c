@@ -84,7 +84,7 @@ Test(leaving, two_ctrl_cs_on_a_stalled_link) {
 }
 
 Test(leaving, a_plugin_that_crashes) {
-  static const char *const ways[] = {"caller", "worker"};
+  static const char *const ways[] = {"caller", "worker", "stack", "worker-stack"};
   file_path crash = built_path("fixtures/crash.so");
   setenv("ASAN_OPTIONS", "handle_segv=0", true);
   for (size_t i = 0; i < sizeof ways / sizeof *ways; i++) {
@@ -93,6 +93,14 @@ Test(leaving, a_plugin_that_crashes) {
     WAIT_UNTIL(has_received("\033[?1049h"));
     expect_death_by(SIGSEGV);
   }
+}
+
+Test(leaving, a_plugin_that_exits) {
+  setenv("CRASH", "exit", true);
+  session_start(
+      (session_options){.arguments = ARGUMENTS("--hsr", built_path("fixtures/crash.so").text)});
+  WAIT_UNTIL(has_received("\033[?1049h"));
+  expect_terminal_given_back();
 }
 
 Test(leaving, a_closed_pipe_is_an_error_and_the_terminal_is_not_touched) {

@@ -133,6 +133,25 @@ void session_pump(void) {
   emulate();
 }
 
+void pump_for(double milliseconds) {
+  for (double end = now_ms() + milliseconds; now_ms() < end;) session_pump();
+}
+
+/* Over all threads. It changes whenever one of them runs at all. */
+static unsigned long long nanoseconds_run(void) {
+  clockid_t clock;
+  struct timespec used;
+  cr_assert_eq(clock_getcpuclockid(current.viewer, &clock), 0);
+  cr_assert_eq(clock_gettime(clock, &used), 0);
+  return used.tv_sec * 1000000000ULL + used.tv_nsec;
+}
+
+bool rests_for_a_while(void) {
+  unsigned long long before = nanoseconds_run();
+  pump_for(400);
+  return nanoseconds_run() == before;
+}
+
 void session_type(const char *keys) {
   cr_assert_eq(write(current.master, keys, strlen(keys)), (ssize_t)strlen(keys));
 }

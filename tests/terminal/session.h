@@ -50,6 +50,9 @@ void session_end(void);
 
 /* Takes in what the viewer has done, waiting a moment if that is nothing. */
 void session_pump(void);
+void pump_for(double milliseconds);
+/* No thread of the viewer runs at all. */
+bool rests_for_a_while(void);
 void session_type(const char *keys);
 void session_resize(int columns, int rows);
 /* Stops reading, waits for the viewer to send something, and fills the rest of the link. */

@@ -19,25 +19,6 @@ static void show_red_square(const char *setting, bool never_answers) {
   settled_picture();
 }
 
-static void pump_for(double milliseconds) {
-  for (double end = now_ms() + milliseconds; now_ms() < end;) session_pump();
-}
-
-/* Over all threads. It changes whenever one of them runs at all. */
-static unsigned long long nanoseconds_run(void) {
-  clockid_t clock;
-  struct timespec used;
-  cr_assert_eq(clock_getcpuclockid(current.viewer, &clock), 0);
-  cr_assert_eq(clock_gettime(clock, &used), 0);
-  return used.tv_sec * 1000000000ULL + used.tv_nsec;
-}
-
-static bool rests_for_a_while(void) {
-  unsigned long long before = nanoseconds_run();
-  pump_for(400);
-  return nanoseconds_run() == before;
-}
-
 Test(traffic, an_idle_viewer_neither_runs_nor_sends) {
   show_red_square("colors=auto", false);
   size_t received = current.received.size;

@@ -1,0 +1,33 @@
+#include "app/notice.h"
+
+#include <string.h>
+
+#include "core/clock.h"
+#include "core/messages.h"
+
+enum { MESSAGE_MS = 6000, REMARK_MS = 1500 };
+
+/* A folder would push the cause off the screen. The whole message is printed on leaving. */
+static void drop_folder(char *text) {
+  const char *colon = strchr(text, ':');
+  const char *slash = colon ? memrchr(text, '/', (size_t)(colon - text)) : NULL;
+  bool starts_with_path = text[0] == '/' || strcspn(text, "/") < strcspn(text, " ");
+  if (slash && starts_with_path && strncmp(text, "/dev/fb", 7) != 0)
+    memmove(text, slash + 1, strlen(slash));
+}
+
+bool notice_take_message(notice *shown) {
+  if (!messages_take_newest(shown->message, sizeof shown->message)) return false;
+  drop_folder(shown->message);
+  shown->remark = NULL;
+  shown->until = now_ms() + MESSAGE_MS;
+  return true;
+}
+
+void notice_remark(notice *shown, const char *text) {
+  if (!shown->message[0]) *shown = (notice){.remark = text, .until = now_ms() + REMARK_MS};
+}
+
+void notice_expire(notice *shown, double now) {
+  if (now >= shown->until) *shown = (notice){0};
+}
