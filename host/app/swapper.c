@@ -39,7 +39,6 @@ bool swapper_want_next(swapper *swap, failure *why) {
 static bool prepare_coming(void *context, services *lent, failure *why) {
   swapper *swap = context;
   if (swap->loads_content) {
-    swap->coming_sources.is_unsettled = true;
     swap->coming_content = content_load(swap->s->asked, &swap->coming_sources, lent, why);
     if (!swap->coming_content) return false;
   }
