@@ -2,14 +2,15 @@
 # the plugins and the viewer that it tests. Its suite.mk, if it has one, may add to TEST_PACKAGES,
 # LIBS_NAME, CFLAGS_NAME and the prerequisites of check-NAME.
 
-SUITES := $(filter-out support bench fuzz,$(notdir $(patsubst %/,%,$(sort $(dir \
+SUITES := $(filter-out support bench fuzz mathbench accuracy,$(notdir $(patsubst %/,%,$(sort $(dir \
   $(wildcard tests/*/*.c))))))
 TEST_PACKAGES += libcriterion-dev glmark2-data assimp-testmodels
 TEST_CFLAGS := $(HOST_CFLAGS) $(PLUGIN_CFLAGS) -Itests -Wno-conversion
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
   -fno-omit-frame-pointer
 
-include $(wildcard tests/*/suite.mk tests/bench/bench.mk tests/fuzz/fuzz.mk)
+include $(wildcard tests/*/suite.mk tests/bench/bench.mk tests/fuzz/fuzz.mk \
+  tests/mathbench/mathbench.mk tests/accuracy/accuracy.mk)
 
 $(BUILD)/obj/tests/support/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(BUILD)/libtests.a: $(call objects,$(wildcard tests/support/*.c))

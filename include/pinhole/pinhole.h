@@ -5,6 +5,7 @@
 #include "affine.h"
 #include "arithmetic.h"
 #include "axonometric.h"
+#include "batch.h"
 #include "camera_types.h"
 #include "convention.h"
 #include "coverage.h"

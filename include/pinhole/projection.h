@@ -21,20 +21,25 @@ static inline bool ph_impl_survives(double scale) {
     ensures exactly: \result <==> is_far_distance(z_far); */
 static inline bool ph_impl_is_far_distance(float z_far) { return z_far >= -FLT_MAX; }
 
-/* Not API. The one perspective projection, through a window on the near plane. */
-/*@ requires window: l != r && b != t;
-    assigns \nothing;
-    ensures status: frustum_status(\result, l, r, b, t, z_near, z_far, c); */
-static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, double t, double z_near,
-                                             double z_far, ph_convention c) {
+/* Not API. The one perspective projection. A point at distance 1 lands on x * zoom_x - shift_x,
+   and likewise for y. */
+/*@ assigns \nothing;
+    ensures status:
+      perspective_status(\result, zoom_x, zoom_y, shift_x, shift_y, z_near, z_far, c); */
+static inline PH_IMPL_HOT ph_mat4_result ph_impl_perspective(double zoom_x, double zoom_y,
+                                                             double shift_x, double shift_y,
+                                                             double z_near, double z_far,
+                                                             ph_convention c) {
   if (z_near <= 0 || z_far <= 0 || z_near == z_far) {
     return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
   }
+  if (!ph_impl_survives(zoom_x) || !ph_impl_survives(zoom_y)) {
+    return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+  }
   double forward = (double)ph_convention_forward_z(c);
+  double top = (double)ph_convention_top_y(c);
   double near_depth = (double)ph_convention_near_depth(c);
   double far_depth = (double)ph_convention_far_depth(c);
-  double per_width = ph_impl_reciprocal(r - l);
-  double per_height = (double)ph_convention_top_y(c) * ph_impl_reciprocal(t - b);
 
   /* Near and far as shares of the distance between them; these are the limits at infinity. */
   double near_share = 0;
@@ -45,16 +50,25 @@ static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, doubl
     far_share = z_far * per_depth;
   }
 
-  ph_impl_mat4 clip_from_view = {{2 * z_near * per_width, 0, 0, 0},
-                                 {0, 2 * z_near * per_height, 0, 0},
-                                 {-forward * (r + l) * per_width, -forward * (t + b) * per_height,
+  ph_impl_mat4 clip_from_view = {{zoom_x, 0, 0, 0},
+                                 {0, top * zoom_y, 0, 0},
+                                 {-forward * shift_x, -forward * top * shift_y,
                                   forward * (far_depth * far_share - near_depth * near_share),
                                   forward},
                                  {0, 0, (near_depth - far_depth) * z_near * far_share, 0}};
-  if (!ph_impl_survives(clip_from_view.x.x) || !ph_impl_survives(clip_from_view.y.y)) {
-    return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
-  }
   return ph_impl_mat4_narrow(clip_from_view);
+}
+
+/* Not API. The perspective through a window on the near plane. */
+/*@ requires window: l != r && b != t;
+    assigns \nothing;
+    ensures status: frustum_status(\result, l, r, b, t, z_near, z_far, c); */
+static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, double t, double z_near,
+                                             double z_far, ph_convention c) {
+  double per_width = ph_impl_reciprocal(r - l);
+  double per_height = ph_impl_reciprocal(t - b);
+  return ph_impl_perspective(2 * z_near * per_width, 2 * z_near * per_height, (r + l) * per_width,
+                             (t + b) * per_height, z_near, z_far, c);
 }
 
 /** The perspective through the window l..r, b..t on the near plane. z_far may be INFINITY. */
@@ -110,9 +124,11 @@ static inline ph_mat4_result ph_perspective(float fov_y, float aspect, float z_n
   if (fov_y <= 0 || (double)fov_y >= PH_IMPL_PI) return ph_impl_mat4_failure(PH_ERROR_FOV);
   if (aspect <= 0) return ph_impl_mat4_failure(PH_ERROR_ASPECT);
   if (z_near <= 0) return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
-  double t = (double)z_near * ph_impl_tan((double)fov_y / 2);
-  double r = (double)aspect * t;
-  return ph_impl_frustum(-r, r, -t, t, (double)z_near, (double)z_far, c);
+  double tangent = ph_impl_quick_tan(fov_y / 2);
+  double zoom_x = ph_impl_reciprocal((double)aspect * tangent);
+  double zoom_y = ph_impl_reciprocal(tangent);
+  //@ ghost lemma_zoom(aspect * tangent, z_near); lemma_zoom(tangent, z_near);
+  return ph_impl_perspective(zoom_x, zoom_y, 0, 0, (double)z_near, (double)z_far, c);
 }
 
 /** The parallel projection of a box onto the clip volume. z_near may be zero or negative. */

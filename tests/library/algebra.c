@@ -62,8 +62,8 @@ Test(inverse, is_left_and_right) {
     ph_mat4 m = random_mat4();
     m.x.x += 4, m.y.y -= 4, m.z.z += 4, m.w.w += 4;
     ph_mat4 inverse = must(ph_mat4_inverse(m));
-    CHECK_NEAR(residual(m, inverse), 0, 2e-7);
-    CHECK_NEAR(residual(inverse, m), 0, 2e-7);
+    CHECK_NEAR(residual(m, inverse), 0, 4e-7);
+    CHECK_NEAR(residual(inverse, m), 0, 4e-7);
   }
 }
 

@@ -7,13 +7,8 @@
 
 #include "../logic/algebra.h"
 #include "../matrix.h"
+#include "primitives.h"
 #include "wide_types.h"
-
-/* Plain comparisons, because WP and Eva both learn from them. The first two are already false for
-   NaN, but Eva sees that only from the third. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_finite(x); */
-static inline bool ph_impl_finite(float x) { return x >= -FLT_MAX && x <= FLT_MAX && x == x; }
 
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(v); */
@@ -23,16 +18,11 @@ static inline bool ph_impl_finite3(ph_vec3 v) {
 
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(v); */
-static inline bool ph_impl_finite4(ph_vec4 v) {
-  return ph_impl_finite(v.x) && ph_impl_finite(v.y) && ph_impl_finite(v.z) && ph_impl_finite(v.w);
-}
+static inline bool ph_impl_finite4(ph_vec4 v) { return PH_IMPL_FINITE4(v); }
 
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(m); */
-static inline bool ph_impl_finite_mat4(ph_mat4 m) {
-  return ph_impl_finite4(m.x) && ph_impl_finite4(m.y) && ph_impl_finite4(m.z) &&
-         ph_impl_finite4(m.w);
-}
+static inline bool ph_impl_finite_mat4(ph_mat4 m) { return PH_IMPL_LANES_FINITE(m); }
 
 /*@ assigns \nothing;
     ensures status: fails(\result, cause); */
@@ -84,21 +74,12 @@ static inline ph_vec4 ph_impl_round4(ph_impl_vec4 v) {
 
 /*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_mat4(m)); */
-static inline ph_mat4_result ph_impl_mat4_narrow(ph_impl_mat4 m) {
-  ph_vec4 x = ph_impl_round4(m.x);
-  ph_vec4 y = ph_impl_round4(m.y);
-  ph_vec4 z = ph_impl_round4(m.z);
-  ph_vec4 w = ph_impl_round4(m.w);
-  /* Entry by entry, because Eva learns from a check on a scalar argument but not on a struct. */
-  if (!ph_impl_finite(x.x) || !ph_impl_finite(x.y) || !ph_impl_finite(x.z) ||
-      !ph_impl_finite(x.w) || !ph_impl_finite(y.x) || !ph_impl_finite(y.y) ||
-      !ph_impl_finite(y.z) || !ph_impl_finite(y.w) || !ph_impl_finite(z.x) ||
-      !ph_impl_finite(z.y) || !ph_impl_finite(z.z) || !ph_impl_finite(z.w) ||
-      !ph_impl_finite(w.x) || !ph_impl_finite(w.y) || !ph_impl_finite(w.z) ||
-      !ph_impl_finite(w.w)) {
-    return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
-  }
-  ph_mat4_result result = {{x, y, z, w}, PH_OK};
+static inline PH_IMPL_HOT ph_mat4_result ph_impl_mat4_narrow(ph_impl_mat4 m) {
+  ph_mat4 rounded = {ph_impl_round4(m.x), ph_impl_round4(m.y), ph_impl_round4(m.z),
+                     ph_impl_round4(m.w)};
+  /* Entry by entry, so that the compiler drops the checks of constants. */
+  if (!PH_IMPL_FINITE16(rounded)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+  ph_mat4_result result = {rounded, PH_OK};
   return result;
 }
 

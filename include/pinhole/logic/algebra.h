@@ -41,6 +41,10 @@
     logic ph_vec3 difference(ph_vec3 a, ph_vec3 b) = vec3(a.x - b.x, a.y - b.y, a.z - b.z);
     logic ph_vec3 scaled(ph_vec3 v, real s) = vec3(v.x * s, v.y * s, v.z * s);
     logic ph_vec4 scaled(ph_vec4 v, real s) = vec4(v.x * s, v.y * s, v.z * s, v.w * s);
+    logic ph_vec4 lanewise_product(ph_vec4 a, ph_vec4 b) =
+      vec4(a.x * b.x, a.y * b.y, a.z * b.z, a.w * b.w);
+    logic ph_vec4 magnitudes(ph_vec4 v) =
+      vec4(magnitude(v.x), magnitude(v.y), magnitude(v.z), magnitude(v.w));
 
     logic real dot(ph_vec3 a, ph_vec3 b) = a.x * b.x + a.y * b.y + a.z * b.z;
     logic real dot(ph_vec4 a, ph_vec4 b) = a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w;

@@ -68,6 +68,17 @@
       vanishes(m.x.x) || vanishes(m.y.y)           ? fails(result, PH_ERROR_OUT_OF_RANGE) :
                                                      ok_if_fits(result, m);
 
+    // The same, for a window at distance 1 whose half sizes are 1 / zoom.
+    predicate perspective_status(ph_mat4_result result, real zoom_x, real zoom_y, real shift_x,
+                                 real shift_y, real z_near, real z_far, ph_convention c) =
+      \let depth = frustum_matrix(-1, 1, -1, 1, z_near, z_far, c);
+      z_near <= 0 || z_far <= 0 || z_near == z_far ? fails(result, PH_ERROR_DEPTH_RANGE) :
+      vanishes(zoom_x) || vanishes(zoom_y)         ? fails(result, PH_ERROR_OUT_OF_RANGE) :
+      ok_if_fits(result, mat4(vec4(zoom_x, 0, 0, 0), vec4(0, top_y(c) * zoom_y, 0, 0),
+                              vec4(-forward_z(c) * shift_x, -forward_z(c) * top_y(c) * shift_y,
+                                   depth.z.z, depth.z.w),
+                              depth.w));
+
     logic ph_mat4 ortho_matrix(real l, real r, real b, real t, real z_near, real z_far,
                                ph_convention c) =
       \let per_width = 1 / (r - l);
@@ -78,6 +89,13 @@
            vec4(0, 0, forward_z(c) * (far_depth(c) - near_depth(c)) * per_depth, 0),
            vec4(-(r + l) * per_width, -(t + b) * per_height,
                 (near_depth(c) * z_far - far_depth(c) * z_near) * per_depth, 1));
+*/
+
+/*@ ghost
+  /@ requires z_near > 0 && half > 0;
+     assigns \nothing;
+     ensures \let edge = half * z_near; 1 / half == 2 * z_near * (1 / (edge - -edge)); @/
+  void lemma_zoom(double half, double z_near) { lemma_positive_product(half, z_near); }
 */
 
 #endif

@@ -1,0 +1,77 @@
+/* Not API. What batch.h does to one item, written without branches so that it can be vectorised. */
+#ifndef PINHOLE_INTERNAL_BATCH_ITEMS_H
+#define PINHOLE_INTERNAL_BATCH_ITEMS_H
+
+#include "../culling.h"
+#include "../logic/batch.h"
+#include "../matrix.h"
+#include "primitives.h"
+
+/*@ assigns \nothing;
+    ensures value: \result == landing(m, p); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_landing(ph_mat4 m, ph_vec3 p) {
+  ph_vec4 point = {p.x, p.y, p.z, 1};
+  ph_vec4 image = ph_mat4_apply(m, point);
+  float per_w = 1 / image.w;
+  float x = image.x * per_w;
+  float y = image.y * per_w;
+  float z = image.z * per_w;
+  bool in_front = image.w > 0;
+  bool in_range = x * x + y * y + z * z <= FLT_MAX;
+  bool lands = in_front & in_range;
+  ph_vec4 landing = {ph_impl_kept(x, lands), ph_impl_kept(y, lands), ph_impl_kept(z, lands),
+                     ph_impl_kept(per_w, lands)};
+  return landing;
+}
+
+/*@ assigns \nothing;
+    ensures exactly: \result <==> clears(planes, sphere); */
+static inline PH_IMPL_HOT bool ph_impl_sphere_clears(ph_frustum_planes planes, ph_sphere sphere) {
+  bool hidden = ph_impl_is_behind(planes.left, sphere.center, sphere.radius);
+  hidden |= ph_impl_is_behind(planes.right, sphere.center, sphere.radius);
+  hidden |= ph_impl_is_behind(planes.bottom, sphere.center, sphere.radius);
+  hidden |= ph_impl_is_behind(planes.top, sphere.center, sphere.radius);
+  hidden |= ph_impl_is_behind(planes.z_near, sphere.center, sphere.radius);
+  hidden |= ph_impl_is_behind(planes.z_far, sphere.center, sphere.radius);
+  return !hidden;
+}
+
+/* Adds to each of four heights its slope times high if that is positive, and times low if not. */
+/*@ assigns \nothing;
+    ensures value: \result ==
+      sum(heights, sum(scaled(slopes, (low + high) / 2),
+                       scaled(magnitudes(slopes), (high - low) / 2))); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_climb(ph_vec4 heights, ph_vec4 slopes, float low,
+                                                float high) {
+  ph_vec4 doubled = ph_impl_lanes_add(slopes, ph_impl_lanes_abs(slopes));
+  ph_vec4 rising = ph_impl_lanes_mul(doubled, ph_impl_splat(0.5F));
+  ph_vec4 falling = ph_impl_lanes_sub(slopes, rising);
+  heights = ph_impl_lanes_add(heights, ph_impl_lanes_mul(rising, ph_impl_splat(high)));
+  return ph_impl_lanes_add(heights, ph_impl_lanes_mul(falling, ph_impl_splat(low)));
+}
+
+/*@ assigns \nothing;
+    ensures value: \result ==
+      vec4(top_height(a, box), top_height(b, box), top_height(c, box), top_height(d, box)); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_top_heights(ph_plane a, ph_plane b, ph_plane c,
+                                                      ph_plane d, ph_box box) {
+  ph_vec4 along_x = {a.normal.x, b.normal.x, c.normal.x, d.normal.x};
+  ph_vec4 along_y = {a.normal.y, b.normal.y, c.normal.y, d.normal.y};
+  ph_vec4 along_z = {a.normal.z, b.normal.z, c.normal.z, d.normal.z};
+  ph_vec4 heights = {a.d, b.d, c.d, d.d};
+  heights = ph_impl_climb(heights, along_x, box.min.x, box.max.x);
+  heights = ph_impl_climb(heights, along_y, box.min.y, box.max.y);
+  return ph_impl_climb(heights, along_z, box.min.z, box.max.z);
+}
+
+/*@ assigns \nothing;
+    ensures exactly: \result <==> clears(planes, box); */
+static inline PH_IMPL_HOT bool ph_impl_box_clears(ph_frustum_planes planes, ph_box box) {
+  ph_vec4 sides = ph_impl_top_heights(planes.left, planes.right, planes.bottom, planes.top, box);
+  ph_vec4 ends = ph_impl_top_heights(planes.z_near, planes.z_far, planes.z_near, planes.z_far, box);
+  bool hidden = ph_impl_lanes_any_negative(sides);
+  hidden |= ph_impl_lanes_any_negative(ends);
+  return !hidden;
+}
+
+#endif
