@@ -34,7 +34,7 @@ static inline ph_vec3 ph_ray_at(ph_ray ray, float t) {
     ensures a_miss_is_wholly_behind: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       0 <= any.t <= 1 ==> height(plane, mix(s.from, s.to, any.t)) < 0; */
 static inline ph_segment_result ph_segment_clip(ph_segment s, ph_plane plane) {
-  if (!ph_impl_finite_plane(plane) || !ph_impl_finite3(s.from) || !ph_impl_finite3(s.to)) {
+  if (!ph_impl_finite_plane(plane) || !PH_IMPL_FINITE3(s.from) || !PH_IMPL_FINITE3(s.to)) {
     return ph_impl_segment_failure(PH_ERROR_NOT_FINITE);
   }
   ph_impl_plane wide = ph_impl_widen_plane(plane);

@@ -145,10 +145,10 @@ static inline PH_IMPL_HOT bool ph_impl_lanes_any_negative(ph_vec4 v) {
 #endif
 }
 
-/* Whether a matrix is finite. These are macros because Eva learns from a call that checks a
+/* Whether a vector or a matrix is finite. These are macros because Eva learns from a call that checks a
    number, but not from one that checks a struct. Zero times NaN or infinity is NaN. */
-#define PH_IMPL_FINITE4(v)                                                                         \
-  (ph_impl_finite((v).x) && ph_impl_finite((v).y) && ph_impl_finite((v).z) && ph_impl_finite((v).w))
+#define PH_IMPL_FINITE3(v) (ph_impl_finite((v).x) && ph_impl_finite((v).y) && ph_impl_finite((v).z))
+#define PH_IMPL_FINITE4(v) (PH_IMPL_FINITE3(v) && ph_impl_finite((v).w))
 #define PH_IMPL_FINITE16(m)                                                                        \
   (PH_IMPL_FINITE4((m).x) && PH_IMPL_FINITE4((m).y) && PH_IMPL_FINITE4((m).z) &&                   \
    PH_IMPL_FINITE4((m).w))
