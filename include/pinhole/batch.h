@@ -1,5 +1,5 @@
 /* One call for a whole array. The output must not overlap the input.
-   A compiler vectorises a loop that it knows to be whole vectors long, so most of these functions
+   A compiler vectorises a loop that it knows to be whole vectors long, so two of these functions
    run their loop twice: over a multiple of PH_IMPL_BLOCK items, and over the rest. */
 #ifndef PINHOLE_BATCH_H
 #define PINHOLE_BATCH_H
@@ -13,22 +13,8 @@
 
 #define PH_IMPL_BLOCK 32
 
-/*@ requires from <= to;
-    requires \valid_read(points + (from .. to - 1)) && \valid(images + (from .. to - 1));
-    requires \separated(points + (from .. to - 1), images + (from .. to - 1));
-    assigns images[from .. to - 1];
-    ensures each: \forall integer i; from <= i < to ==> images[i] == moved(m, points[i]); */
-static inline PH_IMPL_HOT void ph_impl_apply_range(ph_mat4 m, const ph_vec3 *PH_IMPL_APART points,
-                                                   size_t from, size_t to,
-                                                   ph_vec3 *PH_IMPL_APART images) {
-  /*@ loop invariant from <= k <= to;
-      loop invariant \forall integer i; from <= i < k ==> images[i] == moved(m, points[i]);
-      loop assigns k, images[from .. to - 1];
-      loop variant to - k; */
-  for (size_t k = from; k < to; k++) images[k] = ph_mat4_apply_point(m, points[k]);
-}
-
-/** ph_mat4_apply_point for each point: plain IEEE arithmetic, with no division by w. */
+/** ph_mat4_apply_point for each point, but for the order in which it adds: plain IEEE arithmetic,
+    with no division by w. */
 /*@ requires arrays: \valid_read(points + (0 .. count - 1)) && \valid(images + (0 .. count - 1));
     requires apart:  \separated(points + (0 .. count - 1), images + (0 .. count - 1));
     assigns images[0 .. count - 1];
@@ -36,9 +22,12 @@ static inline PH_IMPL_HOT void ph_impl_apply_range(ph_mat4 m, const ph_vec3 *PH_
       images[i] == moved(m, points[i]); */
 static inline void ph_mat4_apply_points(ph_mat4 m, const ph_vec3 *points, size_t count,
                                         ph_vec3 *images) {
-  size_t whole = count - count % PH_IMPL_BLOCK;
-  ph_impl_apply_range(m, points, 0, whole, images);
-  ph_impl_apply_range(m, points, whole, count, images);
+  PH_IMPL_UNROLLED
+  /*@ loop invariant 0 <= k <= count;
+      loop invariant \forall integer i; 0 <= i < k ==> images[i] == moved(m, points[i]);
+      loop assigns k, images[0 .. count - 1];
+      loop variant count - k; */
+  for (size_t k = 0; k < count; k++) images[k] = ph_impl_moved(m, points[k]);
 }
 
 /*@ requires from <= to;

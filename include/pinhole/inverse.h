@@ -14,7 +14,7 @@
       !is_finite(m)         ? fails(\result, PH_ERROR_NOT_FINITE) :
       is_nearly_singular(m) ? fails(\result, PH_ERROR_SINGULAR) :
                               ok_if_fits(\result, inverse(m)); */
-static inline ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
+static PH_IMPL_COLD ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_impl_mat4 wide = {ph_impl_widen4(m.x), ph_impl_widen4(m.y), ph_impl_widen4(m.z),
                        ph_impl_widen4(m.w)};
@@ -39,8 +39,10 @@ static inline ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
     ensures left_inverse:  ok(\result) ==> product(\result.value, m) == identity; */
 static inline ph_mat4_result ph_mat4_inverse(ph_mat4 m) {
   //@ ghost lemma_inverse_undoes(m);
-  ph_mat4_result quick = ph_impl_quick_inverse(m);
-  if (PH_IMPL_LIKELY(quick.status == PH_OK)) return quick;
+  if (PH_IMPL_LIKELY(ph_impl_inverts_in_float(m))) {
+    ph_mat4_result quick = ph_impl_mat4_checked(ph_impl_quick_inverse(m));
+    if (PH_IMPL_LIKELY(quick.status == PH_OK)) return quick;
+  }
   return ph_impl_wide_inverse(m);
 }
 

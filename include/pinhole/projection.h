@@ -13,7 +13,7 @@
 /*@ assigns \nothing;
     ensures exactly: \result <==> !vanishes(scale); */
 static inline bool ph_impl_survives(double scale) {
-  return ph_impl_abs(scale) >= (double)FLT_MIN * (double)FLT_EPSILON;
+  return PH_IMPL_LIKELY(ph_impl_abs(scale) >= (double)FLT_MIN * (double)FLT_EPSILON);
 }
 
 /* Not API. Finite, or INFINITY. */

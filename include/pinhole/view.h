@@ -64,7 +64,7 @@ static inline ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
   ph_impl_vec3 z = ph_impl_unit(along_z);
   //@ ghost lemma_view_is_rigid(x, z, origin);
   //@ ghost lemma_up_is_up(upward, along_z, x);
-  return ph_impl_mat4_narrow(ph_impl_view(x, ph_impl_cross(z, x), z, origin));
+  return ph_impl_dense_narrow(ph_impl_view(x, ph_impl_cross(z, x), z, origin));
 }
 
 #endif

@@ -7,11 +7,31 @@
 #include "../matrix.h"
 #include "primitives.h"
 
+/* The sums start from the translation, so that every product can fuse with an addition. */
+/*@ assigns \nothing;
+    ensures value: \result == image(m, point(p)); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_image(ph_mat4 m, ph_vec3 p) {
+  ph_vec4 image = {m.w.x + m.x.x * p.x + m.y.x * p.y + m.z.x * p.z,
+                   m.w.y + m.x.y * p.x + m.y.y * p.y + m.z.y * p.z,
+                   m.w.z + m.x.z * p.x + m.y.z * p.y + m.z.z * p.z,
+                   m.w.w + m.x.w * p.x + m.y.w * p.y + m.z.w * p.z};
+  return image;
+}
+
+/*@ assigns \nothing;
+    ensures value: \result == moved(m, p); */
+static inline PH_IMPL_HOT ph_vec3 ph_impl_moved(ph_mat4 m, ph_vec3 p) {
+  ph_vec4 image = ph_impl_lanes_add(m.w, ph_impl_lanes_mul(m.x, ph_impl_splat(p.x)));
+  image = ph_impl_lanes_add(image, ph_impl_lanes_mul(m.y, ph_impl_splat(p.y)));
+  image = ph_impl_lanes_add(image, ph_impl_lanes_mul(m.z, ph_impl_splat(p.z)));
+  ph_vec3 moved = {image.x, image.y, image.z};
+  return moved;
+}
+
 /*@ assigns \nothing;
     ensures value: \result == landing(m, p); */
 static inline PH_IMPL_HOT ph_vec4 ph_impl_landing(ph_mat4 m, ph_vec3 p) {
-  ph_vec4 point = {p.x, p.y, p.z, 1};
-  ph_vec4 image = ph_mat4_apply(m, point);
+  ph_vec4 image = ph_impl_image(m, p);
   float per_w = 1 / image.w;
   float x = image.x * per_w;
   float y = image.y * per_w;

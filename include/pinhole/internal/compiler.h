@@ -23,12 +23,19 @@
 /* Hints, which change no result. A struct that passes through a real call goes by memory. */
 #if defined(__GNUC__) && !defined(PH_IMPL_PLAIN)
 #define PH_IMPL_HOT __attribute__((always_inline))
+#define PH_IMPL_COLD __attribute__((noinline, unused))
 #define PH_IMPL_APART __restrict
 #define PH_IMPL_LIKELY(condition) __builtin_expect(condition, 1)
 #else
 #define PH_IMPL_HOT
+#define PH_IMPL_COLD inline
 #define PH_IMPL_APART
 #define PH_IMPL_LIKELY(condition) (condition)
+#endif
+#if defined(__GNUC__) && __GNUC__ >= 8 && !defined(PH_IMPL_PLAIN)
+#define PH_IMPL_UNROLLED _Pragma("GCC unroll 4")
+#else
+#define PH_IMPL_UNROLLED
 #endif
 
 #endif

@@ -41,7 +41,7 @@ static inline PH_IMPL_HOT bool ph_impl_finite(float x) {
 #else
   uint32_t bits;
   memcpy(&bits, &x, sizeof bits);
-  return PH_IMPL_LIKELY((~bits & 0x7F800000U) != 0);
+  return PH_IMPL_LIKELY(bits << 1 < 0xFF000000U);
 #endif
 }
 
@@ -107,6 +107,22 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_abs(ph_vec4 v) {
                   (float)ph_impl_abs((double)v.z), (float)ph_impl_abs((double)v.w)};
   PH_IMPL_SAME_BITS(size, _mm_and_ps(PH_IMPL_PACK(v), _mm_castsi128_ps(_mm_set1_epi32(INT32_MAX))));
   return size;
+}
+
+/*@ assigns \nothing;
+    ensures same: \result == as_vec4(v); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_round4(ph_impl_vec4 v) {
+  ph_vec4 rounded = {(float)v.x, (float)v.y, (float)v.z, (float)v.w};
+  return rounded;
+}
+
+/*@ assigns \nothing;
+    ensures same: \result == as_vec4(v); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_round(ph_impl_vec4 v) {
+  ph_vec4 rounded = ph_impl_round4(v);
+  PH_IMPL_SAME_BITS(rounded, _mm_movelh_ps(_mm_cvtpd_ps(_mm_setr_pd(v.x, v.y)),
+                                           _mm_cvtpd_ps(_mm_setr_pd(v.z, v.w))));
+  return rounded;
 }
 
 /*@ assigns \nothing;

@@ -1,39 +1,30 @@
 /* Not API. The inverse in float, four cofactors at a time, for the matrices that float can invert
-   well. Lane i of a cofactor takes the other three lanes, which the three swaps bring to it. */
+   well. */
 #ifndef PINHOLE_INTERNAL_QUICK_INVERSE_H
 #define PINHOLE_INTERNAL_QUICK_INVERSE_H
 
 #include "../logic/inverse.h"
 #include "primitives.h"
-#include "result.h"
+
+/* In each lane, the three other lanes of a vector. */
+typedef struct {
+  ph_vec4 i, j, k;
+} ph_impl_others;
 
 /*@ assigns \nothing;
-    ensures value: \result == vec4(v.y, v.x, v.w, v.z); */
-static inline PH_IMPL_HOT ph_vec4 ph_impl_yxwz(ph_vec4 v) {
-  ph_vec4 swapped = {v.y, v.x, v.w, v.z};
-  return swapped;
-}
-
-/*@ assigns \nothing;
-    ensures value: \result == vec4(v.z, v.w, v.x, v.y); */
-static inline PH_IMPL_HOT ph_vec4 ph_impl_zwxy(ph_vec4 v) {
-  ph_vec4 swapped = {v.z, v.w, v.x, v.y};
-  return swapped;
-}
-
-/*@ assigns \nothing;
-    ensures value: \result == vec4(v.w, v.z, v.y, v.x); */
-static inline PH_IMPL_HOT ph_vec4 ph_impl_wzyx(ph_vec4 v) {
-  ph_vec4 swapped = {v.w, v.z, v.y, v.x};
-  return swapped;
+    ensures value: \result.i == vec4(v.y, v.x, v.w, v.z) && \result.j == vec4(v.z, v.w, v.x, v.y) &&
+                   \result.k == vec4(v.w, v.z, v.y, v.x); */
+static inline PH_IMPL_HOT ph_impl_others ph_impl_others_of(ph_vec4 v) {
+  ph_impl_others others = {{v.y, v.x, v.w, v.z}, {v.z, v.w, v.x, v.y}, {v.w, v.z, v.y, v.x}};
+  return others;
 }
 
 /* The sum of the lanes, in every lane. */
 /*@ assigns \nothing;
     ensures value: \let sum = v.x + v.y + v.z + v.w; \result == vec4(sum, sum, sum, sum); */
 static inline PH_IMPL_HOT ph_vec4 ph_impl_total(ph_vec4 v) {
-  ph_vec4 pairs = ph_impl_lanes_add(v, ph_impl_yxwz(v));
-  return ph_impl_lanes_add(pairs, ph_impl_zwxy(pairs));
+  ph_vec4 pairs = ph_impl_lanes_add(v, ph_impl_others_of(v).i);
+  return ph_impl_lanes_add(pairs, ph_impl_others_of(pairs).j);
 }
 
 /*@ assigns \nothing;
@@ -77,34 +68,37 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_term_size(ph_vec4 a, ph_vec4 b, ph_vec
   return ph_impl_lanes_mul(ph_impl_lanes_abs(a), minor_size);
 }
 
-/* The cofactors of the row that would stand before a, b and c, and how great each would be if
-   none of its six terms cancelled another. */
-typedef struct {
-  ph_vec4 value, size;
-} ph_impl_row_cofactors;
-
+/* The cofactors of the row that would stand before a, b and c. */
 /*@ assigns \nothing;
-    ensures value: \result.value == cross(a, b, c);
-    ensures size:  \result.size == permanents(magnitudes(a), magnitudes(b), magnitudes(c)); */
-static inline PH_IMPL_HOT ph_impl_row_cofactors ph_impl_lanes_cross(ph_vec4 a, ph_vec4 b,
-                                                                    ph_vec4 c) {
-  ph_vec4 a1 = ph_impl_yxwz(a);
-  ph_vec4 a2 = ph_impl_zwxy(a);
-  ph_vec4 a3 = ph_impl_wzyx(a);
-  ph_vec4 b1 = ph_impl_yxwz(b);
-  ph_vec4 b2 = ph_impl_zwxy(b);
-  ph_vec4 b3 = ph_impl_wzyx(b);
-  ph_vec4 c1 = ph_impl_yxwz(c);
-  ph_vec4 c2 = ph_impl_zwxy(c);
-  ph_vec4 c3 = ph_impl_wzyx(c);
-  ph_impl_row_cofactors cofactors = {
-      ph_impl_lanes_add(
-          ph_impl_lanes_add(ph_impl_term(a1, b2, c3, b3, c2), ph_impl_term(a2, b3, c1, b1, c3)),
-          ph_impl_term(a3, b1, c2, b2, c1)),
-      ph_impl_lanes_add(ph_impl_lanes_add(ph_impl_term_size(a1, b2, c3, b3, c2),
-                                          ph_impl_term_size(a2, b3, c1, b1, c3)),
-                        ph_impl_term_size(a3, b1, c2, b2, c1))};
-  return cofactors;
+    ensures value: \result == cross(a, b, c); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_cross(ph_vec4 a, ph_vec4 b, ph_vec4 c) {
+  ph_impl_others p = ph_impl_others_of(a);
+  ph_impl_others q = ph_impl_others_of(b);
+  ph_impl_others r = ph_impl_others_of(c);
+  return ph_impl_lanes_add(ph_impl_lanes_add(ph_impl_term(p.i, q.j, r.k, q.k, r.j),
+                                             ph_impl_term(p.j, q.k, r.i, q.i, r.k)),
+                           ph_impl_term(p.k, q.i, r.j, q.j, r.i));
+}
+
+/* The last row times its cofactors. These add up to the determinant. */
+/*@ assigns \nothing;
+    ensures value: \result == lanewise_product(row.w, cross(row.z, row.y, row.x)); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_determinant_parts(ph_mat4 row) {
+  return ph_impl_lanes_mul(row.w, ph_impl_lanes_cross(row.z, row.y, row.x));
+}
+
+/* How great each part would be if none of its six terms cancelled another. */
+/*@ assigns \nothing;
+    ensures value: \result == lanewise_product(magnitudes(row.w),
+      permanents(magnitudes(row.z), magnitudes(row.y), magnitudes(row.x))); */
+static inline PH_IMPL_HOT ph_vec4 ph_impl_part_sizes(ph_mat4 row) {
+  ph_impl_others p = ph_impl_others_of(row.z);
+  ph_impl_others q = ph_impl_others_of(row.y);
+  ph_impl_others r = ph_impl_others_of(row.x);
+  ph_vec4 sizes = ph_impl_lanes_add(ph_impl_lanes_add(ph_impl_term_size(p.i, q.j, r.k, q.k, r.j),
+                                                      ph_impl_term_size(p.j, q.k, r.i, q.i, r.k)),
+                                    ph_impl_term_size(p.k, q.i, r.j, q.j, r.i));
+  return ph_impl_lanes_mul(ph_impl_lanes_abs(row.w), sizes);
 }
 
 /* Whether the magnitudes in each row add up to less than 2^24. Then nothing overflows, and what
@@ -133,33 +127,33 @@ static inline PH_IMPL_HOT bool ph_impl_suits_float(ph_vec4 determinant, ph_vec4 
          ph_impl_lanes_less(size, ph_impl_lanes_mul(evident, ph_impl_splat(16)));
 }
 
-/* Any status but PH_OK means only that the matrix needs double. */
+/* Whether the inverse may be worked out in float. */
 /*@ assigns \nothing;
-    ensures finite:   ok(\result) ==> is_finite(m) && is_finite(\result.value);
-    ensures regular:  ok(\result) ==> !is_nearly_singular(m);
-    ensures value:    ok(\result) ==> \result.value == inverse(m); */
-static inline PH_IMPL_HOT ph_mat4_result ph_impl_quick_inverse(ph_mat4 m) {
-  if (!ph_impl_is_moderate(m)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+    ensures finite:  \result ==> is_finite(m);
+    ensures regular: \result ==> !is_nearly_singular(m); */
+static inline PH_IMPL_HOT bool ph_impl_inverts_in_float(ph_mat4 m) {
+  if (!ph_impl_is_moderate(m)) return false;
   ph_mat4 row = ph_impl_rows(m);
-  ph_impl_row_cofactors of_w = ph_impl_lanes_cross(row.z, row.y, row.x);
-  ph_vec4 parts = ph_impl_lanes_mul(row.w, of_w.value);
-  ph_vec4 determinant = ph_impl_total(parts);
-  ph_vec4 size = ph_impl_lanes_mul(ph_impl_lanes_abs(row.w), of_w.size);
-  if (!ph_impl_suits_float(determinant, parts, size)) {
-    return ph_impl_mat4_failure(PH_ERROR_SINGULAR);
-  }
+  ph_vec4 parts = ph_impl_determinant_parts(row);
+  if (!ph_impl_suits_float(ph_impl_total(parts), parts, ph_impl_part_sizes(row))) return false;
   //@ ghost lemma_clear_of_noise(m);
+  return true;
+}
 
+/* The compiler shares the determinant with the test above. */
+/*@ requires regular: determinant(m) != 0;
+    assigns \nothing;
+    ensures value: \result == inverse(m); */
+static inline PH_IMPL_HOT ph_mat4 ph_impl_quick_inverse(ph_mat4 m) {
+  ph_mat4 row = ph_impl_rows(m);
+  ph_vec4 scale = ph_impl_lanes_reciprocal(ph_impl_total(ph_impl_determinant_parts(row)));
   /* Rows come in the order that shares the most products, and the scale puts the sign right. */
-  ph_vec4 scale = ph_impl_lanes_reciprocal(determinant);
   ph_vec4 negated = ph_impl_lanes_sub(ph_impl_splat(0), scale);
-  ph_mat4 inverse = {ph_impl_lanes_mul(ph_impl_lanes_cross(row.y, row.z, row.w).value, scale),
-                     ph_impl_lanes_mul(ph_impl_lanes_cross(row.x, row.z, row.w).value, negated),
-                     ph_impl_lanes_mul(ph_impl_lanes_cross(row.w, row.y, row.x).value, negated),
-                     ph_impl_lanes_mul(of_w.value, scale)};
-  if (!PH_IMPL_LANES_FINITE(inverse)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
-  ph_mat4_result result = {inverse, PH_OK};
-  return result;
+  ph_mat4 inverse = {ph_impl_lanes_mul(ph_impl_lanes_cross(row.y, row.z, row.w), scale),
+                     ph_impl_lanes_mul(ph_impl_lanes_cross(row.x, row.z, row.w), negated),
+                     ph_impl_lanes_mul(ph_impl_lanes_cross(row.w, row.y, row.x), negated),
+                     ph_impl_lanes_mul(ph_impl_lanes_cross(row.z, row.y, row.x), scale)};
+  return inverse;
 }
 
 #endif

@@ -66,21 +66,31 @@ static inline ph_vec3_result ph_impl_vec3_narrow(ph_impl_vec3 v) {
 }
 
 /*@ assigns \nothing;
-    ensures same: \result == as_vec4(v); */
-static inline ph_vec4 ph_impl_round4(ph_impl_vec4 v) {
-  ph_vec4 rounded = {(float)v.x, (float)v.y, (float)v.z, (float)v.w};
-  return rounded;
+    ensures status: ok_if_fits(\result, m); */
+static inline PH_IMPL_HOT ph_mat4_result ph_impl_mat4_checked(ph_mat4 m) {
+  if (!PH_IMPL_LANES_FINITE(m)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
+  ph_mat4_result result = {m, PH_OK};
+  return result;
 }
 
+/* Entry by entry, so that the compiler drops the checks of constants. */
 /*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_mat4(m)); */
 static inline PH_IMPL_HOT ph_mat4_result ph_impl_mat4_narrow(ph_impl_mat4 m) {
   ph_mat4 rounded = {ph_impl_round4(m.x), ph_impl_round4(m.y), ph_impl_round4(m.z),
                      ph_impl_round4(m.w)};
-  /* Entry by entry, so that the compiler drops the checks of constants. */
   if (!PH_IMPL_FINITE16(rounded)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
   ph_mat4_result result = {rounded, PH_OK};
   return result;
+}
+
+/* The same a column at a time, which is quicker if few entries are constants. */
+/*@ assigns \nothing;
+    ensures status: ok_if_fits(\result, as_mat4(m)); */
+static inline PH_IMPL_HOT ph_mat4_result ph_impl_dense_narrow(ph_impl_mat4 m) {
+  ph_mat4 rounded = {ph_impl_lanes_round(m.x), ph_impl_lanes_round(m.y), ph_impl_lanes_round(m.z),
+                     ph_impl_lanes_round(m.w)};
+  return ph_impl_mat4_checked(rounded);
 }
 
 #endif
