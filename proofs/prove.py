@@ -5,7 +5,6 @@ import argparse
 import dataclasses
 import functools
 import gc
-import json
 import os
 import re
 import sys
@@ -14,6 +13,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Iterator
 
+import refute
+import report
 import solver
 import source
 import wp
@@ -48,15 +49,15 @@ def trusted_smoke_tests(include: Path, scratch: Path) -> list[Goal]:
             for goal in wp.goals_of(text, callers, include, scratch) if goal.is_smoke_test]
 
 
-def solved(goals: list[Goal], jobs: int, limits: solver.Limits = solver.FULL) -> Iterator[Goal]:
+def solved(goals: list[Goal], jobs: int) -> Iterator[Goal]:
     """Each goal starts from a copy of this process, so none depends on those before it."""
     waiting = [goal for goal in reversed(goals) if goal.path]
     running: dict[int, Goal] = {}
     while waiting or running:
         if waiting and len(running) < jobs:
             goal = waiting.pop()
-            job = functools.partial(solver.verdict, str(goal.path), goal.about_memory,
-                                    solver.SHORT if goal.is_smoke_test else limits)
+            job = functools.partial(solver.verdict, goal.text, goal.about_memory,
+                                    solver.SHORT if goal.is_smoke_test else solver.FULL)
             running[solver.start(job, solver.CPU_SECONDS_PER_GOAL)] = goal
             continue
         child, status, usage = os.wait4(-1, 0)
@@ -68,15 +69,14 @@ def solved(goals: list[Goal], jobs: int, limits: solver.Limits = solver.FULL) ->
         yield goal
 
 
-def prove(options: argparse.Namespace, scratch: Path) -> list[Goal]:
+def prove(functions: list[Function], options: argparse.Namespace, scratch: Path) -> list[Goal]:
     wp.configure(scratch)
     files: dict[Path, list[Function]] = {}
-    for function in source.select(options.targets, options.include):
+    for function in functions:
         files.setdefault(function.path, []).append(function)
     trusted = files.pop(options.include / source.TRUSTED, None)
     with ThreadPoolExecutor(options.jobs) as pool:
-        exports = [pool.submit(goals_of_file, functions, options, scratch)
-                   for functions in files.values()]
+        exports = [pool.submit(goals_of_file, own, options, scratch) for own in files.values()]
         if trusted or not options.targets:
             exports.append(pool.submit(trusted_smoke_tests, options.include, scratch))
     goals = [goal for export in exports for goal in export.result()]
@@ -86,9 +86,21 @@ def prove(options: argparse.Namespace, scratch: Path) -> list[Goal]:
             verdict = "ok" if goal.passed else "FAILED"
             print(f"{verdict:6} {goal.cpu_seconds:6.2f} s  {goal.function}: {goal.clause}",
                   flush=True)
-        if options.first_failure and not goal.passed:
-            return [goal]
     return goals
+
+
+def complaint(goal: Goal) -> str:
+    if goal.is_smoke_test:
+        return "contradiction or dead code"
+    return "does not follow" if refute.is_refuted(goal) else "not proven"
+
+
+def summary(goals: list[Goal]) -> str:
+    claims = [goal for goal in goals if not goal.is_smoke_test]
+    smoke_tests = [goal for goal in goals if goal.is_smoke_test]
+    return (f"Proved {sum(goal.passed for goal in claims)} of {len(claims)} goals"
+            f" in {len({goal.function for goal in claims})} functions, and passed"
+            f" {sum(goal.passed for goal in smoke_tests)} of {len(smoke_tests)} smoke tests.")
 
 
 def common_options(description: str | None) -> argparse.ArgumentParser:
@@ -106,10 +118,25 @@ def parse_options() -> argparse.Namespace:
     parser = common_options(__doc__)
     add = parser.add_argument
     add("--dead-code", action="store_true", help="also look for code that no real input reaches")
-    add("--first-failure", action="store_true", help="stop at the first goal that fails")
-    add("--json", type=Path, metavar="FILE", help="write every goal's verdict")
+    add("--report", type=Path, metavar="FOLDER", help="write report.md and goals.json there")
     add("--keep", type=Path, metavar="FOLDER", help="keep the goals as SMT-LIB files")
     return parser.parse_intermixed_args()
+
+
+def prove_and_tell(options: argparse.Namespace, scratch: Path) -> bool:
+    functions = source.select(options.targets, options.include)
+    goals = prove(functions, options, scratch)
+    if not goals:
+        raise ProofError("there is no function to prove")
+    places = {function.name: f"{function.place}: " for function in functions}
+    failures = [goal for goal in goals if not goal.passed]
+    for goal in failures:
+        print(f"{places.get(goal.function, '')}{goal.function}: {complaint(goal)}: {goal.clause}",
+              file=sys.stderr)
+    if options.report:
+        report.write(options.report, functions, goals, summary(goals))
+    print(summary(goals))
+    return not failures
 
 
 def main() -> int:
@@ -119,26 +146,10 @@ def main() -> int:
         with tempfile.TemporaryDirectory() as scratch:
             folder = Path(options.keep or scratch).resolve()
             folder.mkdir(parents=True, exist_ok=True)
-            goals = prove(options, folder)
+            return 0 if prove_and_tell(options, folder) else 1
     except (ProofError, OSError) as error:
         print(f"prove: {error}", file=sys.stderr)
         return 2
-
-    if options.json:
-        rows = [{"function": goal.function, "clause": goal.clause, "prover": goal.prover,
-                 "smoke_test": goal.is_smoke_test, "passed": goal.passed,
-                 "cpu_seconds": goal.cpu_seconds} for goal in goals]
-        options.json.write_text(json.dumps(rows, indent=1) + "\n")
-    failures = [goal for goal in goals if not goal.passed]
-    for goal in failures:
-        problem = "contradiction or dead code" if goal.is_smoke_test else "not proven"
-        print(f"{goal.function}: {problem}: {goal.clause}", file=sys.stderr)
-    claims = [goal for goal in goals if not goal.is_smoke_test]
-    smoke_tests = [goal for goal in goals if goal.is_smoke_test]
-    print(f"Proved {sum(goal.passed for goal in claims)} of {len(claims)} goals"
-          f" in {len({goal.function for goal in claims})} functions, and passed"
-          f" {sum(goal.passed for goal in smoke_tests)} of {len(smoke_tests)} smoke tests.")
-    return 0 if goals and not failures else 1
 
 
 if __name__ == "__main__":

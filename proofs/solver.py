@@ -10,6 +10,7 @@ import re
 import signal
 import traceback
 from fractions import Fraction
+from functools import partial
 from typing import Any, Callable, Iterable
 
 import z3  # type: ignore
@@ -29,6 +30,8 @@ LINEAR_STEPS = 2000000
 
 # How a process ends, unless its time runs out.
 PROVEN, OPEN, HAS_MODEL, BROKEN = range(4)
+# Whether a claim with no quantifier follows from some facts.
+Decision = Callable[[list[Term], Term], bool]
 
 z3.set_param("warning", False)
 
@@ -64,6 +67,10 @@ def start(job: Callable[[], int], cpu_seconds: float) -> int:
     return child
 
 
+def outcome_of(job: Callable[[], int], cpu_seconds: float) -> int:
+    return os.waitstatus_to_exitcode(os.waitpid(start(job, cpu_seconds), 0)[1])
+
+
 def attempt(tactic: Any, formula: Term, cpu_seconds: float) -> int:
     def job() -> int:
         solver = tactic.solver()
@@ -71,7 +78,7 @@ def attempt(tactic: Any, formula: Term, cpu_seconds: float) -> int:
         answer = solver.check()
         return PROVEN if answer == z3.unsat else HAS_MODEL if answer == z3.sat else OPEN
 
-    return os.waitstatus_to_exitcode(os.waitpid(start(job, cpu_seconds), 0)[1])
+    return outcome_of(job, cpu_seconds)
 
 
 def sorts_of(quantifier: Term) -> list[Any]:
@@ -204,28 +211,34 @@ def next_branch(hypotheses: list[Term], goal: Term) -> Term:
     return next((choice.children[0].term for choice in choices), None)
 
 
-def prove_by_cases(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
+def simplified(hypotheses: list[Term], goal: Term) -> tuple[list[Term], Term]:
+    """The same problem, with each variable that an equation defines replaced by its value."""
     problem = z3.Goal()
     problem.add(conjunction([*hypotheses, GOAL(goal)]))
     (simpler,) = SUBSTITUTE(problem)
     if simpler.inconsistent():
-        return True
+        return [], z3.BoolVal(True)
     formulas = [z3.BoolRef(z3.Z3_goal_formula(CONTEXT, simpler.goal, i))
                 for i in range(len(simpler))]
     (carrier,) = [formula for formula in formulas
                   if operator_of(formula) == z3.Z3_OP_UNINTERPRETED and formula.decl().eq(GOAL)]
-    hypotheses = [formula for formula in formulas if formula is not carrier]
-    goal = carrier.arg(0)
-    if follows_linearly(hypotheses, goal):
+    return [formula for formula in formulas if formula is not carrier], carrier.arg(0)
+
+
+def in_both_cases(condition: Term, hypotheses: list[Term], goal: Term, decide: Decision) -> bool:
+    def case(holds: bool) -> bool:
+        *facts, claim = substituted([*hypotheses, goal], [(condition, z3.BoolVal(holds))])
+        return decide([condition == holds, *facts], claim)
+
+    return case(True) and case(False)
+
+
+def prove_by_cases(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
+    hypotheses, goal = simplified(hypotheses, goal)
+    if z3.is_true(goal) or follows_linearly(hypotheses, goal):
         return True
-
-    condition = next_branch(hypotheses, goal)
-    if condition is not None:
-        def case(holds: bool) -> bool:
-            *facts, claim = substituted([*hypotheses, goal], [(condition, z3.BoolVal(holds))])
-            return prove_by_cases([condition == holds, *facts], claim, limits)
-
-        return case(True) and case(False)
+    if (condition := next_branch(hypotheses, goal)) is not None:
+        return in_both_cases(condition, hypotheses, goal, partial(prove_by_cases, limits=limits))
 
     facts, claim = without_calls(hypotheses, goal)
     if not z3.is_and(goal):
@@ -234,21 +247,22 @@ def prove_by_cases(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
                for part, plain_part in zip(goal.children(), claim.children(), strict=True))
 
 
-def prove_claim(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
+def prove_claim(hypotheses: list[Term], goal: Term, decide: Decision) -> bool:
     if z3.is_implies(goal):
-        return prove_claim([*hypotheses, goal.arg(0)], goal.arg(1), limits)
+        return prove_claim([*hypotheses, goal.arg(0)], goal.arg(1), decide)
     if z3.is_quantifier(goal):
         arbitrary = [z3.FreshConst(sort) for sort in sorts_of(goal)]
-        return goal.is_forall() and prove_claim(hypotheses, instance(goal, arbitrary), limits)
+        return goal.is_forall() and prove_claim(hypotheses, instance(goal, arbitrary), decide)
     if has_quantifier(goal):
         return z3.is_and(goal) and all(
-            prove_claim(hypotheses, part, limits) for part in goal.children())
+            prove_claim(hypotheses, part, decide) for part in goal.children())
 
     unknowns = [node.term for node in variables([goal, *hypotheses])]
     structs = [term for term in unknowns if term.sort().kind() == z3.Z3_DATATYPE_SORT]
     fields = [(struct, by_fields(struct.decl().name(), struct.sort())) for struct in structs]
-    claim, *facts = substituted([goal, *(instantiated(fact, structs) for fact in hypotheses)], fields)
-    return prove_by_cases(facts, claim, limits)
+    instances = [instantiated(fact, structs) for fact in hypotheses]
+    claim, *facts = substituted([goal, *instances], fields)
+    return decide(facts, claim)
 
 
 def without(axioms: str, text: str) -> str:
@@ -266,14 +280,13 @@ def prove_about_memory(text: str, limits: Limits) -> bool:
                for seconds in limits for tactic, problem in trials)
 
 
-def prove_about_values(text: str, limits: Limits) -> bool:
+def prove_about_values(text: str, decide: Decision) -> bool:
     *hypotheses, denial = z3.parse_smt2_string(text)
-    return prove_claim(hypotheses, denial.arg(0) if z3.is_not(denial) else z3.Not(denial), limits)
+    return prove_claim(hypotheses, denial.arg(0) if z3.is_not(denial) else z3.Not(denial), decide)
 
 
-def verdict(path: str, about_memory: bool, limits: Limits) -> int:
-    """Decides the goal in a file from WP: its assertions must contradict each other."""
-    with open(path, encoding="utf-8") as file:
-        _title, text = file.read().split("\n", 1)
-    prove = prove_about_memory if about_memory else prove_about_values
-    return PROVEN if prove(text, limits) else OPEN
+def verdict(text: str, about_memory: bool, limits: Limits = FULL) -> int:
+    """Decides a goal from WP: its assertions must contradict each other."""
+    if about_memory:
+        return PROVEN if prove_about_memory(text, limits) else OPEN
+    return PROVEN if prove_about_values(text, partial(prove_by_cases, limits=limits)) else OPEN

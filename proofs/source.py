@@ -1,5 +1,6 @@
 """Reads the functions of a C file, with their prose and contracts."""
 
+import os
 import re
 import subprocess
 import tempfile
@@ -13,8 +14,9 @@ NOT_CODE = re.compile(r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|^[ \t]*#(?:\\\n|[
                       re.DOTALL | re.MULTILINE)
 NOT_GHOST_CODE = re.compile(r"^/\*@\s*ghost\b|\*/$|/@.*?@/|//[^\n]*", re.DOTALL)
 HEAD = re.compile(r"\b(\w+)\s*\(([^;{}()]*)\)\s*([{;])|[{}]")
-# WP would take these for granted, since we ask it only about functions.
-ASSUMPTION = re.compile(r"\b(?:axiom|lemma|admit|inductive)\b")
+# WP would take these for granted, since we ask it only about functions. And a ghost function that
+# is excused from terminating could prove anything.
+ASSUMPTION = re.compile(r"\b(?:axiom|lemma|admit|inductive|terminates(?!\s*\\true\s*;))\b")
 
 
 class ProofError(Exception):
@@ -34,7 +36,21 @@ class Function:
 
     @property
     def is_public(self) -> bool:
-        return not self.is_lemma and not self.name.startswith("ph_impl_")
+        return self.is_code and not self.name.startswith("ph_impl_")
+
+    @property
+    def is_code(self) -> bool:
+        """Whether users run it. The rest is there for the proofs alone."""
+        return not self.is_lemma and not self.is_theorem
+
+    @property
+    def is_theorem(self) -> bool:
+        """It calls several functions, to show what they do together."""
+        return self.name.startswith("theorem_")
+
+    @property
+    def place(self) -> str:
+        return f"{os.path.relpath(self.path)}:{self.line}"
 
     @property
     def has_pointer(self) -> bool:
@@ -55,6 +71,13 @@ def last_comment(text: str, opener: str, closer: str) -> str:
     return str(comments[-1]).strip() if comments else ""
 
 
+def prose_in(text: str, ghost: bool) -> str:
+    """The words that introduce a function, on one line."""
+    if ghost:
+        return " ".join(" ".join(re.findall(r"//(.*)", text.partition("/@")[0])).split())
+    return " ".join(last_comment(text, "/**", "*/").split())
+
+
 def definitions(path: Path, text: str, code: str, first_line: int, ghost: bool) -> list[Function]:
     functions = []
     depth = 0
@@ -71,7 +94,7 @@ def definitions(path: Path, text: str, code: str, first_line: int, ghost: bool) 
             before = text[gap:start]
             functions.append(Function(
                 head[1], path, first_line + code.count("\n", 0, head.start()),
-                last_comment(before, "/**", "*/"),
+                prose_in(before, ghost),
                 last_comment(before, *(("/@", "@/") if ghost else ("/*@", "*/"))),
                 text[start:head.end() - 1].strip(), text[head.end() - 1:match.end()], ghost))
     return functions
@@ -96,7 +119,7 @@ def refuse_assumptions(path: Path) -> None:
     for annotation in re.finditer(r"/\*@.*?\*/|//@[^\n]*", text, re.DOTALL):
         if word := ASSUMPTION.search(re.sub(r"//(?!@)[^\n]*", "", annotation[0])):
             line = 1 + text.count("\n", 0, annotation.start())
-            raise ProofError(f"{path}:{line}: '{word[0]}' would be assumed: use a ghost function")
+            raise ProofError(f"{path}:{line}: '{word[0]}' would be assumed, not proven")
 
 
 def includes(paths: list[Path]) -> str:

@@ -58,6 +58,11 @@ class Goal:
         return "wp_smoke" in self.clause
 
     @property
+    def text(self) -> str:
+        """In SMT-LIB, without WP's title line."""
+        return self.path.read_text().partition("\n")[2] if self.path else ""
+
+    @property
     def passed(self) -> bool:
         return self.proven != self.is_smoke_test
 
@@ -118,6 +123,6 @@ def goals_of(text: str, functions: list[Function], include: Path, scratch: Path,
     for goal in goals:
         if is_lost(goal):
             raise ProofError(f"{goal.function}: Why3 could not write the goal {goal.clause}")
-        if goal.path and (recursive := re.search(r"\bFix[LP]_(\w+)", goal.path.read_text())):
+        if recursive := re.search(r"\bFix[LP]_(\w+)", goal.text):
             raise ProofError(f"{goal.function}: the recursive {recursive[1]} would be an axiom")
     return goals

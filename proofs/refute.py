@@ -1,0 +1,70 @@
+"""Looks for numbers that break a goal, which is far quicker than waiting for its proof to fail.
+
+It starts from the same facts as solver.py, so no amount of time would prove a goal that it refutes.
+Nothing here can make a goal pass, so nothing here is trusted.
+"""
+
+import random
+from fractions import Fraction
+
+import z3  # type: ignore
+
+import solver
+from terms import Node, Term, conjunction, substituted, subterms, variables
+from wp import Goal
+
+CPU_SECONDS_PER_GOAL = 5.0
+CPU_SECONDS_PER_TRY = 0.05
+GUESSES = 3
+NUMBERS = [Fraction(top, bottom) for top in (1, 2, 3, -1, -2) for bottom in (1, 4, 5, 7)]
+
+
+def is_nonlinear(node: Node) -> bool:
+    factors = [child for child in node.children if child.operator != z3.Z3_OP_ANUM]
+    return len(factors) > 1 if node.operator == z3.Z3_OP_MUL else node.is_unknown and bool(factors)
+
+
+def with_guesses(facts: list[Term], seed: int) -> Term:
+    """Fixes each variable of a product or a call, if that leads to no plain contradiction.
+    The facts follow the code, so inputs are fixed before what is computed from them."""
+    dice = random.Random(seed)
+    formula = conjunction(facts)
+    hard = {node.number for node in variables(part.term for part in subterms(facts)
+                                              if is_nonlinear(part))}
+    unknowns = {node.number: node.term for fact in facts for node in variables([fact])
+                if node.number in hard and z3.is_real(node.term)}
+    for unknown in unknowns.values():
+        guesses = (z3.simplify(z3.substitute(formula, (unknown, z3.RealVal(number))))
+                   for number in dice.sample(NUMBERS, 3))
+        formula = next((guess for guess in guesses if not z3.is_false(guess)), formula)
+    return formula
+
+
+def outcome(formula: Term) -> int:
+    calls = [node.term for node in subterms([formula]) if node.is_unknown and node.children]
+    quotients = [z3.Or(call.arg(1) == 0, call * call.arg(1) == call.arg(0))
+                 for call in calls if z3.is_div(call)]
+    plain = substituted([formula, *quotients],
+                        [(call, z3.FreshConst(call.sort())) for call in calls])
+    return solver.attempt(solver.NONLINEAR[0], conjunction(plain), CPU_SECONDS_PER_TRY)
+
+
+def withstands(hypotheses: list[Term], goal: Term) -> bool:
+    """Tries each path through the code."""
+    hypotheses, goal = solver.simplified(hypotheses, goal)
+    if z3.is_true(goal):
+        return True
+    if (condition := solver.next_branch(hypotheses, z3.BoolVal(True))) is not None:
+        return solver.in_both_cases(condition, hypotheses, goal, withstands)
+    breach = [*hypotheses, z3.Not(goal)]
+    if (first := outcome(conjunction(breach))) in (solver.PROVEN, solver.HAS_MODEL):
+        return first == solver.PROVEN
+    return all(outcome(with_guesses(breach, seed)) != solver.HAS_MODEL for seed in range(GUESSES))
+
+
+def is_refuted(goal: Goal) -> bool:
+    def job() -> int:
+        return solver.OPEN if solver.prove_about_values(goal.text, withstands) else solver.HAS_MODEL
+
+    return (goal.path is not None and not goal.about_memory
+            and solver.outcome_of(job, CPU_SECONDS_PER_GOAL) == solver.HAS_MODEL)
