@@ -1,0 +1,184 @@
+#!/usr/bin/python3
+"""Plants faults in the library, and requires that each leaves some goal unproven."""
+
+import argparse
+import dataclasses
+import gc
+import itertools
+import shutil
+import sys
+import tempfile
+import tomllib
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import faults
+import prove
+import refute
+import source
+import wp
+from faults import Mutant
+from source import Function, ProofError
+from wp import Goal
+
+MUTANTS_PER_FUNCTION = 2
+FUNCTIONS_PER_RUN = 10  # Frama-C takes as long to start as to read several mutants.
+LISTS = tomllib.loads((wp.HERE / "mutants.toml").read_text())
+
+
+class Verdict(NamedTuple):
+    mutant: str
+    clause: str | None = None  # the one that rejects it
+    refuted: bool = False  # by numbers that break the goal, and not by running out of time
+
+
+def is_proven(goal: Goal) -> bool:
+    return goal.proven or all(done.proven for done in prove.solved([goal], 1))
+
+
+def failure_among(goals: list[Goal], patient: bool) -> tuple[str, bool] | None:
+    """A goal that `make prove` would not prove, and whether it is refuted."""
+    for goal in goals:
+        if refute.is_refuted(goal):
+            return goal.clause, True
+    return next(((goal.clause, False) for goal in goals if patient and not is_proven(goal)), None)
+
+
+def rejections(mutants: list[Mutant], include: Path, scratch: Path,
+               first_clause: bool) -> dict[Mutant, Verdict]:
+    """A goal counts against a mutant only if it is proven of an unchanged copy of the function."""
+    originals = {function: f"sound_{i:03}" for i, function
+                 in enumerate(dict.fromkeys(mutant.function for mutant in mutants))}
+    names = {mutant: f"fault_{i:03}" for i, mutant in enumerate(mutants)}
+    copies = [(function, name, function.body) for function, name in originals.items()]
+    copies += [(mutant.function, name, mutant.body) for mutant, name in names.items()]
+    labels = sorted({label for function in originals for label in function.labels[:1]})
+    if first_clause and not labels:
+        return {}
+    goals = wp.goals_of(
+        source.includes([function.path for function in originals])
+        + "".join(faults.copy_of(*copy) for copy in copies),
+        [dataclasses.replace(function, name=name) for function, name, _ in copies],
+        include, scratch, ["-wp-prop", ",".join(labels)] if first_clause else [])
+
+    verdicts = {}
+    for mutant, name in names.items():
+        own = [goal for goal in goals if goal.function == name]
+        if failure := failure_among(own, patient=not first_clause):
+            verdicts[mutant] = Verdict(str(mutant), *failure)
+            if not all(is_proven(goal) for goal in goals if goal.clause == failure[0]
+                       and goal.function == originals[mutant.function]):
+                raise ProofError(f"{mutant.function.name}: not proven as it stands: {failure[0]}")
+    return verdicts
+
+
+def judge(mutants: list[Mutant], include: Path, scratch: Path) -> list[Verdict]:
+    """Most fall to their contract's first clause. Only the rest meet all of it."""
+    verdicts = rejections(mutants, include, scratch, first_clause=True)
+    if rest := [mutant for mutant in mutants if mutant not in verdicts]:
+        verdicts |= rejections(rest, include, scratch, first_clause=False)
+    return [verdicts.get(mutant, Verdict(str(mutant))) for mutant in mutants]
+
+
+def judge_formula(formula: dict[str, Any], include: Path, scratch: Path) -> list[Verdict]:
+    """Edits a copy of the headers. The clause that the list names must fail."""
+    copy = Path(tempfile.mkdtemp(dir=scratch))
+    shutil.copytree(include / "pinhole", copy / "pinhole")
+    for header, right, wrong in formula["edits"]:
+        path = copy / "pinhole" / header
+        if path.read_text().count(right) != 1:
+            raise ProofError(f"mutants.toml: {header} must hold '{right}' exactly once")
+        path.write_text(path.read_text().replace(right, wrong))
+    (function,) = source.select([formula["function"]], copy)
+    goals = wp.goals_of(source.includes([function.path]), [function], copy, scratch)
+    failure = failure_among([goal for goal in goals if formula["clause"] in goal.clause], True)
+    return [Verdict(f"{function.name}: wrong formula: {formula['name']}", *(failure or ()))]
+
+
+def is_listed_as_equivalent(mutant: Mutant) -> bool:
+    return any(entry["function"] == mutant.function.name and mutant.line in entry["lines"]
+               for entry in LISTS["equivalent"])
+
+
+def refuse_stale_entries(functions: list[Function]) -> None:
+    lines = {(function.name, mutant.line)
+             for function in functions for mutant in faults.candidates(function)}
+    for entry in LISTS["equivalent"]:
+        for line in entry["lines"]:
+            if (entry["function"], line) not in lines:
+                raise ProofError(f"mutants.toml: {entry['function']} has no mutant '{line}'")
+
+
+def plan(functions: list[Function], include: Path, each: int = MUTANTS_PER_FUNCTION,
+         seed: int = 0) -> tuple[list[Mutant], list[Mutant]]:
+    """The mutants to reject, and those that were drawn but are listed as equivalent."""
+    chosen = faults.choose([function for function in functions if function.is_code],
+                           include, each, seed)
+    equivalent = [mutant for mutant in chosen if is_listed_as_equivalent(mutant)]
+    return [mutant for mutant in chosen if mutant not in equivalent], equivalent
+
+
+def tell(verdict: Verdict, verbose: bool) -> None:
+    if not verdict.clause:
+        print(f"SURVIVED {verdict.mutant}", file=sys.stderr, flush=True)
+    elif verbose:
+        how = "refuted" if verdict.refuted else "unproven"
+        print(f"{how:8} {verdict.mutant}  [{verdict.clause}]", flush=True)
+
+
+def mutate(options: argparse.Namespace, scratch: Path) -> bool:
+    wp.configure(scratch)
+    functions = source.select(options.targets, options.include)
+    if not options.targets:
+        refuse_stale_entries(functions)
+    mutants, equivalent = plan(functions, options.include, options.each, options.seed)
+    if options.sample is not None:
+        sample = faults.shuffled(mutants, options.seed + 1)[:options.sample]
+        mutants, equivalent = [mutant for mutant in mutants if mutant in sample], []
+    groups = [list(group) for _, group in itertools.groupby(mutants, lambda m: m.function)]
+    batches = [list(itertools.chain(*groups[start:start + FUNCTIONS_PER_RUN]))
+               for start in range(0, len(groups), FUNCTIONS_PER_RUN)]
+    formulas = [formula for formula in LISTS["wrong_formula"]
+                if any(function.name == formula["function"] for function in functions)
+                or not options.targets]
+
+    verdicts: list[Verdict] = []
+    broken = False
+    with ProcessPoolExecutor(options.jobs) as pool:
+        jobs = [pool.submit(judge, batch, options.include, scratch) for batch in batches]
+        jobs += [pool.submit(judge_formula, each, options.include, scratch) for each in formulas]
+        for job in jobs:
+            if error := job.exception():
+                broken = True
+                print(f"mutate: {error}", file=sys.stderr, flush=True)
+                continue
+            for verdict in job.result():
+                verdicts.append(verdict)
+                tell(verdict, options.verbose)
+    rejected = [verdict for verdict in verdicts if verdict.clause]
+    print(f"Rejected {len(rejected)} of {len(verdicts)} mutants in {len(groups)} functions,"
+          f" {sum(verdict.refuted for verdict in rejected)} of them by a counter-example."
+          + (f" Another {len(equivalent)} are listed as equivalent." if equivalent else ""))
+    return 0 < len(rejected) == len(verdicts) and not broken
+
+
+def main() -> int:
+    gc.disable()
+    parser = prove.common_options(__doc__)
+    add = parser.add_argument
+    add("--each", type=int, default=MUTANTS_PER_FUNCTION, metavar="N",
+        help="mutants of each function (default: %(default)s)")
+    add("--sample", type=int, metavar="N", help="only N of them in all, and the wrong formulas")
+    add("--seed", type=int, default=0, help="draw other mutants")
+    options = parser.parse_intermixed_args()
+    try:
+        with tempfile.TemporaryDirectory() as scratch:
+            return 0 if mutate(options, Path(scratch)) else 1
+    except (ProofError, OSError) as error:
+        print(f"mutate: {error}", file=sys.stderr)
+        return 2
+
+
+if __name__ == "__main__":
+    sys.exit(main())
