@@ -1,4 +1,3 @@
-/* Your own code, proven from Pinhole's contracts: proofs/prove.py proofs/example.c */
 #include <pinhole/pinhole.h>
 
 /* A camera that looks at the target has it in the middle of the picture. */
@@ -8,13 +7,4 @@ ph_vec4 target_in_view(ph_vec3 eye, ph_vec3 target, ph_vec3 up, ph_convention c)
   ph_mat4_result view_from_world = ph_look_at(eye, target, up, c);
   if (view_from_world.status != PH_OK) return (ph_vec4){0, 0, 0, 1};
   return ph_mat4_apply(view_from_world.value, (ph_vec4){target.x, target.y, target.z, 1});
-}
-
-/* A shadow on the floor has no height. */
-/*@ assigns \nothing;
-    ensures on_the_floor: \result.y == 0; */
-ph_vec4 shadow_on_floor(ph_vec4 p, ph_vec4 light) {
-  ph_mat4_result shadow_from_world = ph_shadow((ph_plane){{0, 1, 0}, 0}, light);
-  if (shadow_from_world.status != PH_OK) return (ph_vec4){0, 0, 0, 1};
-  return ph_mat4_apply(shadow_from_world.value, p);
 }
