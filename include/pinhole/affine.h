@@ -38,7 +38,7 @@ static inline ph_mat4_result ph_mat4_inverse_affine(ph_mat4 m) {
       product(m, \result.value) == identity;
     ensures left_inverse:    ok(\result) && is_isometry(m) ==>
       product(\result.value, m) == identity;
-    ensures keeps_distances: is_isometry(m) ==> is_isometry(\result.value); */
+    ensures keeps_distances: ok(\result) && is_isometry(m) ==> is_isometry(\result.value); */
 static inline ph_mat4_result ph_mat4_inverse_rigid(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (!ph_impl_is_affine(m) || !ph_impl_has_orthonormal_rows(m)) {

@@ -4,7 +4,6 @@
 #ifndef PINHOLE_CULLING_H
 #define PINHOLE_CULLING_H
 
-#include "convention.h"
 #include "internal/planes.h"
 #include "logic/culling.h"
 #include "types.h"
@@ -66,22 +65,27 @@ static inline ph_frustum_planes_result ph_frustum_planes_from_mat4(ph_mat4 clip_
   if (!ph_impl_finite_mat4(clip_from_world)) {
     return ph_impl_frustum_planes_failure(PH_ERROR_NOT_FINITE);
   }
-  double up = (double)ph_convention_top_y(c);
-  double deeper = c.reversed_z ? -1.0 : 1.0;
-  double near_depth = (double)ph_convention_near_depth(c);
-  double far_depth = (double)ph_convention_far_depth(c);
-  ph_plane_result left = ph_impl_clip_side(clip_from_world, 1, 0, 0, 1);
-  ph_plane_result right = ph_impl_clip_side(clip_from_world, -1, 0, 0, 1);
-  ph_plane_result bottom = ph_impl_clip_side(clip_from_world, 0, up, 0, 1);
-  ph_plane_result top = ph_impl_clip_side(clip_from_world, 0, -up, 0, 1);
-  ph_plane_result z_near = ph_impl_clip_side(clip_from_world, 0, 0, deeper, -deeper * near_depth);
-  ph_plane_result z_far = ph_impl_clip_side(clip_from_world, 0, 0, -deeper, deeper * far_depth);
-  if (left.status != PH_OK || right.status != PH_OK || bottom.status != PH_OK ||
-      top.status != PH_OK || z_near.status != PH_OK || z_far.status != PH_OK) {
+  double least_depth = c.zero_to_one ? 0.0 : -1.0;
+  ph_plane_result low_x = ph_impl_clip_side(clip_from_world, 1, 0, 0, 1);
+  ph_plane_result high_x = ph_impl_clip_side(clip_from_world, -1, 0, 0, 1);
+  ph_plane_result low_y = ph_impl_clip_side(clip_from_world, 0, 1, 0, 1);
+  ph_plane_result high_y = ph_impl_clip_side(clip_from_world, 0, -1, 0, 1);
+  ph_plane_result low_z = ph_impl_clip_side(clip_from_world, 0, 0, 1, -least_depth);
+  ph_plane_result high_z = ph_impl_clip_side(clip_from_world, 0, 0, -1, 1);
+  if (low_x.status != PH_OK || high_x.status != PH_OK || low_y.status != PH_OK ||
+      high_y.status != PH_OK || low_z.status != PH_OK || high_z.status != PH_OK) {
     return ph_impl_frustum_planes_failure(PH_ERROR_OUT_OF_RANGE);
   }
   ph_frustum_planes_result result = {
-      {left.value, right.value, bottom.value, top.value, z_near.value, z_far.value}, PH_OK};
+      {low_x.value, high_x.value, low_y.value, high_y.value, low_z.value, high_z.value}, PH_OK};
+  if (c.y_down) {
+    result.value.bottom = high_y.value;
+    result.value.top = low_y.value;
+  }
+  if (c.reversed_z) {
+    result.value.z_near = high_z.value;
+    result.value.z_far = low_z.value;
+  }
   return result;
 }
 

@@ -19,7 +19,8 @@ static inline ph_status ph_impl_depth_status(float x, float z_near, float z_far)
   if (!ph_impl_finite(x) || !ph_impl_finite(z_near) || !ph_impl_is_far_distance(z_far)) {
     return PH_ERROR_NOT_FINITE;
   }
-  return z_near <= 0 || z_far <= 0 || z_near == z_far ? PH_ERROR_DEPTH_RANGE : PH_OK;
+  if (z_near <= 0 || z_far <= 0 || z_near == z_far) return PH_ERROR_DEPTH_RANGE;
+  return PH_OK;
 }
 
 /* Not API. */
@@ -171,8 +172,11 @@ static inline ph_float_result ph_log_depth_to_distance(float depth, float z_near
   if (!ph_impl_finite(z_far)) return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   ph_status bad_input = ph_impl_depth_status(depth, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);
-  return ph_impl_float_narrow(ph_impl_exp(
-      ph_impl_at_depth(depth, ph_impl_log((double)z_near), ph_impl_log((double)z_far), c)));
+  double logarithm =
+      ph_impl_at_depth(depth, ph_impl_log((double)z_near), ph_impl_log((double)z_far), c);
+  ph_float_result distance = ph_impl_float_narrow(ph_impl_exp(logarithm));
+  //@ ghost lemma_log_undoes_exp(logarithm, distance.value);
+  return distance;
 }
 
 #endif

@@ -108,7 +108,7 @@ static inline ph_hit_result ph_ray_hit_triangle(ph_ray ray, ph_vec3 a, ph_vec3 b
                           ph_impl_passing(ray, a, b)};
   double gap = ph_impl_dot(ph_impl_sub(ph_impl_widen(a), ph_impl_widen(ray.origin)), normal);
   ph_hit_result hit = ph_impl_hit_from(gap, weights);
-  //@ ghost lemma_hits_are_solutions(ray, a, b, c, hit.value);
+  //@ ghost lemma_hits_are_solutions(ray, a, b, c, hit.value, weights.x + weights.y + weights.z);
   return hit;
 }
 

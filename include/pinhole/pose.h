@@ -51,7 +51,10 @@ static inline ph_impl_vec4 ph_impl_turn_xy(ph_vec4 v, double c, double s) {
     requires rigid:    is_rigid(view);
     assigns \nothing;
     ensures value: as_mat4(\result) == leant(view, c, s);
-    ensures rigid: is_rigid(as_mat4(\result)); */
+    ensures rigid: is_rigid(as_mat4(\result));
+    ensures leans: \forall ph_vec3 v; \let seen = turned(as_mat4(\result), v);
+      dot(seen, vec3(c, s, 0)) == turned(view, v).x &&
+      dot(seen, vec3(-s, c, 0)) == turned(view, v).y; */
 static inline ph_impl_mat4 ph_impl_lean(ph_mat4 view, double c, double s) {
   ph_impl_mat4 leant = {ph_impl_turn_xy(view.x, c, s), ph_impl_turn_xy(view.y, c, s),
                         ph_impl_turn_xy(view.z, c, s), ph_impl_turn_xy(view.w, c, s)};
@@ -70,7 +73,7 @@ static inline ph_impl_mat4 ph_impl_lean(ph_mat4 view, double c, double s) {
                           ? fails(\result, PH_ERROR_UP_PARALLEL) :
       !is_finite(upright) ? fails(\result, PH_ERROR_OUT_OF_RANGE) :
                             ok_if_fits(\result, leant(upright, \cos(tilt), \sin(tilt)));
-    ensures rigid:         is_rigid(\result.value);
+    ensures rigid:         ok(\result) ==> is_rigid(\result.value);
     ensures eye_to_origin: ok(\result) ==> moved(\result.value, eye) == vec3(0, 0, 0);
     ensures target_ahead:  ok(\result) ==>
       moved(\result.value, target) == vec3(0, 0, forward_z(c) * length(view_z(eye, target, c)));
@@ -111,7 +114,7 @@ static inline ph_mat4_result ph_mat4_from_pose(ph_vec3 position, ph_quat orienta
                                          ? fails(\result, PH_ERROR_NOT_FINITE) :
       is_zero_quat(numbers(orientation)) ? fails(\result, PH_ERROR_ZERO_VECTOR) :
       ok_if_fits(\result, rigid_inverse(pose_matrix(position, orientation)));
-    ensures rigid:           is_rigid(\result.value);
+    ensures rigid:           ok(\result) ==> is_rigid(\result.value);
     ensures eye_to_origin:   ok(\result) ==> moved(\result.value, position) == vec3(0, 0, 0);
     ensures undoes_the_pose: ok(\result) ==>
       product(\result.value, pose_matrix(position, orientation)) == identity; */

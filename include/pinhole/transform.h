@@ -20,7 +20,8 @@ static inline ph_mat4 ph_mat4_translate(ph_vec3 offset) {
 
 /** The matrix that stretches each axis by its factor, about the origin. */
 /*@ assigns \nothing;
-    ensures affine:              is_affine(\result);
+    ensures diagonal:            \result == mat4(scaled(identity.x, factors.x),
+      scaled(identity.y, factors.y), scaled(identity.z, factors.z), identity.w);
     ensures stretches_each_axis: \forall ph_vec3 p;
       moved(\result, p) == vec3(p.x * factors.x, p.y * factors.y, p.z * factors.z); */
 static inline ph_mat4 ph_mat4_scale(ph_vec3 factors) {

@@ -56,7 +56,8 @@ static inline ph_vec3 ph_impl_crossing(ph_vec3 front, double front_height, ph_ve
     ensures misses:  \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       start + any.t * climb == 0 ==> any.t < 0; */
 static inline ph_float_result ph_impl_time_to_zero(double start, double climb) {
-  if (climb == 0) return ph_impl_float_failure(start == 0 ? PH_ERROR_PARALLEL : PH_ERROR_NO_HIT);
+  if (climb == 0 && start == 0) return ph_impl_float_failure(PH_ERROR_PARALLEL);
+  if (climb == 0) return ph_impl_float_failure(PH_ERROR_NO_HIT);
   double t = -start * ph_impl_reciprocal(climb);
   return t < 0 ? ph_impl_float_failure(PH_ERROR_NO_HIT) : ph_impl_float_narrow(t);
 }
@@ -76,14 +77,14 @@ static inline double ph_impl_passing(ph_ray ray, ph_vec3 a, ph_vec3 b) {
 
 /*@ assigns \nothing;
     ensures status: hit_status(\result, gap, as_vec3(weights));
-    ensures solves: ok(\result) ==> solves(\result.value, gap, as_vec3(weights)) &&
-      total(as_vec3(weights)) * (1 / total(as_vec3(weights))) == 1;
+    ensures solves: ok(\result) ==> solves(\result.value, gap, as_vec3(weights));
     ensures within: ok(\result) ==> is_ahead_and_within(\result.value);
     ensures misses: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       solves(any, gap, as_vec3(weights)) ==> !is_ahead_and_within(any); */
 static inline ph_hit_result ph_impl_hit_from(double gap, ph_impl_vec3 weights) {
   double total = weights.x + weights.y + weights.z;
-  if (total == 0) return ph_impl_hit_failure(gap == 0 ? PH_ERROR_PARALLEL : PH_ERROR_NO_HIT);
+  if (total == 0 && gap == 0) return ph_impl_hit_failure(PH_ERROR_PARALLEL);
+  if (total == 0) return ph_impl_hit_failure(PH_ERROR_NO_HIT);
   double scale = ph_impl_reciprocal(total);
   //@ ghost lemma_one_solution(gap, weights, scale);
   ph_impl_vec3 shares = ph_impl_scale(weights, scale);

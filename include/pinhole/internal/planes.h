@@ -111,10 +111,7 @@ static inline ph_impl_vec3 ph_impl_weighted_sum(ph_impl_vec3 a, double s, ph_imp
 /* Where three planes meet, by Cramer's rule. */
 /*@ requires one_point: volume(as_vec3(a.normal), as_vec3(b.normal), as_vec3(c.normal)) != 0;
     assigns \nothing;
-    ensures value: as_vec3(\result) == meeting_point(as_plane(a), as_plane(b), as_plane(c));
-    ensures on_all_three: lies_on(as_vec3(\result), as_plane(a), as_plane(b), as_plane(c));
-    ensures only_point:   \forall ph_vec3 p;
-      lies_on(p, as_plane(a), as_plane(b), as_plane(c)) ==> p == as_vec3(\result); */
+    ensures value: as_vec3(\result) == meeting_point(as_plane(a), as_plane(b), as_plane(c)); */
 static inline ph_impl_vec3 ph_impl_meeting_point(ph_impl_plane a, ph_impl_plane b,
                                                  ph_impl_plane c) {
   ph_impl_vec3 sum = ph_impl_weighted_sum(ph_impl_cross(b.normal, c.normal), a.d,

@@ -106,10 +106,9 @@ static inline ph_impl_axes ph_impl_quat_axes(ph_impl_vec4 q) {
    4 y, 4 z or 4 w. It takes one of those whose factor is far from zero. */
 /*@ assigns \nothing;
     ensures nonzero:     !is_zero_quat(as_vec4(\result));
-    ensures turns_alike: is_rigid(m) ==>
+    ensures turns_alike: is_right_frame(m) ==>
       turns_as(as_vec4(\result), m, norm_squared(as_vec4(\result))); */
 static inline ph_impl_vec4 ph_impl_quat_multiple(ph_mat4 m) {
-  //@ ghost lemma_columns_orthonormal(m); lemma_axes_are_cross_products(m);
   ph_impl_axes a = ph_impl_axes_of(m);
   ph_impl_vec3 sums = {a.y.z + a.z.y, a.z.x + a.x.z, a.x.y + a.y.x};
   ph_impl_vec3 differences = {a.y.z - a.z.y, a.z.x - a.x.z, a.x.y - a.y.x};
@@ -131,7 +130,7 @@ static inline ph_impl_vec4 ph_impl_quat_of(ph_mat4 m) {
   ph_impl_vec4 multiple = ph_impl_quat_multiple(m);
   double scale = ph_impl_reciprocal(ph_impl_quat_norm(multiple));
   ph_impl_vec4 unit = ph_impl_quat_scale(multiple, scale);
-  //@ ghost lemma_unit_turns_alike(multiple, unit, scale, m);
+  //@ ghost lemma_rigid_is_right_frame(m); lemma_unit_turns_alike(multiple, unit, scale, m);
   return unit;
 }
 
@@ -163,12 +162,15 @@ static inline ph_impl_vec4 ph_impl_arc(ph_impl_vec4 a, ph_impl_vec4 b, double t)
   double sine = ph_impl_quat_norm(across);
   //@ assert an_angle: cosine * cosine + sine * sine == 1;
   //@ ghost lemma_no_turn(cosine, sine);
+  //@ ghost if (sine == 0) lemma_same_end(a, b, cosine);
   if (sine == 0) return a;
   double angle = t * ph_impl_angle(cosine, sine);
   double along = ph_impl_cos(angle);
   double aside = ph_impl_sin(angle);
-  //@ ghost lemma_no_turn(along, aside);
-  return ph_impl_quat_blend(a, along, across, aside * ph_impl_reciprocal(sine));
+  double share = aside * ph_impl_reciprocal(sine);
+  //@ assert all_the_way: t == 1 ==> share == 1;
+  //@ ghost lemma_no_turn(along, aside); lemma_swing(a, b, across, sine, along, aside, share);
+  return ph_impl_quat_blend(a, along, across, share);
 }
 
 /*@ requires units: norm_squared(as_vec4(a)) == 1 && norm_squared(as_vec4(b)) == 1;

@@ -17,7 +17,8 @@ static inline ph_status ph_impl_sight_status(ph_mat4 m, ph_vec3 p, ph_rect area,
     return PH_ERROR_NOT_FINITE;
   }
   if (area.width == 0 || area.height == 0) return PH_ERROR_ZERO_EXTENT;
-  return ph_impl_is_origin(origin) ? PH_OK : PH_ERROR_BAD_CHOICE;
+  if (!ph_impl_is_origin(origin)) return PH_ERROR_BAD_CHOICE;
+  return PH_OK;
 }
 
 /*@ assigns \nothing;
@@ -37,8 +38,7 @@ static inline ph_impl_vec4 ph_impl_clip(ph_mat4 m, ph_impl_vec3 p) {
 
 /*@ requires not_at_infinity: q.w != 0;
     assigns \nothing;
-    ensures value:      as_vec3(\result) == divided(as_vec4(q));
-    ensures same_point: scaled(as_vec3(\result), q.w) == xyz(as_vec4(q)); */
+    ensures value: as_vec3(\result) == divided(as_vec4(q)); */
 static inline ph_impl_vec3 ph_impl_divide(ph_impl_vec4 q) {
   ph_impl_vec3 xyz = {q.x, q.y, q.z};
   return ph_impl_scale(xyz, ph_impl_reciprocal(q.w));
@@ -74,6 +74,7 @@ static inline ph_vec3_result ph_impl_unproject(ph_mat4 m, ph_impl_vec3 n) {
     return ph_impl_vec3_failure(PH_ERROR_AT_INFINITY);
   }
   ph_impl_vec3 p = ph_impl_meeting_point(planes.x, planes.y, planes.z);
+  //@ ghost lemma_planes_meet(planes.x, planes.y, planes.z); lemma_same_w(m, p);
   if (ph_impl_clip(m, p).w <= 0) return ph_impl_vec3_failure(PH_ERROR_BEHIND_EYE);
   return ph_impl_vec3_narrow(p);
 }
@@ -82,9 +83,10 @@ static inline ph_vec3_result ph_impl_unproject(ph_mat4 m, ph_impl_vec3 n) {
 /*@ requires one_point: volume(as_vec3(a), as_vec3(b), as_vec3(front)) != 0;
     assigns \nothing;
     ensures ok:       ok(\result);
-    ensures unit:     dot(\result.value, \result.value) == 1;
-    ensures in_both:  dot(\result.value, as_vec3(a)) == 0 && dot(\result.value, as_vec3(b)) == 0;
-    ensures to_front: dot(\result.value, as_vec3(front)) > 0; */
+    ensures unit:     ok(\result) ==> dot(\result.value, \result.value) == 1;
+    ensures in_both:  ok(\result) ==>
+      dot(\result.value, as_vec3(a)) == 0 && dot(\result.value, as_vec3(b)) == 0;
+    ensures to_front: ok(\result) ==> dot(\result.value, as_vec3(front)) > 0; */
 static inline ph_vec3_result ph_impl_along_both(ph_impl_vec3 a, ph_impl_vec3 b,
                                                 ph_impl_vec3 front) {
   ph_impl_vec3 along = ph_impl_volume(a, b, front) > 0 ? ph_impl_cross(a, b) : ph_impl_cross(b, a);

@@ -70,6 +70,13 @@
                            m.z.x * m.x.x + m.z.y * m.x.y + m.z.z * m.x.z);
     }
   }
+
+  /@ requires is_isometry(m) && moved(m, p) == seen;
+     assigns \nothing;
+     ensures has_nearly_orthonormal_rows(m) && moved(rigid_inverse(m), seen) == p; @/
+  void lemma_rigid_inverse_goes_back(ph_mat4 m, ph_vec3 p, ph_vec3 seen) {
+    lemma_columns_orthonormal(m);
+  }
 */
 
 #endif

@@ -64,6 +64,10 @@
      assigns \nothing;
      ensures a * b > 0; @/
   void lemma_positive_product(double a, double b) {}
+
+  /@ assigns \nothing;
+     ensures s != 0 && x * s == 0 ==> x == 0; @/
+  void lemma_cancel(double x, double s) {}
 */
 
 /* Matrices. */

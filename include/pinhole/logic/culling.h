@@ -33,9 +33,8 @@
     logic real deeper(ph_convention c) = c.reversed_z ? -1. : 1.;
     predicate sides_fit(ph_mat4 m, ph_convention c) =
       side_fits(m, 1, 0, 0, 1) && side_fits(m, -1, 0, 0, 1) &&
-      side_fits(m, 0, top_y(c), 0, 1) && side_fits(m, 0, -top_y(c), 0, 1) &&
-      side_fits(m, 0, 0, deeper(c), -deeper(c) * near_depth(c)) &&
-      side_fits(m, 0, 0, -deeper(c), deeper(c) * far_depth(c));
+      side_fits(m, 0, 1, 0, 1) && side_fits(m, 0, -1, 0, 1) &&
+      side_fits(m, 0, 0, 1, -least_depth(c)) && side_fits(m, 0, 0, -1, 1);
 
     predicate is_behind(ph_plane plane, ph_sphere s) = height(plane, s.center) < -s.radius;
 

@@ -37,6 +37,15 @@
      assigns \nothing;
      ensures 1 / (1 / x) == x; @/
   void lemma_reciprocal_twice(double x) {}
+
+  /@ requires x > 0 && is_finite(x);
+     assigns \nothing;
+     ensures nearness(x) > 0 && 1 / nearness(x) == x; @/
+  void lemma_nearness_undone(double x) {}
+
+  /@ assigns \nothing;
+     ensures y == \exp(x) ==> y > 0 && \log(y) == x; @/
+  void lemma_log_undoes_exp(double x, double y) {}
 */
 
 #endif

@@ -91,13 +91,24 @@
        h.t == gap * scale && h.u == weights.y * scale && h.v == weights.z * scale; @/
   void lemma_one_solution(double gap, ph_impl_vec3 weights, double scale) {}
 
-  /@ assigns \nothing;
+  /@ requires weight == total(corner_weights(ray, a, b, c));
+     assigns \nothing;
      ensures hits_solve: \forall ph_hit any; coincide(any, ray, a, b, c) ==>
        solves(any, gap_to(ray, a, b, c), corner_weights(ray, a, b, c));
-     ensures a_solution_hits: \let weights = corner_weights(ray, a, b, c);
-       total(weights) * (1 / total(weights)) == 1 && solves(h, gap_to(ray, a, b, c), weights) ==>
+     ensures a_solution_hits:
+       weight != 0 && solves(h, gap_to(ray, a, b, c), corner_weights(ray, a, b, c)) ==>
        coincide(h, ray, a, b, c); @/
-  void lemma_hits_are_solutions(ph_ray ray, ph_vec3 a, ph_vec3 b, ph_vec3 c, ph_hit h) {}
+  void lemma_hits_are_solutions(ph_ray ray, ph_vec3 a, ph_vec3 b, ph_vec3 c, ph_hit h,
+                                double weight) {
+    double x = ray.origin.x + h.t * ray.direction.x - a.x - h.u * (b.x - a.x) - h.v * (c.x - a.x);
+    double y = ray.origin.y + h.t * ray.direction.y - a.y - h.u * (b.y - a.y) - h.v * (c.y - a.y);
+    double z = ray.origin.z + h.t * ray.direction.z - a.z - h.u * (b.z - a.z) - h.v * (c.z - a.z);
+    /@ assert solves(h, gap_to(ray, a, b, c), corner_weights(ray, a, b, c)) ==>
+         is_zero(scaled(vec3(x, y, z), weight)); @/
+    lemma_cancel(x, weight);
+    lemma_cancel(y, weight);
+    lemma_cancel(z, weight);
+  }
 
   /@ requires \let along = ray.direction; \let to_centre = difference(s.center, ray.origin);
        a == dot(along, along) && a * (1 / a) == 1 && b == dot(along, to_centre) &&
@@ -114,6 +125,15 @@
      ensures \forall ph_vec2 share; keeps_sign(share.x, area) && keeps_sign(share.y, area) &&
        keeps_sign(1 - share.x - share.y, area); @/
   void lemma_shares_have_signs(double area) {}
+
+  /@ requires edge_function(a, b, c) > 0 && 0 < t < 1 && flat(p) == mix(flat(a), flat(b), t);
+     assigns \nothing;
+     ensures edge_function(b, c, p) > 0 && edge_function(c, a, p) > 0 && a != b; @/
+  void lemma_inside_the_other_edges(ph_vec2 a, ph_vec2 b, ph_vec2 c, ph_vec2 p, double t) {
+    double area = (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+    lemma_positive_product(area, t);
+    lemma_positive_product(area, 1 - t);
+  }
 */
 
 #endif

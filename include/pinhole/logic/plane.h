@@ -43,4 +43,14 @@ typedef struct {
       is_finite(answer) ? ok(r) && r.value == answer : fails(r, PH_ERROR_OUT_OF_RANGE);
 */
 
+/*@ ghost
+  /@ requires volume(as_vec3(a.normal), as_vec3(b.normal), as_vec3(c.normal)) != 0;
+     assigns \nothing;
+     ensures on_all_three: \let x = as_plane(a); \let y = as_plane(b); \let z = as_plane(c);
+       lies_on(meeting_point(x, y, z), x, y, z);
+     ensures only_point:   \let x = as_plane(a); \let y = as_plane(b); \let z = as_plane(c);
+       \forall ph_vec3 p; lies_on(p, x, y, z) ==> p == meeting_point(x, y, z); @/
+  void lemma_planes_meet(ph_impl_plane a, ph_impl_plane b, ph_impl_plane c) {}
+*/
+
 #endif

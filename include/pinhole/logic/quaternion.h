@@ -25,6 +25,10 @@
       xyz(s.x) == scaled(xyz(m.x), scale) && xyz(s.y) == scaled(xyz(m.y), scale) &&
       xyz(s.z) == scaled(xyz(m.z), scale);
 
+    // The fewest equations that make the three axes those of a rotation.
+    predicate is_right_frame(ph_mat4 m) = \let y = xyz(m.y); \let z = xyz(m.z);
+      dot(y, y) == 1 && dot(z, z) == 1 && dot(y, z) == 0 && xyz(m.x) == cross(y, z);
+
     // q lies on the great circle from a through b, at the share t of the angle between them.
     // With length 1, these two dot products leave only one such q.
     predicate is_along_arc(ph_vec4 q, ph_vec4 a, ph_vec4 b, real t) =
@@ -43,12 +47,20 @@
 */
 
 /*@ ghost
-  // In a rotation, each axis is the cross product of the other two.
   /@ assigns \nothing;
-     ensures is_rigid(m) ==>
-       cross(xyz(m.y), xyz(m.z)) == xyz(m.x) && cross(xyz(m.z), xyz(m.x)) == xyz(m.y) &&
-       cross(xyz(m.x), xyz(m.y)) == xyz(m.z); @/
-  void lemma_axes_are_cross_products(ph_mat4 m) {}
+     ensures is_rigid(m) ==> is_right_frame(m); @/
+  void lemma_rigid_is_right_frame(ph_mat4 m) {
+    lemma_columns_orthonormal(m);
+    double x = m.y.y * m.z.z - m.y.z * m.z.y;
+    double y = m.y.z * m.z.x - m.y.x * m.z.z;
+    double z = m.y.x * m.z.y - m.y.y * m.z.x;
+    double volume = m.x.x * x + m.x.y * y + m.x.z * z;
+    /@ assert is_isometry(m) ==> scaled(xyz(m.x), volume) == vec3(x, y, z); @/
+    /@ assert is_rigid(m) ==> is_zero(scaled(difference(xyz(m.x), vec3(x, y, z)), volume)); @/
+    lemma_cancel(m.x.x - x, volume);
+    lemma_cancel(m.x.y - y, volume);
+    lemma_cancel(m.x.z - z, volume);
+  }
 
   /@ requires as_vec4(unit) == scaled(as_vec4(q), scale) && norm_squared(as_vec4(unit)) == 1;
      assigns \nothing;
@@ -59,6 +71,23 @@
      assigns \nothing;
      ensures (c == 1 ==> s == 0) && (s == 0 && c >= 0 ==> c == 1); @/
   void lemma_no_turn(double c, double s) {}
+
+  /@ requires unit:     norm_squared(as_vec4(a)) == 1;
+     requires across_a: dot(as_vec4(across), as_vec4(a)) == 0;
+     requires length:   norm_squared(as_vec4(across)) == sine * sine;
+     requires towards:  dot(as_vec4(across), as_vec4(b)) == sine * sine;
+     requires an_angle: c * c + s * s == 1 && share * sine == s;
+     assigns \nothing;
+     ensures \let q = sum(scaled(as_vec4(a), c), scaled(as_vec4(across), share));
+       norm_squared(q) == 1 && dot(q, as_vec4(a)) == c &&
+       dot(q, as_vec4(b)) == c * dot(as_vec4(a), as_vec4(b)) + s * sine; @/
+  void lemma_swing(ph_impl_vec4 a, ph_impl_vec4 b, ph_impl_vec4 across, double sine, double c,
+                   double s, double share) {}
+
+  /@ requires cosine == 1 && as_vec4(b) == scaled(as_vec4(a), cosine);
+     assigns \nothing;
+     ensures a == b; @/
+  void lemma_same_end(ph_impl_vec4 a, ph_impl_vec4 b, double cosine) {}
 */
 
 #endif

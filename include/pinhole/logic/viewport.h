@@ -84,6 +84,11 @@
      ensures !is_zero(as_vec3(v));
      ensures 1 / length(as_vec3(v)) > 0 ==> dot(unit(as_vec3(v)), as_vec3(front)) > 0; @/
   void lemma_heads_for_front(ph_impl_vec3 v, ph_impl_vec3 front) {}
+
+  /@ assigns \nothing;
+     ensures \forall ph_vec3 q;
+       is_zero(difference(q, as_vec3(p))) ==> clip(m, q).w == clip(m, as_vec3(p)).w; @/
+  void lemma_same_w(ph_mat4 m, ph_impl_vec3 p) {}
 */
 
 #endif

@@ -1,0 +1,154 @@
+/* What holds when functions are put together. Each theorem calls the real functions, and is proven
+   from their contracts alone. No header includes this one. */
+#ifndef PINHOLE_LOGIC_THEOREMS_H
+#define PINHOLE_LOGIC_THEOREMS_H
+
+#include "../affine.h"
+#include "../coverage.h"
+#include "../culling.h"
+#include "../depth.h"
+#include "../project.h"
+#include "../projection.h"
+#include "../view.h"
+
+/** Whatever ph_project accepts, ph_unproject takes back to the same point, for any invertible
+    matrix. */
+/*@ requires invertible: determinant(m) != 0;
+    assigns \nothing;
+    ensures comes_back: \result; */
+static inline bool theorem_unproject_undoes_project(ph_mat4 m, ph_vec3 p, ph_rect area,
+                                                    ph_origin origin, ph_convention c) {
+  ph_vec3_result device = ph_project(m, p, area, origin, c);
+  if (device.status != PH_OK) return true;
+  ph_vec3_result back = ph_unproject(m, device.value, area, origin, c);
+  return back.status == PH_OK && back.value.x == p.x && back.value.y == p.y && back.value.z == p.z;
+}
+
+/** The rigid inverse of any view takes two points of view space back to where they came from. */
+/*@ requires a_view: is_finite(view) && is_isometry(view) && is_finite(eye);
+    requires eye_to_origin: moved(view, eye) == vec3(0, 0, 0);
+    requires p_to_seen:     is_zero(difference(moved(view, p), seen));
+    assigns \nothing;
+    ensures never_refused: ok(\result);
+    ensures origin_to_eye: ok(\result) ==> moved(\result.value, vec3(0, 0, 0)) == eye;
+    ensures seen_to_p:     ok(\result) ==> moved(\result.value, seen) == p; */
+static inline ph_mat4_result theorem_rigid_inverse_goes_back(ph_mat4 view, ph_vec3 eye, ph_vec3 p,
+                                                             ph_vec3 seen) {
+  /*@ ghost ph_vec3 origin = {0, 0, 0};
+            lemma_rigid_inverse_goes_back(view, eye, origin);
+            lemma_rigid_inverse_goes_back(view, p, seen); */
+  (void)eye, (void)p, (void)seen;
+  return ph_mat4_inverse_rigid(view);
+}
+
+/** ph_mat4_inverse_rigid accepts whatever ph_look_at gives. The inverse takes the origin to the
+    eye, and the view axis to the target. Here PH_ERROR_DOMAIN means that there is no view. */
+/*@ requires on_the_axis:
+      is_zero(difference(ahead, vec3(0, 0, forward_z(c) * length(view_z(eye, target, c)))));
+    assigns \nothing;
+    ensures never_refused:  \result.status == PH_OK || \result.status == PH_ERROR_DOMAIN;
+    ensures origin_to_eye:  ok(\result) ==> moved(\result.value, vec3(0, 0, 0)) == eye;
+    ensures axis_to_target: ok(\result) ==> moved(\result.value, ahead) == target; */
+static inline ph_mat4_result theorem_rigid_inverse_undoes_look_at(ph_vec3 eye, ph_vec3 target,
+                                                                  ph_vec3 up, ph_vec3 ahead,
+                                                                  ph_convention c) {
+  ph_mat4_result view = ph_look_at(eye, target, up, c);
+  if (view.status != PH_OK) return ph_impl_mat4_failure(PH_ERROR_DOMAIN);
+  return theorem_rigid_inverse_goes_back(view.value, eye, target, ahead);
+}
+
+/** For any projection P and affine view V, a point is inside the planes of P * V exactly when P does
+    not clip it where V puts it. The result is -1 if a function refuses its input. */
+/*@ requires in_view_space: is_affine(view) && is_zero(difference(seen, moved(view, p)));
+    assigns \nothing;
+    ensures sees_exactly_what_is_not_clipped: \result != -1 ==>
+      (\result == 1 <==> in_clip_volume(clip(projection, seen), c)); */
+static inline int theorem_planes_bound_the_clip_volume(ph_mat4 projection, ph_mat4 view, ph_vec3 p,
+                                                       ph_vec3 seen, ph_convention c) {
+  ph_frustum_planes_result planes = ph_frustum_planes_from_mat4(ph_mat4_mul(projection, view), c);
+  if (planes.status != PH_OK) return -1;
+  (void)seen;
+  return ph_frustum_sees_point(planes.value, p) ? 1 : 0;
+}
+
+/** So if P is from ph_frustum, the planes of P * V bound exactly that frustum, placed by V. */
+/*@ requires in_view_space: is_affine(view) && is_zero(difference(seen, moved(view, p)));
+    assigns \nothing;
+    ensures sees_exactly_the_frustum: \result != -1 ==>
+      (\result == 1 <==> in_frustum(seen, l, r, b, t, z_near, z_far, c)); */
+static inline int theorem_planes_bound_the_frustum(float l, float r, float b, float t, float z_near,
+                                                   float z_far, ph_mat4 view, ph_vec3 p,
+                                                   ph_vec3 seen, ph_convention c) {
+  ph_mat4_result projection = ph_frustum(l, r, b, t, z_near, z_far, c);
+  if (projection.status != PH_OK) return -1;
+  return theorem_planes_bound_the_clip_volume(projection.value, view, p, seen, c);
+}
+
+/** ph_depth_to_distance undoes ph_depth_from_distance. */
+/*@ assigns \nothing;
+    ensures comes_back: \result; */
+static inline bool theorem_depth_round_trip(float distance, float z_near, float z_far,
+                                            ph_convention c) {
+  ph_float_result depth = ph_depth_from_distance(distance, z_near, z_far, c);
+  if (depth.status != PH_OK) return true;
+  /*@ ghost lemma_nearness_decreases(z_near, z_far); lemma_nearness_undone(distance); */
+  //@ assert at_depth(depth.value, nearness(z_near), nearness(z_far), c) == nearness(distance);
+  ph_float_result back = ph_depth_to_distance(depth.value, z_near, z_far, c);
+  return back.status == PH_OK && back.value == distance;
+}
+
+/** Of two distances, the greater has the greater depth, or the lesser if depth is reversed. */
+/*@ requires in_order: nearer < farther && z_near < z_far;
+    assigns \nothing;
+    ensures keeps_order: \result; */
+static inline bool theorem_depth_is_monotone(float nearer, float farther, float z_near, float z_far,
+                                             ph_convention c) {
+  ph_float_result a = ph_depth_from_distance(nearer, z_near, z_far, c);
+  ph_float_result b = ph_depth_from_distance(farther, z_near, z_far, c);
+  if (a.status != PH_OK || b.status != PH_OK) return true;
+  /*@ ghost lemma_nearness_decreases(z_near, z_far); lemma_nearness_decreases(nearer, farther); */
+  return c.reversed_z ? a.value > b.value : a.value < b.value;
+}
+
+/** ph_log_depth_to_distance undoes ph_log_depth_from_distance. */
+/*@ assigns \nothing;
+    ensures comes_back: \result; */
+static inline bool theorem_log_depth_round_trip(float distance, float z_near, float z_far,
+                                                ph_convention c) {
+  ph_float_result depth = ph_log_depth_from_distance(distance, z_near, z_far, c);
+  if (depth.status != PH_OK) return true;
+  //@ ghost trusted_log_increases(z_near, z_far);
+  //@ assert at_depth(depth.value, \log(z_near), \log(z_far), c) == \log(distance);
+  double same = ph_impl_exp(ph_impl_log((double)distance));
+  //@ ghost trusted_log_increases(same, distance);
+  ph_float_result back = ph_log_depth_to_distance(depth.value, z_near, z_far, c);
+  return back.status == PH_OK && (double)back.value == same && back.value == distance;
+}
+
+/** Logarithmic depth keeps the order of distances too. */
+/*@ requires in_order: nearer < farther && z_near < z_far;
+    assigns \nothing;
+    ensures keeps_order: \result; */
+static inline bool theorem_log_depth_is_monotone(float nearer, float farther, float z_near,
+                                                 float z_far, ph_convention c) {
+  ph_float_result a = ph_log_depth_from_distance(nearer, z_near, z_far, c);
+  ph_float_result b = ph_log_depth_from_distance(farther, z_near, z_far, c);
+  if (a.status != PH_OK || b.status != PH_OK) return true;
+  /*@ ghost trusted_log_increases(z_near, z_far); trusted_log_increases(nearer, farther); */
+  return c.reversed_z ? a.value > b.value : a.value < b.value;
+}
+
+/** A sample on the edge that two triangles share, between its ends, belongs to exactly one. */
+/*@ requires on_either_side: edge_function(a, b, left) > 0 && edge_function(b, a, right) > 0;
+    requires on_the_edge:    0 < t < 1 && flat(p) == mix(flat(a), flat(b), t);
+    assigns \nothing;
+    ensures exactly_one: \result; */
+static inline bool theorem_a_shared_edge_is_covered_once(ph_vec2 a, ph_vec2 b, ph_vec2 left,
+                                                         ph_vec2 right, ph_vec2 p, float t) {
+  /*@ ghost lemma_inside_the_other_edges(a, b, left, p, t);
+            lemma_inside_the_other_edges(b, a, right, p, 1 - t); */
+  (void)t;
+  return ph_triangle_covers(a, b, left, p) != ph_triangle_covers(b, a, right, p);
+}
+
+#endif
