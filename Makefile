@@ -27,6 +27,7 @@ include host/host.mk
 include plugins/plugins.mk
 -include proofs/proofs.mk
 include tests/tests.mk
+include .make/install.mk
 include docs/gallery/gallery.mk
 include .make/lint.mk
 

@@ -24,6 +24,12 @@ has = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo yes)
 cflags_of = $(if $(1),$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(1) 2>/dev/null)))
 libs_of = $(if $(1),$(shell $(PKG_CONFIG) --libs $(1) 2>/dev/null))
 
+# An object that depends on $(call presence_of,NAME) is compiled again when NAME comes or goes.
+presence_of = $(BUILD)/obj/has-$(1)
+.PHONY: always
+$(BUILD)/obj/has-%: always
+	@mkdir -p $(@D) && echo '$(call has,$*)' | cmp -s - $@ || echo '$(call has,$*)' >$@
+
 $(BUILD)/obj/%.o: %.c
 	$(call say,CC) $(COMPILE) -c $< -o $@
 

@@ -28,7 +28,7 @@ tidy/%: %
 	@clang-tidy --quiet $< -- $(TIDY_FLAGS) -fno-caret-diagnostics
 
 lint-scripts:
-	@shellcheck $(call scripts_for,(ba)?sh)
+	@shellcheck $(call scripts_for,(ba)?sh) $(call files_named,*.bash)
 	@flake8 --max-line-length 100 $(PYTHON_FILES)
 
 lint-types:

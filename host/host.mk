@@ -10,10 +10,7 @@ HOST_LIBS += $(call libs_of,inih)
 else
 LEFT_OUT += "Left out scene files: they need inih, found through $(PKG_CONFIG)."
 endif
-# It is compiled again when inih comes or goes.
-$(BUILD)/obj/host/scene/read.o: $(BUILD)/obj/inih-$(or $(call has,inih),no)
-$(BUILD)/obj/inih-%:
-	@mkdir -p $(@D) && rm -f $(@D)/inih-* && touch $@
+$(BUILD)/obj/host/scene/read.o: $(call presence_of,inih)
 
 $(BUILD)/obj/host/%: FOLDER_CFLAGS = $(HOST_CFLAGS)
 $(BUILD)/libhost.a: $(call objects,$(wildcard host/*/*.c))

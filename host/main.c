@@ -37,6 +37,7 @@ int main(int argc, char **argv) {
   }
   bool ok = asked.help             ? print(print_help, &why)
             : asked.version        ? print(print_version, &why)
+            : asked.list_options   ? print(print_options, &why)
             : asked.list_plugins   ? print(print_plugins, &why)
             : asked.checked_plugin ? check_plugin(&asked, &why)
                                    : view(&asked, &why);

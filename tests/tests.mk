@@ -9,7 +9,7 @@ TEST_CFLAGS := $(HOST_CFLAGS) $(PLUGIN_CFLAGS) -Itests -Wno-conversion
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
   -fno-omit-frame-pointer
 
-include $(wildcard tests/*/suite.mk tests/bench/bench.mk tests/fuzz/fuzz.mk \
+include $(wildcard tests/*/suite.mk tests/bench/bench.mk tests/fuzz/fuzz.mk tests/portability/*.mk \
   tests/mathbench/mathbench.mk tests/accuracy/accuracy.mk)
 
 $(BUILD)/obj/tests/support/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
@@ -34,7 +34,7 @@ endef
 $(foreach suite,$(SUITES),$(eval $(call suite_rules,$(suite))))
 
 .PHONY: test check
-check: $(addprefix check-,$(SUITES))
+check: $(addprefix check-,$(filter-out $(if $(VARIANT_FLAGS),$(UNSANITIZED_SUITES)),$(SUITES)))
 
 # `make sanitized-check-hsr` runs one suite.
 sanitized-%:

@@ -1,5 +1,6 @@
 #include "cli/about.h"
 
+#include "cli/options.h"
 #include "core/messages.h"
 #include "plugins/catalog.h"
 
@@ -49,13 +50,35 @@ void print_help(void) {
         "  --check-plugin PATH.so try the rules of its kind; MODEL is an importer's sample\n"
         "  --check-timeout S      seconds until a case counts as hung (default 20)\n"
         "\n"
-        "  --help  --version\n"
+        "  --list-options  --help  --version\n"
         "\n"
         "Drag to turn, wheel to zoom, Tab for the next backend, ? for keys, q to quit.\n",
         stdout);
 }
 
 void print_version(void) { printf("pinhole %s (plugin ABI %u)\n", PINHOLE_VERSION, PH_PLUGIN_ABI); }
+
+static void print_option(const setting *key) {
+  static const char *const values[] = {
+      [SETTING_SWITCH] = "",      [SETTING_COUNT] = " N",        [SETTING_NUMBER] = " NUMBER",
+      [SETTING_PAIR] = " X,Y",    [SETTING_POINT] = " X,Y,Z",    [SETTING_DIRECTION] = " X,Y,Z",
+      [SETTING_SCALE] = " X,Y,Z", [SETTING_COLOR] = " COLOR",    [SETTING_RECT] = " X,Y,W,H",
+      [SETTING_SIZE] = " WxH",    [SETTING_LAYERS] = " N,N,...", [SETTING_CHOICE] = " ",
+      [SETTING_TEXT] = " TEXT",   [SETTING_PATH] = " FILE"};
+  printf("--%s%s", key->name, values[key->type]);
+  for (size_t i = 0; key->choices && key->choices[i]; i++)
+    printf("%s%s", i ? "|" : "", key->choices[i]);
+  putchar('\n');
+}
+
+void print_options(void) {
+  for (const setting *const *table = LONG_OPTIONS; *table; table++)
+    for (const setting *key = *table; key->name; key++) {
+      const setting *const *owner = LONG_OPTIONS;
+      while (!setting_named(*owner, key->name)) owner++;
+      if (owner == table) print_option(key);
+    }
+}
 
 static void print_plugin(const plugin *loaded) {
   const ph_plugin *about = loaded->descriptor;

@@ -30,6 +30,7 @@ static const setting PROGRAM_KEYS[] = {
     {"cpu", SETTING_CHOICE, AT(cpu_level), .choices = CPU_LEVELS},
     {"stats", SETTING_SWITCH, AT(stats)},
     {"list-plugins", SETTING_SWITCH, AT(list_plugins)},
+    {"list-options", SETTING_SWITCH, AT(list_options)},
     {"check-plugin", SETTING_TEXT, AT(checked_plugin)},
     {"check-timeout", SETTING_NUMBER, AT(check_seconds), 0.001, 86400},
     {"help", SETTING_SWITCH, AT(help)},
@@ -43,9 +44,8 @@ static const setting SHORT_KEYS[] = {
     {0},
 };
 
-/* Where a name is in several, the first has it. */
-static const setting *const LONG_TABLES[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, NULL};
-static const setting *const SHORT_TABLES[] = {SHORT_KEYS, NULL};
+const setting *const LONG_OPTIONS[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, NULL};
+static const setting *const SHORT_OPTIONS[] = {SHORT_KEYS, NULL};
 
 static bool add_output_setting(options *parsed, const char *value, failure *why) {
   if (value[0] == '=' || !strchr(value, '=')) return fail(why, "'%s' is not KEY=VALUE", value);
@@ -116,7 +116,7 @@ static override find_option(const setting *const *tables, const char *name) {
 
 static bool unknown_option(const char *argument, const char *name, failure *why) {
   suggestion best = {.misspelt = name};
-  for (const setting *const *table = LONG_TABLES; *table; table++) suggest_setting(&best, *table);
+  for (const setting *const *table = LONG_OPTIONS; *table; table++) suggest_setting(&best, *table);
   return fail(why, "unknown option '%s'; did you mean '--%s'?", argument, best.nearest);
 }
 
@@ -127,7 +127,7 @@ static bool parse_option(options *parsed, char ***rest, failure *why) {
   char name[64];
   (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(argument + dashes, "="),
                  argument + dashes);
-  override given = find_option(dashes == 2 ? LONG_TABLES : SHORT_TABLES, name);
+  override given = find_option(dashes == 2 ? LONG_OPTIONS : SHORT_OPTIONS, name);
   if (!given.key) return unknown_option(argument, name, why);
 
   const char *equals = strchr(argument, '=');

@@ -26,13 +26,16 @@ typedef struct {
   uint32_t size[2], channel, frames, threads;
   uint32_t cpu_level; /* The highest to use. */
   double spin, check_seconds;
-  bool transparent, stats, list_plugins, help, version;
+  bool transparent, stats, list_plugins, list_options, help, version;
 
   const char *output_settings[MAX_OUTPUT_SETTINGS + 1];
   override overrides[MAX_OVERRIDES];
   size_t output_setting_count, override_count;
   char first_compared[PATH_MAX];
 } options;
+
+/* The tables of the long options, ending with NULL. Where a name is in several, the first has it. */
+extern const setting *const LONG_OPTIONS[];
 
 /* A failure is bad usage. */
 bool options_parse(options *parsed, int argc, char **argv, failure *why);

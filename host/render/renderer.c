@@ -9,7 +9,7 @@ typedef struct {
   renderer *r;
   services *lent;
   const frame_request *request;
-  const camera *cameras[MAX_CAMERAS]; /* In the order of drawing. */
+  const camera *const *cameras; /* In the order of drawing. */
   uint32_t camera_count;
   ph_rgba8 *pixels;
   float *linear;
@@ -179,7 +179,7 @@ static bool draw_texture(picture pic, const camera *c) {
                            .cameras = pic.request->cameras,
                            .surface = {.width = size[0], .height = size[1], .pixel_aspect = 1}};
   pic.request = &request;
-  pic.cameras[0] = c;
+  pic.cameras = &c;
   pic.camera_count = 1;
   ph_frame frame;
   if (!draw_picture(&pic, &frame)) return false;
@@ -210,9 +210,11 @@ bool render_frame(renderer *r, services *lent, const frame_request *request, ph_
   r->counts = (draw_counts){0};
   picture pic = {.r = r, .lent = lent, .request = request, .why = why};
   if (request->hsr && request->channel == PH_CHANNEL_COLOR && !draw_textures(&pic)) return false;
+  const camera *shown[MAX_CAMERAS];
+  pic.cameras = shown;
   for (uint32_t i = 0; i < request->cameras->count; i++) {
     const camera *c = &request->cameras->cameras[i];
-    if (is_on_display(&c->settings, request->display)) pic.cameras[pic.camera_count++] = c;
+    if (is_on_display(&c->settings, request->display)) shown[pic.camera_count++] = c;
   }
   return draw_picture(&pic, frame);
 }

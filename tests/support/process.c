@@ -11,8 +11,7 @@
 
 enum { MAX_ARGUMENTS = 64 };
 
-process_result run_pinhole(const char *input, const char *const *arguments) {
-  file_path program = built_path("pinhole");
+static process_result run(file_path program, const char *input, const char *const *arguments) {
   file_path out = scratch_path(".stdout"), err = scratch_path(".stderr");
   char *command[MAX_ARGUMENTS + 2] = {program.text};
   for (size_t i = 0; arguments[i]; i++) {
@@ -40,6 +39,16 @@ process_result run_pinhole(const char *input, const char *const *arguments) {
   };
   result.out = read_whole_file(out.text, &result.out_size);
   return result;
+}
+
+process_result run_pinhole(const char *input, const char *const *arguments) {
+  return run(built_path("pinhole"), input, arguments);
+}
+
+process_result run_script(const char *script) {
+  if (chdir(scratch_path("").text) != 0) abort();
+  return run((file_path){"/bin/bash"}, NULL,
+             (const char *const[]){"-e", "-o", "pipefail", "-c", script, NULL});
 }
 
 void process_result_free(process_result *result) {

@@ -1,4 +1,4 @@
-/* Running the viewer as a user's script would. */
+/* Running the viewer, and other commands, as a user's script would. */
 #ifndef TESTS_SUPPORT_PROCESS_H
 #define TESTS_SUPPORT_PROCESS_H
 
@@ -12,6 +12,8 @@ typedef struct {
 
 /* Arguments end with NULL. Standard input is the file `input`, or empty for NULL. */
 process_result run_pinhole(const char *input, const char *const *arguments);
+/* Runs a script with "bash -e" in the scratch folder. */
+process_result run_script(const char *script);
 void process_result_free(process_result *result);
 
 #define PINHOLE(...) run_pinhole(NULL, (const char *const[]){__VA_ARGS__, NULL})

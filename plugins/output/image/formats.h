@@ -4,12 +4,14 @@
 
 #include <pinhole/plugin/output.h>
 
+#include "support/file/frame_files.h"
+
 typedef struct {
   const ph_frame *frame;
   bool transparent;
 } picture;
 
-bool write_png(FILE *stream, const void *context);
+extern const frame_writer write_png; /* NULL in a build without libpng. */
 bool write_ppm(FILE *stream, const void *context);
 bool write_color_pfm(FILE *stream, const void *context);
 bool write_distance_pfm(FILE *stream, const void *context);

@@ -25,6 +25,9 @@ static bool start(const ph_host *host, image_output *image, const ph_output_opti
   if (!options->path)
     return ph_fail(host, "the image output needs a file: add -o FILE.png, .ppm or .pfm");
   image->writer = writer_for(options);
+  if (!image->writer && !write_png)
+    return ph_fail(host, "%s: this build has no libpng: end the name with .ppm or .pfm",
+                   options->path);
   if (!image->writer)
     return ph_fail(host, "%s: unknown image format: end the name with .png, .ppm or .pfm",
                    options->path);

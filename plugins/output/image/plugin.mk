@@ -1,2 +1,8 @@
-USES_image := libpng
 BUILD_PACKAGES += libpng-dev
+ifeq ($(call has,libpng),yes)
+USES_image := libpng
+PLUGIN_CFLAGS += -DHAVE_LIBPNG
+else
+LEFT_OUT += "Left out writing PNG: it needs libpng, found through $(PKG_CONFIG)."
+endif
+$(BUILD)/obj/plugins/output/image/png.o: $(call presence_of,libpng)

@@ -1,6 +1,12 @@
-#include <png.h>
-
 #include "formats.h"
+
+#ifndef HAVE_LIBPNG
+
+const frame_writer write_png = NULL;
+
+#else
+
+#include <png.h>
 
 /* libpng's own handlers print. Its failures here are those of malloc and fwrite, which set errno. */
 static void leave_on_error(png_structp png, png_const_charp message) {
@@ -28,7 +34,7 @@ static bool encode(png_structp png, png_infop info, const picture *image) {
   return true;
 }
 
-bool write_png(FILE *stream, const void *context) {
+static bool write_with_libpng(FILE *stream, const void *context) {
   png_structp png =
       png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, leave_on_error, ignore_warning);
   if (!png) return false;
@@ -38,3 +44,7 @@ bool write_png(FILE *stream, const void *context) {
   png_destroy_write_struct(&png, &info);
   return written;
 }
+
+const frame_writer write_png = write_with_libpng;
+
+#endif

@@ -1,0 +1,10 @@
+if(NOT TARGET pinhole::pinhole)
+  get_filename_component(_pinhole_include "${CMAKE_CURRENT_LIST_DIR}/../../../include" ABSOLUTE)
+  add_library(pinhole::pinhole INTERFACE IMPORTED)
+  set_target_properties(pinhole::pinhole PROPERTIES
+    INTERFACE_INCLUDE_DIRECTORIES "${_pinhole_include}")
+  if(NOT MSVC)
+    set_target_properties(pinhole::pinhole PROPERTIES INTERFACE_LINK_LIBRARIES m)
+  endif()
+  unset(_pinhole_include)
+endif()

@@ -1,0 +1,13 @@
+# These tests drive other tools, and the other suites cover the viewer's code.
+UNSANITIZED_SUITES += adoption
+TEST_PACKAGES += clang cmake abigail-tools groff-base libosmesa6-dev libglib2.0-dev dpkg-dev
+CFLAGS_adoption := -DTREE='"$(CURDIR)"' $(call cflags_of,glib-2.0)
+LIBS_adoption := $(call libs_of,glib-2.0)
+
+# Building the tarball takes long, so `make check-portability` runs that test.
+check-adoption: ARGS ?= --filter '!(dist/*)'
+
+# Only a release may run this, and only when check-adoption has passed against the last one's.
+.PHONY: abi-baseline
+abi-baseline:
+	tests/adoption/record-abi include tests/adoption/kept/abi.xml

@@ -1,0 +1,64 @@
+# `make check-portability`, on an x86-64 Debian host: the headers under every compiler and standard,
+# the library's tests and the viewer on aarch64, and the tarball with clang and no library.
+# `make check` runs only check-headers.
+
+PORTABILITY_PACKAGES := clang g++-aarch64-linux-gnu qemu-user gcc-mingw-w64-x86-64-win32 \
+  gcc-arm-none-eabi libnewlib-dev
+TEST_PACKAGES += clang g++
+COMPILE_HEADERS := tests/portability/compile-headers
+DIALECTS := $(foreach compiler,gcc clang,$(foreach standard,c99 c11 c17,'$(compiler) -xc -std=$(standard)') \
+  $(foreach standard,c++11 c++14 c++17 c++20,'$(compiler) -xc++ -std=$(standard)'))
+# This also compiles the functions that nothing calls, for the warnings that come from optimising.
+EVERY_BODY := -O2 -fkeep-inline-functions
+
+ARM64 := $(BUILD)/aarch64
+ARM64_ROOT := $(abspath $(ARM64))/root
+ARM64_RUN := qemu-aarch64 -L /usr/aarch64-linux-gnu
+
+.PHONY: check-portability check-headers check-every-header check-other-systems check-aarch64-library \
+  check-aarch64-viewer
+check-portability:
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(PORTABILITY_PACKAGES)
+	@$(MAKE) $(SUBMAKE_FLAGS) -O check-every-header check-other-systems check-aarch64-library \
+	  check-aarch64-viewer
+	@$(MAKE) $(SUBMAKE_FLAGS) check-adoption ARGS="--filter 'dist/*'"
+
+check: $(if $(VARIANT_FLAGS),,check-headers)
+check-headers:
+	@$(COMPILE_HEADERS) 'gcc -xc -std=c99'
+	@HEADERS='pinhole/pinhole.h pinhole/plugin.h' $(COMPILE_HEADERS) $(DIALECTS)
+
+check-every-header:
+	$(COMPILE_HEADERS) $(DIALECTS)
+
+check-other-systems:
+	HEADERS='pinhole/pinhole.h pinhole/plugin.h' $(COMPILE_HEADERS) 'gcc -xc -std=c99 $(EVERY_BODY)' \
+	  'x86_64-w64-mingw32-gcc -xc -std=c99 -include windows.h $(EVERY_BODY)' \
+	  'arm-none-eabi-gcc -xc -std=c99 -mthumb -mcpu=cortex-m0 $(EVERY_BODY)' \
+	  'arm-none-eabi-gcc -xc -std=c99 -mthumb -mcpu=cortex-m4 -mfloat-abi=hard $(EVERY_BODY)'
+
+$(ARM64)/root:
+	tests/portability/fetch-arm64 $@.part libmpfr-dev libgmp-dev && mv $@.part $@
+
+# With the compiler's own defaults, as a user's code would be: here that means fused multiply-adds.
+ARM64_FLAGS = -O2 -D_GNU_SOURCE -Iinclude -Itests -Itests/portability \
+  -isystem $(ARM64_ROOT)/usr/include -isystem $(ARM64_ROOT)/usr/include/aarch64-linux-gnu \
+  -idirafter /usr/include
+$(ARM64)/test-library: $(wildcard tests/library/*) $(PUBLIC_HEADERS) | $(ARM64)/root
+	$(call say,CC) aarch64-linux-gnu-gcc $(ARM64_FLAGS) $(filter %.c %.cpp,$^) -static \
+	  -L$(ARM64_ROOT)/usr/lib/aarch64-linux-gnu -lmpfr -lgmp -lstdc++ -lm -o $@
+
+check-aarch64-library: $(ARM64)/test-library
+	$(ARM64_RUN) $<
+
+# With no library but libc, as on a small board. Each backend must draw what it does here.
+check-aarch64-viewer: all
+	@$(MAKE) BUILD=$(ARM64) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar PKG_CONFIG=false all
+	@set -e; for hsr in $(notdir $(wildcard plugins/hsr/*)); do \
+	  view="/usr/share/glmark2/models/bunny.obj --shadow --mirror --size 320x200 --hsr $$hsr"; \
+	  $(BUILD)/pinhole $$view -o $(ARM64)/here.ppm; \
+	  $(ARM64_RUN) $(ARM64)/pinhole $$view -o $(ARM64)/$$hsr.ppm; \
+	  differing=$$(cmp -l $(ARM64)/here.ppm $(ARM64)/$$hsr.ppm | wc -l); \
+	  echo "$$hsr on aarch64: $$differing of 192000 bytes differ from this machine's"; \
+	  [ $$differing -lt 192 ] && [ $$(wc -c <$(ARM64)/$$hsr.ppm) -gt 192000 ]; \
+	done
