@@ -4,15 +4,17 @@
 FUZZ_SECONDS ?= 600
 FUZZ_PACKAGES := clang libclang-rt-dev
 FUZZED_IMPORTERS := obj stl ply
-FUZZERS := $(FUZZED_IMPORTERS)
-MESH_SOURCES := host/core/failure.c $(patsubst %,host/model/%.c,block check fan mesh vertices weld)
+FUZZERS := $(FUZZED_IMPORTERS) scene terminal
+TRIALS := $(wildcard tests/fuzz/*_trial.c)
 
 $(BUILD)/obj/tests/fuzz/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
-$(foreach name,$(FUZZED_IMPORTERS),$(eval $(BUILD)/fuzzer-$(name): $(call objects,$(MESH_SOURCES) \
-  tests/fuzz/importer.c tests/fuzz/trial.c $(wildcard plugins/import/$(name)/*.c plugins/support/import/*.c))))
+$(foreach name,$(FUZZED_IMPORTERS),$(eval $(BUILD)/fuzzer-$(name): \
+  $(call objects,$(wildcard plugins/import/$(name)/*.c))))
 
-$(addprefix $(BUILD)/fuzzer-,$(FUZZERS)):
-	$(call say,LD) $(LINK) -fsanitize=fuzzer $^ $(HOST_LIBS) -o $@
+$(addprefix $(BUILD)/fuzzer-,$(FUZZERS)): $(BUILD)/fuzzer-%: \
+    $(call objects,tests/fuzz/entry.c $(TRIALS)) $(BUILD)/libhost.a $(BUILD)/libsupport.a
+	$(call say,LD) $(LINK) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -o $@ \
+	  -Wl,--defsym=chosen_trial=try_$(if $(filter $*,$(FUZZED_IMPORTERS)),linked_importer,$*)
 
 .PHONY: fuzz fuzzers $(addprefix fuzz-,$(FUZZERS))
 fuzz: $(addprefix fuzz-,$(FUZZERS))
@@ -27,5 +29,5 @@ $(addprefix fuzz-,$(FUZZERS)): fuzz-%: fuzzers
 	@mkdir -p $(BUILD)/fuzz/corpus/$*
 	$(BUILD)/fuzz/fuzzer-$* -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 \
 	  -malloc_limit_mb=64 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/$*- \
-	  -verbosity=0 -print_final_stats=1 \
+	  -verbosity=0 -print_funcs=0 -print_final_stats=1 \
 	  $(BUILD)/fuzz/corpus/$* $(wildcard tests/fuzz/seeds/$* tests/fuzz/found/$*)

@@ -44,3 +44,7 @@ Test(replay, importers) {
     plugin_unload(&importer);
   }
 }
+
+Test(replay, scenes) { replay("scene", try_scene); }
+
+Test(replay, terminal_input) { replay("terminal", try_terminal); }
