@@ -30,8 +30,8 @@ static inline double triple_dot(triple a, triple b) { return a.x * b.x + a.y * b
 
 static inline ph_vec3 narrowed(triple t) { return (ph_vec3){(float)t.x, (float)t.y, (float)t.z}; }
 static inline triple widened(ph_vec3 v) { return (triple){v.x, v.y, v.z}; }
-static inline ph_vec3 xyz(ph_vec4 v) { return (ph_vec3){v.x, v.y, v.z}; }
-static inline ph_vec4 with_w(ph_vec3 v, float w) { return (ph_vec4){v.x, v.y, v.z, w}; }
+static inline ph_vec3 xyz(ph_vec4 v) { return ph_vec4_xyz(v); }
+static inline ph_vec4 with_w(ph_vec3 v, float w) { return ph_vec4_from_vec3(v, w); }
 
 static inline ph_vec4 plane_row(ph_plane plane) { return with_w(plane.normal, plane.d); }
 
@@ -57,10 +57,8 @@ static inline ph_vec3 box_corner(ph_vec3 low, ph_vec3 high, int corner) {
 }
 
 static inline void grow_box(ph_vec3 *low, ph_vec3 *high, ph_vec3 p) {
-  *low = (ph_vec3){p.x < low->x ? p.x : low->x, p.y < low->y ? p.y : low->y,
-                   p.z < low->z ? p.z : low->z};
-  *high = (ph_vec3){p.x > high->x ? p.x : high->x, p.y > high->y ? p.y : high->y,
-                    p.z > high->z ? p.z : high->z};
+  *low = ph_vec3_min(*low, p);
+  *high = ph_vec3_max(*high, p);
 }
 
 /* Of unit length, or zero. */
