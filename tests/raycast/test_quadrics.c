@@ -244,3 +244,25 @@ Test(quadrics, an_unknown_kind_or_part_is_refused) {
   shapes[0].part = 4;
   cr_expect(!prepare((ph_geometry){0}, 1, PH_CPU_BASELINE) && strstr(why.text, "part 4 of 1"));
 }
+
+Test(quadrics, a_sphere_is_where_the_proven_intersection_has_it) {
+  const ph_sphere ball = {{0.2F, -0.1F, 0}, 0.8F};
+  const ph_rect area = {0, 0, WIDTH, HEIGHT};
+  add(PH_QUADRIC_SPHERE, scaled_at(ball.radius, ball.center));
+  start();
+  ph_view view = test_camera_of(CAMERA_PERSPECTIVE, WIDTH, HEIGHT).view;
+  draw(&view);
+  for (int at = 0; at < PIXELS; at++) {
+    int x = at % WIDTH, y = at / WIDTH;
+    ph_ray sight = ph_pick_ray(view.clip_from_world, (ph_vec2){x + 0.5F, y + 0.5F}, area,
+                               PH_ORIGIN_UPPER_LEFT, ph_hsr_convention())
+                       .value;
+    ph_float_result t = ph_ray_hit_sphere(sight, ball);
+    ph_vec3 seen = ph_project(view.clip_from_world, ph_ray_at(sight, t.value), area,
+                              PH_ORIGIN_UPPER_LEFT, ph_hsr_convention())
+                       .value;
+    if (fabsf(run.drawn.depths[at] - (t.status == PH_OK ? seen.z : 0)) > 1e-5F)
+      cr_assert_fail("pixel %d, %d", x, y);
+  }
+  cr_expect_gt(covered_pixels(&run.drawn), 100);
+}
