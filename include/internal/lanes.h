@@ -152,12 +152,55 @@ static inline ints ints_round(floats x) {
 #endif
 }
 
+/* Each lane gets the one before it. The first keeps its own. */
+static inline ints ints_previous(ints x) {
+  ints from = ints_max(lane_numbers() - 1, ints_of(0));
+#if LANES == 16
+  return (ints)_mm512_permutexvar_epi32((__m512i)from, (__m512i)x);
+#elif LANES == 8
+  return (ints)_mm256_permutevar8x32_epi32((__m256i)x, (__m256i)from);
+#else
+  return (ints){x[from[0]], x[from[1]], x[from[2]], x[from[3]]};
+#endif
+}
+
+/* For each lane, how many bits are set up to and with its own. */
+static inline ints bits_so_far(uint32_t bits) {
+  ints x = (int32_t)bits & ((2 << lane_numbers()) - 1);
+  x -= x >> 1 & 0x5555;
+  x = (x & 0x3333) + (x >> 2 & 0x3333);
+  if (LANES > 4) x = (x + (x >> 4)) & 0x0f0f;
+  return LANES > 8 ? (x + (x >> 8)) & 0xff : x;
+}
+
+#if LANES == 8
+/* For each set of lanes, their numbers from the lowest byte up. */
+#define PLACED(set, k)                                                                             \
+  ((uint64_t)((set) >> (k)&1) * (k) << 8 * __builtin_popcount((set) % (1 << (k))))
+#define ORDER(s)                                                                                   \
+  (PLACED(s, 1) | PLACED(s, 2) | PLACED(s, 3) | PLACED(s, 4) | PLACED(s, 5) | PLACED(s, 6) |       \
+   PLACED(s, 7))
+#define ORDERS_4(s) ORDER(s), ORDER((s) + 1), ORDER((s) + 2), ORDER((s) + 3)
+#define ORDERS_16(s) ORDERS_4(s), ORDERS_4((s) + 4), ORDERS_4((s) + 8), ORDERS_4((s) + 12)
+#define ORDERS_64(s) ORDERS_16(s), ORDERS_16((s) + 16), ORDERS_16((s) + 32), ORDERS_16((s) + 48)
+static const uint64_t PACKED_ORDERS[256] = {ORDERS_64(0), ORDERS_64(64), ORDERS_64(128),
+                                            ORDERS_64(192)};
+#undef PLACED
+#undef ORDER
+#undef ORDERS_4
+#undef ORDERS_16
+#undef ORDERS_64
+#endif
+
 /* Stores side by side the lanes whose bits are set. May write over all LANES places. */
 static inline void ints_store_packed(int32_t *to, ints x, uint32_t bits) {
 #if LANES == 16
   ints_store(to, (ints)_mm512_mask_compress_epi32((__m512i)x, (__mmask16)bits, (__m512i)x));
+#elif LANES == 8
+  __m256i order = _mm256_cvtepu8_epi32(_mm_loadl_epi64((const void *)&PACKED_ORDERS[bits & 0xff]));
+  ints_store(to, (ints)_mm256_permutevar8x32_epi32((__m256i)x, order));
 #else
-#pragma GCC unroll 8
+#pragma GCC unroll 4
   for (int lane = 0; lane < LANES; lane++) {
     *to = x[lane];
     to += bits >> lane & 1;

@@ -46,6 +46,16 @@ static inline floats limit_farther(const screen *camera, floats depth) {
   return floats_max(depth * (1 - DEPTH_SLACK) - camera->depth_slack, floats_of(0));
 }
 
+/* Rounds the terms to one grid, on which no sum within a tile is rounded. So depth can be followed
+ * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits. */
+static inline void make_sums_exact(doubles *at_origin, doubles *per_x, doubles *per_y) {
+  doubles large = 4 * (doubles_magnitude(*at_origin) +
+                       TILE_SIDE * (doubles_magnitude(*per_x) + doubles_magnitude(*per_y)));
+  *at_origin = (*at_origin + large) - large;
+  *per_x = (*per_x + large) - large;
+  *per_y = (*per_y + large) - large;
+}
+
 /* Carries each triangle's plane to the screen, and solves it for depth. Sets no limits. */
 __attribute__((always_inline)) static inline void find_planes(const screen *camera,
                                                               const packet *triangles, int first,
@@ -69,25 +79,30 @@ __attribute__((always_inline)) static inline void find_planes(const screen *came
         at_first_pixel + (per_x * (double)target->x + per_y * (double)target->y);
     found->per_x.half[h] = per_x;
     found->per_y.half[h] = per_y;
+    make_sums_exact(&found->at_origin.half[h], &found->per_x.half[h], &found->per_y.half[h]);
   }
 }
 
-/* Every path takes these two steps, so all round alike. */
-static inline wide_floats column_depths(const depth_planes *planes, ints x) {
-  wide_floats column = widen(x);
-  EACH_HALF(h) column.half[h] = planes->at_origin.half[h] + planes->per_x.half[h] * column.half[h];
-  return column;
+static inline wide_floats wide_sum(wide_floats a, wide_floats b) {
+  EACH_HALF(h) a.half[h] += b.half[h];
+  return a;
 }
 
-static inline floats pixel_depths(const depth_planes *planes, wide_floats column, wide_floats y) {
-  EACH_HALF(h) column.half[h] += planes->per_y.half[h] * y.half[h];
-  floats depths = floats_from_halves(column.half[0], column.half[1]);
-  return floats_max(floats_min(depths, planes->nearest), planes->farthest);
+static inline wide_floats wide_times(wide_floats a, int factor) {
+  EACH_HALF(h) a.half[h] *= (double)factor;
+  return a;
 }
 
-static inline wide_floats rows_below(wide_floats y, int count) {
-  EACH_HALF(h) y.half[h] += (double)count;
-  return y;
+static inline wide_floats depths_at(const depth_planes *planes, ints x, ints y) {
+  wide_floats column = widen(x), row = widen(y), depths = planes->at_origin;
+  EACH_HALF(h)
+  depths.half[h] += planes->per_x.half[h] * column.half[h] + planes->per_y.half[h] * row.half[h];
+  return depths;
+}
+
+static inline floats rounded_depths(const depth_planes *planes, wide_floats depths) {
+  floats rounded = floats_from_halves(depths.half[0], depths.half[1]);
+  return floats_max(floats_min(rounded, planes->nearest), planes->farthest);
 }
 
 #endif

@@ -50,16 +50,16 @@ __attribute__((always_inline)) static inline void draw_strip(bool has_format,
                                                              const long_edge *edges,
                                                              const depth_planes *plane, ints ids,
                                                              pixel_box strip, tile *target) {
-  wide_floats column = column_depths(plane, block_columns() + strip.left);
-  wide_floats rows = widen(block_rows() + strip.top);
+  wide_floats depths = depths_at(plane, block_columns() + strip.left, block_rows() + strip.top);
+  const wide_floats down = wide_times(plane->per_y, BLOCK_HEIGHT);
   for (int32_t y = strip.top; y <= strip.bottom; y += BLOCK_HEIGHT) {
     ints coverage = {0};
     if (edges)
       coverage = edge_in_block(edges[0], strip.left, y) | edge_in_block(edges[1], strip.left, y) |
                  edge_in_block(edges[2], strip.left, y);
     draw_any_block(has_format, target, PIXEL_INDEX(strip.left, y), coverage,
-                   keys_of(pixel_depths(plane, column, rows)), ids);
-    rows = rows_below(rows, BLOCK_HEIGHT);
+                   keys_of(rounded_depths(plane, depths)), ids);
+    depths = wide_sum(depths, down);
   }
 }
 
@@ -94,7 +94,7 @@ static pixel_box box_of(snapped_point a, snapped_point b, snapped_point c) {
 static float nearest_in(const depth_planes *plane, pixel_box box) {
   ints x = ints_of(plane->per_x.half[0][0] > 0 ? box.right : box.left);
   ints y = ints_of(plane->per_y.half[0][0] > 0 ? box.bottom : box.top);
-  return pixel_depths(plane, column_depths(plane, x), widen(y))[0];
+  return rounded_depths(plane, depths_at(plane, x, y))[0];
 }
 
 void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, depth_planes *plane,

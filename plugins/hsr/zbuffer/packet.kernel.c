@@ -2,33 +2,13 @@
  * - tiny: all lanes step through their few pixel centres together;
  * - small: one at a time, a pixel to a lane, by the same arithmetic;
  * - large, or in need of clipping: to draw_large. */
-#include "raster.h"
-
-/* In pixels across. SMALL_SIDE is the most for which cross() stays within 32 bits. */
-enum { TINY_SIDE = 3, SMALL_SIDE = 64 };
+#include "small.h"
 
 typedef struct {
   ints x, y; /* Sub-pixels from the centre of the tile's first pixel. */
   floats depth;
   ints is_snapped; /* Elsewhere the corner needs clipping, and the rest means nothing. */
 } corner;
-
-typedef struct {
-  ints left, top, right, bottom;
-} boxes;
-
-/* floor(E / SUBPIXELS) at pixel (x, y) of the tile, less the fill rule's bias, is
- * at_origin + x * per_x + y * per_y. */
-typedef struct {
-  ints at_origin, per_x, per_y;
-} edge;
-
-typedef struct {
-  boxes box;
-  edge edges[3];
-  depth_planes planes;
-  ints ids;
-} setup;
 
 /* whole * SUBPIXELS + rest, which may need more than 32 bits. */
 typedef struct {
@@ -91,90 +71,6 @@ static inline ints set_up(const screen *camera, const corner c[3], ints labels, 
   return ((twice_area.whole | twice_area.rest) != 0) & (sign != camera->culled_sign);
 }
 
-static inline ints edge_at(const edge *line, ints x, ints y) {
-  return line->at_origin + x * line->per_x + y * line->per_y;
-}
-
-static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
-  enum { CAPACITY = (TINY_SIDE * TINY_SIDE + 1) * LANES };
-  int32_t indices[CAPACITY], keys[CAPACITY], ids[CAPACITY];
-  int count = 0;
-
-  const boxes *box = &all->box;
-  ints row0 = edge_at(&all->edges[0], box->left, box->top);
-  ints row1 = edge_at(&all->edges[1], box->left, box->top);
-  ints row2 = edge_at(&all->edges[2], box->left, box->top);
-  wide_floats columns[TINY_SIDE], rows = widen(box->top);
-#pragma GCC unroll 3
-  for (int step = 0; step < TINY_SIDE; step++)
-    columns[step] = column_depths(&all->planes, box->left + step);
-
-  for (ints y = box->top; lanes; y += 1, lanes &= mask_bits(y <= box->bottom)) {
-    ints e0 = row0, e1 = row1, e2 = row2, x = box->left;
-#pragma GCC unroll 3
-    for (int step = 0; step < TINY_SIDE; step++, x += 1) {
-      uint32_t hits = lanes & mask_bits((e0 | e1 | e2 | (box->right - x)) >= 0);
-      floats depths = pixel_depths(&all->planes, columns[step], rows);
-      ints_store_packed(&indices[count], PIXEL_INDEX(x, y), hits);
-      ints_store_packed(&keys[count], keys_of(depths), hits);
-      ints_store_packed(&ids[count], all->ids, hits);
-      count += __builtin_popcount(hits);
-      e0 += all->edges[0].per_x;
-      e1 += all->edges[1].per_x;
-      e2 += all->edges[2].per_x;
-    }
-    row0 += all->edges[0].per_y;
-    row1 += all->edges[1].per_y;
-    row2 += all->edges[2].per_y;
-    rows = rows_below(rows, 1);
-  }
-  if (target->format) {
-    for (int i = 0; i < count; i++)
-      draw_formatted_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
-  } else {
-    for (int i = 0; i < count; i++) draw_pixel(target, indices[i], keys[i], (uint32_t)ids[i]);
-  }
-}
-
-static inline edge edge_of_lane(const edge *lines, int lane) {
-  return (edge){ints_of(lines->at_origin[lane]), ints_of(lines->per_x[lane]),
-                ints_of(lines->per_y[lane])};
-}
-
-__attribute__((always_inline)) static inline void draw_small(bool has_format, const setup *all,
-                                                             int lane, tile *target) {
-  int32_t left = all->box.left[lane] & -BLOCK_WIDTH, right = all->box.right[lane];
-  int32_t top = all->box.top[lane] & -BLOCK_HEIGHT, bottom = all->box.bottom[lane];
-  edge a = edge_of_lane(&all->edges[0], lane), b = edge_of_lane(&all->edges[1], lane),
-       c = edge_of_lane(&all->edges[2], lane);
-  depth_planes plane = plane_of_lane(&all->planes, lane);
-  ints ids = ints_of(all->ids[lane]);
-
-  ints columns = block_columns() + left, rows = block_rows() + top;
-  ints strip0 = edge_at(&a, columns, rows), strip1 = edge_at(&b, columns, rows),
-       strip2 = edge_at(&c, columns, rows);
-  for (int32_t x = left; x <= right; x += BLOCK_WIDTH) {
-    ints e0 = strip0, e1 = strip1, e2 = strip2;
-    wide_floats column = column_depths(&plane, block_columns() + x), row = widen(rows);
-    for (int32_t y = top; y <= bottom; y += BLOCK_HEIGHT) {
-      ints keys = keys_of(pixel_depths(&plane, column, row));
-      row = rows_below(row, BLOCK_HEIGHT);
-      draw_any_block(has_format, target, PIXEL_INDEX(x, y), e0 | e1 | e2, keys, ids);
-      e0 += a.per_y * BLOCK_HEIGHT;
-      e1 += b.per_y * BLOCK_HEIGHT;
-      e2 += c.per_y * BLOCK_HEIGHT;
-    }
-    strip0 += a.per_x * BLOCK_WIDTH;
-    strip1 += b.per_x * BLOCK_WIDTH;
-    strip2 += c.per_x * BLOCK_WIDTH;
-  }
-}
-
-__attribute__((noinline)) static void draw_small_formatted(const setup *all, uint32_t lanes,
-                                                           tile *target) {
-  for (; lanes; lanes &= lanes - 1) draw_small(true, all, __builtin_ctz(lanes), target);
-}
-
 static void hand_over_large(const screen *camera, const packet *triangles, int first,
                             uint32_t lanes, tile *target) {
   corner c[3];
@@ -227,6 +123,8 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
     }
     all.box.left &= is_small;
     all.box.top &= is_small;
+    all.box.right &= is_small;
+    all.box.bottom &= is_small;
     small &= mask_bits(set_up(camera, c, ints_load(&triangles->labels[first]), &all));
     find_planes(camera, triangles, first, target, &all.planes);
     uint32_t tiny = small & mask_bits((across < TINY_SIDE) & (down < TINY_SIDE));
@@ -234,11 +132,7 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
     touch(target);
     if (tiny) draw_tiny(&all, tiny, target);
     small &= ~tiny;
-    if (target->format) {
-      draw_small_formatted(&all, small, target);
-    } else {
-      for (; small; small &= small - 1) draw_small(false, &all, __builtin_ctz(small), target);
-    }
+    if (small) (target->format ? draw_small_formatted : draw_small)(&all, small, target);
   }
   if (large) hand_over_large(camera, triangles, first, large, target);
 }

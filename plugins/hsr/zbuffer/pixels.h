@@ -30,9 +30,10 @@ static inline void touch(tile *target) {
 /* Draws the lanes where `coverage` is not negative. The lower id wins a tie. */
 static inline void draw_block(tile *target, int32_t index, ints coverage, ints keys, ints ids) {
   ints old_keys = ints_load(&target->keys[index]), old_ids = ints_load(&target->owners[index]);
-  ints comes_first = (ids - (old_ids & INT32_MAX)) >> 31;
-  ints wins = (keys | (coverage & INT32_MIN)) > old_keys + comes_first;
-  ints_store(&target->keys[index], ints_select(wins, keys, old_keys));
+  ints comes_first = (uints)ids <= (uints)old_ids;
+  keys |= coverage & INT32_MIN;
+  ints wins = keys > old_keys + comes_first;
+  ints_store(&target->keys[index], ints_max(keys, old_keys));
   ints_store(&target->owners[index], ints_select(wins, ids, old_ids));
 }
 

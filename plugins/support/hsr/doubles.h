@@ -50,6 +50,8 @@ static inline doubles doubles_select(longs mask, doubles yes, doubles no) {
   return (doubles)((mask & (longs)yes) | (~mask & (longs)no));
 }
 
+static inline doubles doubles_magnitude(doubles x) { return (doubles)((longs)x & INT64_MAX); }
+
 /* Where either is NaN, both of these give b. */
 #ifdef X86
 static inline doubles doubles_min(doubles a, doubles b) { return X86(min_pd)(a, b); }
