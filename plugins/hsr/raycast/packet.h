@@ -32,7 +32,12 @@ typedef struct {
   bundle bundles[BUNDLE_ROWS][BUNDLE_COLUMNS];
 } packet;
 
-/* A rectangle of the tile's pixels, with its last row and column. It is stored as one word. */
+/* Rectangles of the tile's pixels, with their last rows and columns. */
+typedef struct {
+  ints left, right, top, bottom;
+} ray_ranges;
+
+/* One of them, stored as one word. */
 typedef struct {
   uint8_t left, right, top, bottom;
 } ray_range;
@@ -49,7 +54,9 @@ typedef struct {
 /* A triangle seen edge-on has a wild depth. Held within its box, it cannot cause a speck, and the
  * answer does not depend on the order of boxes. */
 static inline floats held_within(depth_range bounds, floats depths) {
-  return floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depths));
+  floats held =
+      floats_min(floats_of(bounds.nearest), floats_max(floats_of(bounds.farthest), depths));
+  return held + 0; /* Never minus zero. */
 }
 
 /* The rays of the bundle in a column and a row. */
@@ -67,6 +74,28 @@ static inline void bundle_keep_nearest(bundle *best, ints is_hit, floats depths,
   ints wins = is_hit & ((depths > best->depths) | ((depths == best->depths) & (ids < best->ids)));
   best->depths = floats_select(wins, depths, best->depths);
   best->ids = (uints)ints_select(wins, (ints)ids, (ints)best->ids);
+}
+
+/* Where a ray's depth is, in words from the first bundle's. Its id is LANES words on. */
+static inline ints ray_places(ints x, ints y) {
+  uints column = (uints)x / BUNDLE_WIDTH, row = (uints)y / BUNDLE_HEIGHT;
+  uints lane = (uints)y % BUNDLE_HEIGHT * BUNDLE_WIDTH + (uints)x % BUNDLE_WIDTH;
+  return (ints)((row * BUNDLE_COLUMNS + column) * (2 * LANES) + lane);
+}
+
+/* As bundle_keep_nearest, for one ray. The bits of a depth that is not negative are in its order. */
+static inline void ray_keep_nearest(packet *rays, int32_t place, int32_t depth_bits, uint32_t id) {
+  char *depth_at = (char *)rays->bundles + (size_t)place * sizeof(float),
+       *id_at = depth_at + sizeof(floats);
+  int32_t old_bits;
+  uint32_t old_id;
+  memcpy(&old_bits, depth_at, sizeof old_bits);
+  memcpy(&old_id, id_at, sizeof old_id);
+  uint32_t wins = -(uint32_t)(depth_bits > old_bits - (id < old_id));
+  id = (id & wins) | (old_id & ~wins);
+  depth_bits = depth_bits > old_bits ? depth_bits : old_bits;
+  memcpy(depth_at, &depth_bits, sizeof depth_bits);
+  memcpy(id_at, &id, sizeof id);
 }
 
 /* One coordinate in ray space. Rounding keeps order, so the right corner of a box bounds this
@@ -96,15 +125,18 @@ static inline void rays_within(intervals bounds, int count, ints *first, ints *l
 
 /* For boxes in ray space: writes the rays that may meet each, and returns a bit for each box
  * that some ray may meet. */
-static inline uint32_t find_rays(intervals x, intervals y, intervals w, ray_range ranges[LANES]) {
+static inline uint32_t find_rays(intervals x, intervals y, intervals w, ray_ranges *found) {
   intervals over_w = reciprocals(w);
-  ints left, right, top, bottom;
-  rays_within(times_positive(x, over_w), PACKET_WIDTH, &left, &right);
-  rays_within(times_positive(y, over_w), PACKET_HEIGHT, &top, &bottom);
-  uints words = (uints)left | (uints)right << 8 | (uints)top << 16 | (uints)bottom << 24;
+  rays_within(times_positive(x, over_w), PACKET_WIDTH, &found->left, &found->right);
+  rays_within(times_positive(y, over_w), PACKET_HEIGHT, &found->top, &found->bottom);
+  return mask_bits((found->left <= found->right) & (found->top <= found->bottom) & (w.high > 0));
+}
+
+static inline void pack_ranges(const ray_ranges *from, ray_range to[LANES]) {
+  uints words = (uints)from->left | (uints)from->right << 8 | (uints)from->top << 16 |
+                (uints)from->bottom << 24;
   _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first field is the low byte");
-  memcpy(ranges, &words, sizeof words);
-  return mask_bits((left <= right) & (top <= bottom) & (w.high > 0));
+  memcpy(to, &words, sizeof words);
 }
 
 /* A bit for each lane that holds one of `count` items, when lane 0 holds item `first`. */

@@ -33,14 +33,16 @@ static inline visit *push_children(const packet *rays, const bvh *tree, bvh_link
   const bvh_node *node = &tree->nodes[parent.index];
   visit *top = bottom;
   for (int first = 0; first < parent.count; first += LANES) {
-    ray_range ranges[LANES];
+    ray_ranges found;
     intervals w = bound_row(rays->rows[RAY_W], node, first);
     uint32_t met = lanes_in_use(first, parent.count) &
                    find_rays(bound_row(rays->rows[RAY_X], node, first),
-                             bound_row(rays->rows[RAY_Y], node, first), w, ranges);
+                             bound_row(rays->rows[RAY_Y], node, first), w, &found);
     if (!met) continue;
     intervals depths = times_positive(bound_row(rays->rows[RAY_Z], node, first), reciprocals(w));
     met &= ~mask_bits((depths.high < 0) | (depths.low > 1));
+    ray_range ranges[LANES];
+    pack_ranges(&found, ranges);
     while (met) {
       int lane = take_lowest_bit(&met);
       visit child = {

@@ -23,7 +23,7 @@ typedef struct {
   ray_points a, b, c;
   floats depth, depth_per_x, depth_per_y; /* Where the ray (X, Y) meets the triangle's plane. */
   uints ids;
-  ray_range ranges[LANES];
+  ray_ranges ranges;
 } triangle_lanes;
 
 static inline world_points load_corner(const float *rows, size_t row_length, size_t corner) {
@@ -88,7 +88,7 @@ static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int fir
   t->c = to_ray_space(rays, &c);
   uint32_t live = lanes_in_use(first, leaf.count) &
                   find_rays(span_of(t->a.x, t->b.x, t->c.x), span_of(t->a.y, t->b.y, t->c.y),
-                            span_of(t->a.w, t->b.w, t->c.w), t->ranges);
+                            span_of(t->a.w, t->b.w, t->c.w), &t->ranges);
   if (!live) return 0;
 
   t->ids = (uints)ints_load(rows + LEAF_ID_ROW * (size_t)leaf.count);
@@ -104,25 +104,33 @@ static inline uint32_t load_triangles(const packet *rays, bvh_link leaf, int fir
                  (cull == PH_CULL_BACK ? 0 : mask_bits(back)));
 }
 
-/* Tests the rays (x, y) of a mask against one triangle, and keeps each hit that is nearest yet. */
-static inline void intersect_bundle(const triangle_lanes *t, int lane, depth_range bounds, floats x,
-                                    floats y, ints mask, bundle *best) {
-  floats ax = t->a.x[lane] - x * t->a.w[lane], ay = t->a.y[lane] - y * t->a.w[lane];
-  floats bx = t->b.x[lane] - x * t->b.w[lane], by = t->b.y[lane] - y * t->b.w[lane];
-  floats cx = t->c.x[lane] - x * t->c.w[lane], cy = t->c.y[lane] - y * t->c.w[lane];
+/* The ray (x, y) against the triangle, in each lane. Returns the lanes that hit, and their depths. */
+static inline ints test_rays(const triangle_lanes *t, depth_range bounds, floats x, floats y,
+                             floats *depths) {
+  floats ax = t->a.x - x * t->a.w, ay = t->a.y - y * t->a.w;
+  floats bx = t->b.x - x * t->b.w, by = t->b.y - y * t->b.w;
+  floats cx = t->c.x - x * t->c.w, cy = t->c.y - y * t->c.w;
   intervals edges = span_of(bx * cy - by * cx, cx * ay - cy * ax, ax * by - ay * bx);
-
-  floats depth =
-      held_within(bounds, t->depth[lane] + (x * t->depth_per_x[lane] + y * t->depth_per_y[lane]));
-  ints is_hit = mask & (edges.low >= 0) & (edges.high > 0) & (depth <= 1);
-  bundle_keep_nearest(best, is_hit, depth, t->ids[lane]);
+  *depths = held_within(bounds, t->depth + (x * t->depth_per_x + y * t->depth_per_y));
+  return (edges.low >= 0) & (edges.high > 0) & (*depths <= 1);
 }
 
-/* Rays outside the triangle's range are masked: past the end of a sliver, rounding could let one
+static inline ray_points point_of_lane(const ray_points *p, int lane) {
+  return (ray_points){floats_of(p->x[lane]), floats_of(p->y[lane]), floats_of(p->w[lane])};
+}
+
+/* One triangle against a bundle of rays at a time.
+ *
+ * Rays outside the triangle's range are masked: past the end of a sliver, rounding could let one
  * hit, and the answer would depend on the size of a bundle. */
-static inline void intersect_triangle(packet *rays, const triangle_lanes *restrict t, int lane,
-                                      depth_range bounds) {
-  ray_range range = t->ranges[lane];
+static inline void intersect_triangle(packet *rays, const triangle_lanes *restrict all, int lane,
+                                      ray_range range, depth_range bounds) {
+  const triangle_lanes t = {.a = point_of_lane(&all->a, lane),
+                            .b = point_of_lane(&all->b, lane),
+                            .c = point_of_lane(&all->c, lane),
+                            .depth = floats_of(all->depth[lane]),
+                            .depth_per_x = floats_of(all->depth_per_x[lane]),
+                            .depth_per_y = floats_of(all->depth_per_y[lane])};
   float left = (float)(range.left - CENTRE_X), right = (float)(range.right - CENTRE_X);
   float top = (float)(range.top - CENTRE_Y), bottom = (float)(range.bottom - CENTRE_Y);
   for (int row = range.top / BUNDLE_HEIGHT; row <= range.bottom / BUNDLE_HEIGHT; row++) {
@@ -130,19 +138,66 @@ static inline void intersect_triangle(packet *rays, const triangle_lanes *restri
     for (int column = range.left / BUNDLE_WIDTH; column <= range.right / BUNDLE_WIDTH; column++) {
       floats x = bundle_x(column);
       ints in_range = (y >= top) & (y <= bottom) & (x >= left) & (x <= right);
-      intersect_bundle(t, lane, bounds, x, y, in_range, &rays->bundles[row][column]);
+      floats depths;
+      ints is_hit = in_range & test_rays(&t, bounds, x, y, &depths);
+      bundle_keep_nearest(&rays->bundles[row][column], is_hit, depths, all->ids[lane]);
     }
   }
+}
+
+/* A triangle that few rays may meet would waste most of a bundle. So each lane keeps its own
+ * triangle, and steps through that triangle's own rays. */
+enum { FEW_RAYS_ACROSS = 3 };
+
+static inline void intersect_side_by_side(packet *rays, const triangle_lanes *t, uint32_t lanes,
+                                          depth_range bounds) {
+  enum { CAPACITY = (FEW_RAYS_ACROSS * FEW_RAYS_ACROSS + 1) * LANES };
+  int32_t places[CAPACITY], depth_bits[CAPACITY], ids[CAPACITY];
+  int count = 0;
+  const ray_ranges *range = &t->ranges;
+  for (ints x = range->left, y = range->top; lanes; lanes &= mask_bits(y <= range->bottom)) {
+    floats depths;
+    ints is_hit = test_rays(t, bounds, floats_from_ints(x - CENTRE_X),
+                            floats_from_ints(y - CENTRE_Y), &depths);
+    uint32_t hits = lanes & mask_bits(is_hit & (depths >= 0));
+    ints_store_packed(&places[count], ray_places(x, y), hits);
+    ints_store_packed(&depth_bits[count], (ints)depths, hits);
+    ints_store_packed(&ids[count], (ints)t->ids, hits);
+    count += __builtin_popcount(hits);
+    ints ends_row = x >= range->right;
+    x = ints_select(ends_row, range->left, x + 1);
+    y -= ends_row;
+  }
+  for (int i = 0; i < count; i++)
+    ray_keep_nearest(rays, places[i], depth_bits[i], (uint32_t)ids[i]);
+}
+
+static inline uint32_t shown_lanes(const trace_scene *scene, const triangle_lanes *t,
+                                   uint32_t lanes) {
+  for (uint32_t rest = scene->view->hidden_parts ? lanes : 0; rest;) {
+    int lane = take_lowest_bit(&rest);
+    if (ph_view_hides(scene->view, scene->geometry, t->ids[lane])) lanes &= ~(1U << lane);
+  }
+  return lanes;
 }
 
 static inline void intersect_triangles(packet *rays, bvh_link leaf, depth_range bounds) {
   for (int first = 0; first < leaf.count; first += LANES) {
     triangle_lanes t;
-    for (uint32_t live = load_triangles(rays, leaf, first, &t); live;) {
+    uint32_t live = shown_lanes(rays->scene, &t, load_triangles(rays, leaf, first, &t));
+    if (!live) continue;
+    if (!rays->started) packet_start(rays);
+    uint32_t few = live & mask_bits((t.ranges.right - t.ranges.left < FEW_RAYS_ACROSS) &
+                                    (t.ranges.bottom - t.ranges.top < FEW_RAYS_ACROSS));
+    if (__builtin_popcount(few) >= LANES / 4) {
+      intersect_side_by_side(rays, &t, few, bounds);
+      live &= ~few;
+    }
+    ray_range ranges[LANES];
+    pack_ranges(&t.ranges, ranges);
+    while (live) {
       int lane = take_lowest_bit(&live);
-      if (ph_view_hides(rays->scene->view, rays->scene->geometry, t.ids[lane])) continue;
-      if (!rays->started) packet_start(rays);
-      intersect_triangle(rays, &t, lane, bounds);
+      intersect_triangle(rays, &t, lane, ranges[lane], bounds);
     }
   }
 }
