@@ -8,6 +8,9 @@
 /* Large vector structs must stay in registers, which they do only if every call is inlined. */
 #define LANE_FUNCTION static inline __attribute__((always_inline))
 
+/* A short loop over a batch (stages.h). */
+#define STAGE static __attribute__((noinline))
+
 typedef struct {
   floats x, y, z;
 } lanes3;
@@ -16,6 +19,7 @@ LANE_FUNCTION lanes3 spread(ph_vec3 v) {
   return (lanes3){floats_of(v.x), floats_of(v.y), floats_of(v.z)};
 }
 
+LANE_FUNCTION lanes3 plus(lanes3 a, lanes3 b) { return (lanes3){a.x + b.x, a.y + b.y, a.z + b.z}; }
 LANE_FUNCTION lanes3 minus(lanes3 a, lanes3 b) { return (lanes3){a.x - b.x, a.y - b.y, a.z - b.z}; }
 LANE_FUNCTION lanes3 scaled(lanes3 a, floats s) { return (lanes3){a.x * s, a.y * s, a.z * s}; }
 
@@ -32,6 +36,9 @@ LANE_FUNCTION floats dot(lanes3 a, lanes3 b) { return a.x * b.x + a.y * b.y + a.
 LANE_FUNCTION lanes3 cross(lanes3 a, lanes3 b) {
   return (lanes3){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
+
+/* Zero stays zero. */
+LANE_FUNCTION lanes3 unit_lanes(lanes3 v) { return scaled(v, 1 / floats_sqrt(dot(v, v) + 1e-20F)); }
 
 /* NaN becomes 0. */
 LANE_FUNCTION floats saturated(floats x) {
@@ -66,17 +73,42 @@ LANE_FUNCTION floats load_blocks(const void *array, const uint32_t *at, int firs
 #endif
 }
 
-/* Whole loads and a transposition are several times as fast as four gather instructions. */
-LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
-  floats a = load_blocks(array, at, 0), b = load_blocks(array, at, 1);
-  floats c = load_blocks(array, at, 2), d = load_blocks(array, at, 3);
+/* Within each block of four lanes. */
+LANE_FUNCTION records transposed(floats a, floats b, floats c, floats d) {
   floats xy_ab = X86(unpacklo_ps)(a, b), zw_ab = X86(unpackhi_ps)(a, b);
   floats xy_cd = X86(unpacklo_ps)(c, d), zw_cd = X86(unpackhi_ps)(c, d);
   return (records){{X86(shuffle_ps)(xy_ab, xy_cd, 0x44), X86(shuffle_ps)(xy_ab, xy_cd, 0xee),
                     X86(shuffle_ps)(zw_ab, zw_cd, 0x44)},
                    X86(shuffle_ps)(zw_ab, zw_cd, 0xee)};
 }
+
+/* Whole loads and a transposition are several times as fast as four gather instructions. */
+LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
+  return transposed(load_blocks(array, at, 0), load_blocks(array, at, 1), load_blocks(array, at, 2),
+                    load_blocks(array, at, 3));
+}
+
+/* Stores each block of four lanes as a record, `stride` words after the one before. */
+LANE_FUNCTION void store_blocks(float *to, size_t stride, floats blocks) {
+#pragma GCC unroll 4
+  for (int i = 0; i < LANES; i += 4, to += stride)
+    _mm_storeu_ps(to, (__m128){blocks[i], blocks[i + 1], blocks[i + 2], blocks[i + 3]});
+}
+
+/* A record from each lane, `stride` words apart. Their last words mean nothing. */
+LANE_FUNCTION void store_records(float *to, size_t stride, lanes3 v) {
+  records blocks = transposed(v.x, v.y, v.z, v.z);
+  store_blocks(to, 4 * stride, blocks.xyz.x);
+  store_blocks(to + stride, 4 * stride, blocks.xyz.y);
+  store_blocks(to + 2 * stride, 4 * stride, blocks.xyz.z);
+  store_blocks(to + 3 * stride, 4 * stride, blocks.w);
+}
 #else
+LANE_FUNCTION void store_records(float *to, size_t stride, lanes3 v) {
+  for (int lane = 0; lane < LANES; lane++, to += stride)
+    floats_store(to, (floats){v.x[lane], v.y[lane], v.z[lane], 0});
+}
+
 LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
   ints fields[4];
   for (int lane = 0; lane < LANES; lane++) {

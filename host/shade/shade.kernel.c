@@ -1,8 +1,6 @@
 /* Feeding pixels to the stages of shading, and storing their colours. */
 #include "shade/stages.h"
 
-enum { BATCH = 128 / LANES }; /* Fits the first-level cache. */
-
 /* A polynomial in the square root, within 0.3 of a level of the sRGB curve. */
 LANE_FUNCTION uints srgb_level(floats linear) {
   linear = saturated(linear);
@@ -40,72 +38,153 @@ LANE_FUNCTION ints load_some(const void *from, size_t count) {
   return ints_load(all);
 }
 
-typedef struct {
-  ints hit;
-  ph_rgba8 *pixels;
-  size_t count;
-} destination;
+/* A tile is shaded in bands of columns. Its pixels first find their facets, row by row, and wait. */
+enum { BAND_WIDTH = 64, MAX_WAITING = 2048 / LANES };
 
-STAGE void store_batch(const group *batch, const destination *to, size_t count, ints background) {
-  for (size_t i = 0; i < count; i++) {
-    ints shaded = pack_pixels(batch[i].color, (uints)ints_of(255));
-    store_some(to[i].pixels, ints_select(to[i].hit, shaded, background), to[i].count);
+typedef struct {
+  const shader *shading;
+  const ph_tile *tile;
+  ph_rgba8 *pixels; /* The tile's first. */
+  size_t stride;
+  ints background;
+
+  facet_list facets;
+  /* Groups of pixels with a hit among them. A pixel without one has a negative slot. */
+  ints slots[MAX_WAITING];
+  struct {
+    uint32_t column, row;
+  } places[MAX_WAITING];
+  size_t waiting;
+} tile_work;
+
+/* With a pixel that sees nothing at each end. */
+typedef struct {
+  int32_t ids[BAND_WIDTH + 2], slots[BAND_WIDTH + 2];
+} band_row;
+
+STAGE void store_batch(const tile_work *work, size_t first, const group *batch, const group *end) {
+  const ints background = work->background;
+  for (const group *g = batch; g < end; g++, first++) {
+    uint32_t column = work->places[first].column, row = work->places[first].row;
+    ints shaded = pack_pixels(g->color, (uints)ints_of(255));
+    store_some(work->pixels + row * work->stride + column,
+               ints_select(work->slots[first] < 0, background, shaded),
+               work->tile->rect.width - column);
   }
 }
 
-static void fill_tile(ph_pixel_rect rect, ints background, ph_rgba8 *pixels, size_t stride) {
-  for (uint32_t y = rect.y; y < rect.y + rect.height; y++)
-    for (uint32_t i = 0; i < rect.width; i += LANES)
-      store_some(pixels + y * stride + rect.x + i, background, rect.width - i);
+static void load_details(const tile_work *work, size_t index, group *g) {
+  const ph_tile *tile = work->tile;
+  const world *w = work->shading->subject;
+  uint32_t column = work->places[index].column, left = tile->rect.width - column;
+  size_t at = work->places[index].row * tile->stride + column;
+  g->ids = (uints)(load_some(tile->ids + at, left) & (work->slots[index] >= 0));
+  g->shadowed = (uints)ints_of(0);
+  if (w->quadric_count > 0) g->depths = (floats)load_some(tile->depths + at, left);
+  begin_group(w, g);
+}
+
+static void shade_waiting(tile_work *work) {
+  const shader *s = work->shading;
+  const ph_pixel_rect rect = work->tile->rect;
+  const bool is_plain = is_plain_shader(s);
+  fit_facets(s, &work->facets);
+  for (size_t first = 0; first < work->waiting; first += BATCH) {
+    group batch[BATCH], *end = batch;
+    for (size_t i = first; i < work->waiting && i < first + BATCH; i++, end++) {
+      uint32_t column = work->places[i].column, row = work->places[i].row;
+      __builtin_prefetch(work->pixels + row * work->stride + column, 1);
+      end->x = floats_from_ints(lane_numbers() + (int32_t)(rect.x + column));
+      end->y = floats_from_ints(ints_of((int32_t)(rect.y + row)));
+      ints_store(end->slots, ints_max(work->slots[i], ints_of(0)));
+      if (!is_plain) load_details(work, i, end);
+    }
+    if (is_plain) {
+      find_normals(&work->facets, batch, end);
+      illuminate_plainly(s, batch, end);
+    } else {
+      shade_batch(s, &work->facets, batch, end);
+    }
+    store_batch(work, first, batch, end);
+  }
+  work->waiting = work->facets.count = 0;
+}
+
+/* A pixel shares the facet of any of the three above it that sees the same triangle. */
+static inline void find_facets(tile_work *work, uint32_t left, uint32_t row, const band_row *above,
+                               band_row *found) {
+  const world *w = work->shading->subject;
+  const uint32_t id_count = w->triangle_count + w->quadric_count, width = work->tile->rect.width;
+  const uint32_t *row_ids = work->tile->ids + row * work->tile->stride;
+  size_t waiting = work->waiting;
+  uint32_t facet_count = work->facets.count;
+  for (uint32_t i = 0, column = left; i < BAND_WIDTH && column < width;
+       i += LANES, column += LANES) {
+    ints ids = load_some(row_ids + column, width - column), hit = (uints)ids < id_count;
+    ints slots = ints_of(-1);
+    if (mask_any(hit)) {
+#pragma GCC unroll 3
+      for (uint32_t k = i; k < i + 3; k++)
+        slots = ints_select(ints_load(&above->ids[k]) == ids, ints_load(&above->slots[k]), slots);
+      ints fresh = hit & (slots < 0);
+      slots =
+          ints_select(fresh, add_facets(&work->facets, &facet_count, ids, mask_bits(fresh)), slots);
+      work->slots[waiting] = slots;
+      work->places[waiting].column = column;
+      work->places[waiting++].row = row;
+    } else {
+      store_some(work->pixels + row * work->stride + column, work->background, width - column);
+    }
+    ints_store(&found->ids[i + 1], ids);
+    ints_store(&found->slots[i + 1], slots);
+  }
+  work->waiting = waiting;
+  work->facets.count = facet_count;
+}
+
+static void shade_band(tile_work *work, uint32_t left) {
+  band_row rows[2];
+  memset(rows, 0xff, sizeof rows);
+  for (uint32_t row = 0; row < work->tile->rect.height; row++) {
+    if (work->facets.count + BAND_WIDTH > MAX_FACETS ||
+        work->waiting + BAND_WIDTH / LANES > MAX_WAITING) {
+      shade_waiting(work);
+      memset(rows, 0xff, sizeof rows);
+    }
+    find_facets(work, left, row, &rows[row % 2], &rows[1 - row % 2]);
+  }
+}
+
+static void fill_rows(ph_rgba8 *pixels, size_t stride, ph_pixel_rect rect, ints color) {
+  for (size_t row = 0; row < rect.height; row++, pixels += stride)
+    for (uint32_t i = 0; i < rect.width; i += LANES) store_some(pixels + i, color, rect.width - i);
 }
 
 static void shade_tile(const shader *s, const ph_tile *tile, ph_rgba8 background, ph_rgba8 *pixels,
                        size_t stride) {
   int32_t background_bits;
   memcpy(&background_bits, &background, sizeof background_bits);
-  const ints blank = ints_of(background_bits);
   const ph_pixel_rect rect = tile->rect;
+  pixels += rect.y * stride + rect.x;
   if (!tile->ids) {
-    fill_tile(rect, blank, pixels, stride);
+    fill_rows(pixels, stride, rect, ints_of(background_bits));
     return;
   }
-  const world *w = s->subject;
-  const uint32_t id_count = w->triangle_count + w->quadric_count;
-  group batch[BATCH];
-  destination to[BATCH];
-  size_t count = 0;
-  for (uint32_t j = 0; j < rect.height; j++)
-    for (uint32_t i = 0; i < rect.width; i += LANES) {
-      size_t at = j * tile->stride + i, left = rect.width - i;
-      ph_rgba8 *out = pixels + (rect.y + j) * stride + rect.x + i;
-      ints ids = load_some(tile->ids + at, left), hit = (uints)ids < id_count;
-      if (!mask_any(hit)) {
-        store_some(out, blank, left);
-        continue;
-      }
-      __builtin_prefetch(out, 1);
-      group *g = &batch[count];
-      g->ids = (uints)(ids & hit);
-      g->shadowed = (uints)ints_of(0);
-      g->x = floats_from_ints(lane_numbers() + (int32_t)(rect.x + i));
-      g->y = floats_of((float)(rect.y + j));
-      if (w->quadric_count > 0) g->depths = (floats)load_some(tile->depths + at, left);
-      begin_group(w, g);
-      to[count++] = (destination){hit, out, left};
-      if (count < BATCH) continue;
-      shade_batch(s, batch, batch + count);
-      store_batch(batch, to, count, blank);
-      count = 0;
-    }
-  shade_batch(s, batch, batch + count);
-  store_batch(batch, to, count, blank);
+  tile_work work; /* Too large to clear. */
+  work.shading = s, work.tile = tile, work.pixels = pixels, work.stride = stride;
+  work.background = ints_of(background_bits);
+  work.waiting = work.facets.count = 0;
+  for (uint32_t left = 0; left < rect.width; left += BAND_WIDTH) shade_band(&work, left);
+  shade_waiting(&work);
 }
 
 static void shade_fragments(const shader *s, const fragment *fragments, size_t count,
                             ph_vec4 *colors) {
   group batch[BATCH];
+  facet_list facets;
   for (size_t first = 0; first < count; first += (size_t)BATCH * LANES) {
     group *end = batch;
+    facets.count = 0;
     for (size_t i = first; i < count && end < batch + BATCH; i += LANES, end++) {
       records fields = load_records(fragments + i, count - i);
       end->x = floats_from_ints((ints)fields.xyz.x & 0xffff);
@@ -113,9 +192,11 @@ static void shade_fragments(const shader *s, const fragment *fragments, size_t c
       end->ids = (uints)fields.xyz.y;
       end->depths = fields.xyz.z;
       end->shadowed = (uints)fields.w;
+      ints_store(end->slots, add_facets(&facets, &facets.count, (ints)end->ids, (1U << LANES) - 1));
       begin_group(s->subject, end);
     }
-    shade_batch(s, batch, end);
+    fit_facets(s, &facets);
+    shade_batch(s, &facets, batch, end);
     for (size_t i = 0; i < (size_t)(end - batch) * LANES && first + i < count; i++) {
       const group *g = &batch[i / LANES];
       colors[first + i] = with_w(lane_of(&g->color, (int)(i % LANES)), g->opacity[i % LANES]);

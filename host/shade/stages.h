@@ -5,29 +5,35 @@
 #ifndef HOST_SHADE_STAGES_H
 #define HOST_SHADE_STAGES_H
 
-#include "shade/lanes3.h"
+#include "shade/facets.h"
 #include "shade/quadric.h"
-#include "shade/shade.h"
 #include "shade/texels.h"
 
-#define STAGE static __attribute__((noinline))
+enum { BATCH = 128 / LANES }; /* Fits the first-level cache. */
 
 /* One pixel in each lane. */
 typedef struct {
-  /* What a caller gives. Every id is of a triangle or quadric; only quadrics need depths. */
-  uints ids, shadowed;
-  floats x, y, depths;
+  floats x, y;
+  uint32_t slots[LANES]; /* Of the facets. */
+  lanes3 normal, bounced, diffuse, highlight, color;
 
+  /* The rest is not for plain shading. Every id is of a triangle or quadric. */
+  uints ids, shadowed;
+  floats depths; /* Only quadrics need them. */
   /* Where records are in the world's arrays, in words. */
   uint32_t triangle_at[LANES], corner_at[3][LANES];
-  records corners[3];
+  lanes3 corners[3];
   floats u, v;
-  lanes3 position, ray, normal;
+  lanes3 position;
   records paint; /* Colour and shine. */
   floats glow, opacity;
-  lanes3 color;
   bool uniform; /* Every lane sees the same triangle. */
 } group;
+
+STAGE void find_normals(const facet_list *facets, group *batch, const group *end) {
+  for (group *g = batch; g < end; g++) g->normal = facet_normals(facets, g->slots, g->x, g->y);
+  for (group *g = batch; g < end; g++) g->normal = unit_lanes(g->normal);
+}
 
 static inline uint32_t triangle_in(const group *g, int lane) { return g->triangle_at[lane] / 3; }
 
@@ -63,11 +69,11 @@ STAGE void fetch_corners(const world *w, group *batch, const group *end) {
   for (group *g = batch; g < end; g++) {
     if (g->uniform) {
       ph_triangle t = w->triangles[triangle_in(g, 0)];
-      g->corners[0] = spread_record(&w->vertices[t.a]);
-      g->corners[1] = spread_record(&w->vertices[t.b]);
-      g->corners[2] = spread_record(&w->vertices[t.c]);
+      g->corners[0] = spread_record(&w->vertices[t.a]).xyz;
+      g->corners[1] = spread_record(&w->vertices[t.b]).xyz;
+      g->corners[2] = spread_record(&w->vertices[t.c]).xyz;
     } else {
-      for (int i = 0; i < 3; i++) g->corners[i] = gather_records(w->vertices, g->corner_at[i]);
+      for (int i = 0; i < 3; i++) g->corners[i] = gather_records(w->vertices, g->corner_at[i]).xyz;
     }
   }
 }
@@ -77,50 +83,22 @@ LANE_FUNCTION lanes3 field_lanes(const pixel_field *field, floats x, floats y) {
                      spread(field->per_column), x);
 }
 
-LANE_FUNCTION floats normal_component(floats packed, int index) {
-  ints at_top = (ints)((uints)packed << (32 - NORMAL_BITS * (index + 1)));
-  return floats_from_ints(at_top >> (32 - NORMAL_BITS));
-}
-
-LANE_FUNCTION lanes3 unpack_normal(floats packed) {
-  return (lanes3){normal_component(packed, 0), normal_component(packed, 1),
-                  normal_component(packed, 2)};
-}
-
 /* Meets each pixel's ray with the plane of its triangle, which makes every attribute
- * perspective-correct. Leaves in `normal` the face's own, on the side that the ray meets. */
+ * perspective-correct. */
 STAGE void meet_triangles(const pixel_rays *given, group *batch, const group *end) {
   const pixel_rays rays = *given;
   for (group *g = batch; g < end; g++) {
-    lanes3 a = g->corners[0].xyz;
-    lanes3 ab = minus(g->corners[1].xyz, a), ac = minus(g->corners[2].xyz, a), face = cross(ab, ac);
+    lanes3 a = g->corners[0], ab = minus(g->corners[1], a), ac = minus(g->corners[2], a);
     lanes3 ray = spread(rays.direction.first), origin = spread(rays.origin.first);
     if (rays.parallel)
       origin = field_lanes(&rays.origin, g->x, g->y);
     else
       ray = field_lanes(&rays.direction, g->x, g->y);
     lanes3 swept = cross(ray, minus(a, origin));
-    floats inverse = -1 / dot(ray, face);
+    floats inverse = -1 / dot(ray, cross(ab, ac));
     g->u = saturated(dot(ac, swept) * inverse);
     g->v = floats_min(saturated(-dot(ab, swept) * inverse), 1 - g->u);
-    g->ray = ray;
-    g->normal = scaled(face, inverse);
-  }
-}
-
-/* Both sides of a face are lit alike: the smooth normal is turned to the side that is seen. */
-STAGE void interpolate(bool needs_position, group *batch, const group *end) {
-  for (group *g = batch; g < end; g++) {
-    const records *corner = g->corners;
-    floats rest = 1 - g->u - g->v;
-    lanes3 normal = scaled(unpack_normal(corner[0].w), rest);
-    normal = plus_scaled(normal, unpack_normal(corner[1].w), g->u);
-    normal = plus_scaled(normal, unpack_normal(corner[2].w), g->v);
-    floats sign = (floats)(((ints)dot(normal, g->normal) & INT32_MIN) | (ints)floats_of(1));
-    g->normal = scaled(normal, sign / floats_sqrt(dot(normal, normal) + 1e-20F));
-    if (needs_position)
-      g->position = plus_scaled(plus_scaled(scaled(corner[0].xyz, rest), corner[1].xyz, g->u),
-                                corner[2].xyz, g->v);
+    g->position = plus_scaled(plus_scaled(a, ab, g->u), ac, g->v);
   }
 }
 
@@ -145,11 +123,11 @@ STAGE void fetch_materials(const world *w, group *batch, const group *end) {
 static inline ph_vec4 meet_quadric(const shader *s, group *g, int lane) {
   const world *w = s->subject;
   const material *paint = material_of(w, triangle_in(g, lane));
-  ph_vec3 position =
-      point_seen(s->view, (uint32_t)g->x[lane], (uint32_t)g->y[lane], g->depths[lane]);
+  uint32_t x = (uint32_t)g->x[lane], y = (uint32_t)g->y[lane];
+  ph_vec3 position = point_seen(s->view, x, y, g->depths[lane]);
   quadric_point at = quadric_surface(&w->quadrics[g->ids[lane] - w->triangle_count], position,
                                      paint->texture || paint->checker > 0);
-  float side = ph_vec3_dot(at.normal, lane_of(&g->ray, lane)) > 0 ? -1 : 1;
+  float side = ph_vec3_dot(at.normal, field_at(&s->rays.direction, x, y)) > 0 ? -1 : 1;
   set_lane(&g->position, lane, position);
   set_lane(&g->normal, lane, ph_vec3_scale(unit(at.normal), side));
   return material_tint(paint, at.uv);
@@ -171,48 +149,94 @@ STAGE void add_detail(const shader *s, group *batch, const group *end) {
   }
 }
 
-/* Lambert's diffuse light and Phong's highlight, over ambient light from a bright sky. */
-STAGE void illuminate(const lighting *lit_by, bool has_glow, group *batch, const group *end) {
+/* Ambient light comes from a bright sky. */
+STAGE void begin_lighting(const shader *s, group *batch, const group *end) {
+  const pixel_field rays = s->rays.direction;
+  for (group *g = batch; g < end; g++) g->bounced = unit_lanes(field_lanes(&rays, g->x, g->y));
+  const lanes3 ambient = spread(s->lit_by->ambient), up = spread(s->lit_by->up);
   for (group *g = batch; g < end; g++) {
-    lanes3 normal = g->normal, bounced = plus_scaled(g->ray, normal, -2 * dot(g->ray, normal));
-    floats per_squared_length = 1 / dot(g->ray, g->ray);
-    lanes3 sum = scaled(spread(lit_by->ambient), 0.7F + 0.3F * dot(normal, spread(lit_by->up)));
-    sum = product(sum, g->paint.xyz);
-    for (uint32_t i = 0; i < lit_by->light_count; i++) {
-      const light *source = &lit_by->lights[i];
-      lanes3 to_light = spread(xyz(source->place));
-      floats strength = floats_select((g->shadowed & (1U << i)) != 0, floats_of(0), floats_of(1));
-      if (source->place.w != 0) {
-        to_light = minus(to_light, g->position);
-        floats squared = dot(to_light, to_light) + 1e-20F;
-        to_light = scaled(to_light, 1 / floats_sqrt(squared));
-        strength /= 1 + source->falloff * squared;
-      }
-      strength *= floats_max(dot(normal, to_light), floats_of(0));
-      /* The cosine to the 32nd power. The floor keeps it clear of denormals, which are slow. */
-      floats gleam = floats_max(dot(bounced, to_light), floats_of(0));
-      gleam = floats_max(gleam * gleam * per_squared_length, floats_of(0.1F));
-      gleam *= gleam, gleam *= gleam, gleam *= gleam, gleam *= gleam;
-      gleam *= g->paint.w;
-      lanes3 reflected = {g->paint.xyz.x + gleam, g->paint.xyz.y + gleam, g->paint.xyz.z + gleam};
-      sum = plus_scaled(sum, product(reflected, spread(source->color)), strength);
-    }
-    if (has_glow) sum = plus_scaled(scaled(sum, 1 - saturated(g->glow)), g->paint.xyz, g->glow);
-    g->color = sum;
+    g->bounced = plus_scaled(g->bounced, g->normal, -2 * dot(g->bounced, g->normal));
+    g->diffuse = scaled(ambient, 0.7F + 0.3F * dot(g->normal, up));
+    g->highlight = spread((ph_vec3){0, 0, 0});
   }
 }
 
-static inline void shade_batch(const shader *s, group *batch, const group *end) {
-  bool has_point_light = false;
-  for (uint32_t i = 0; i < s->lit_by->light_count; i++)
-    has_point_light |= s->lit_by->lights[i].place.w != 0;
-  fetch_triangles(s->subject, batch, end);
-  fetch_corners(s->subject, batch, end);
-  meet_triangles(&s->rays, batch, end);
-  interpolate(has_point_light, batch, end);
+/* The highlight is the cosine to the 32nd power. Below this cosine it is 0.00001, and left out. */
+#define LEAST_GLEAM 0.7F
+
+/* Lambert's diffuse light and Phong's highlight. */
+LANE_FUNCTION void receive_light(group *g, lanes3 color, lanes3 to_light, floats share) {
+  lanes3 arriving = scaled(color, share * floats_max(dot(g->normal, to_light), floats_of(0)));
+  g->diffuse = plus(g->diffuse, arriving);
+  floats gleam = dot(g->bounced, to_light);
+  ints gleams = gleam > LEAST_GLEAM;
+  if (!mask_any(gleams)) return;
+  gleam = (floats)((ints)gleam & gleams);
+  gleam *= gleam, gleam *= gleam, gleam *= gleam, gleam *= gleam, gleam *= gleam;
+  g->highlight = plus_scaled(g->highlight, arriving, gleam);
+}
+
+LANE_FUNCTION lanes3 reflected(const group *g, records paint) {
+  return plus_scaled(product(g->diffuse, paint.xyz), g->highlight, paint.w);
+}
+
+STAGE void illuminate(const shader *s, group *batch, const group *end) {
+  begin_lighting(s, batch, end);
+  for (uint32_t i = 0; i < s->lit_by->light_count; i++) {
+    const light source = s->lit_by->lights[i];
+    for (group *g = batch; g < end; g++) {
+      lanes3 to_light = spread(xyz(source.place));
+      floats share = floats_select((g->shadowed & (1U << i)) != 0, floats_of(0), floats_of(1));
+      if (source.place.w != 0) {
+        to_light = minus(to_light, g->position);
+        share /= 1 + source.falloff * dot(to_light, to_light);
+        to_light = unit_lanes(to_light);
+      }
+      receive_light(g, spread(source.color), to_light, share);
+    }
+  }
+  for (group *g = batch; g < end; g++) {
+    g->color = reflected(g, g->paint);
+    if (s->subject->has_glow)
+      g->color = plus_scaled(scaled(g->color, 1 - saturated(g->glow)), g->paint.xyz, g->glow);
+  }
+}
+
+/* The same colours with less work, for one material under distant lights. */
+STAGE void illuminate_plainly(const shader *s, group *batch, const group *end) {
+  begin_lighting(s, batch, end);
+  for (uint32_t i = 0; i < s->lit_by->light_count; i++) {
+    const light *source = &s->lit_by->lights[i];
+    const lanes3 color = spread(source->color), to_light = spread(xyz(source->place));
+    for (group *g = batch; g < end; g++) receive_light(g, color, to_light, floats_of(1));
+  }
+  const records paint = spread_record(&s->subject->materials->color);
+  for (group *g = batch; g < end; g++) g->color = reflected(g, paint);
+}
+
+/* Whether anything depends on where in its triangle a pixel is, but for the normal. */
+static inline bool needs_points(const shader *s) {
+  bool needs = s->subject->texcoords || s->subject->colors || s->subject->quadric_count > 0;
+  for (uint32_t i = 0; i < s->lit_by->light_count; i++) needs |= s->lit_by->lights[i].place.w != 0;
+  return needs;
+}
+
+/* Whether, out of shadow, a pixel's colour follows from its normal and its ray alone. */
+static inline bool is_plain_shader(const shader *s) {
+  return !needs_points(s) && !s->subject->triangle_materials && !s->subject->has_glow;
+}
+
+static inline void shade_batch(const shader *s, const facet_list *facets, group *batch,
+                               const group *end) {
+  find_normals(facets, batch, end);
   fetch_materials(s->subject, batch, end);
-  add_detail(s, batch, end);
-  illuminate(s->lit_by, s->subject->has_glow, batch, end);
+  if (needs_points(s)) {
+    fetch_triangles(s->subject, batch, end);
+    fetch_corners(s->subject, batch, end);
+    meet_triangles(&s->rays, batch, end);
+    add_detail(s, batch, end);
+  }
+  illuminate(s, batch, end);
 }
 
 #endif
