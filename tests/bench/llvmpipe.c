@@ -106,7 +106,25 @@ static void use_model(const mesh *model) {
   upload(GL_ELEMENT_ARRAY_BUFFER, model->triangles, model->triangle_count * sizeof(ph_triangle));
 }
 
+enum { ONE_FRAME_AT_A_TIME, OVERLAPPED, OVERLAPPED_FLOAT };
+static const char *const variant_names[] = {"24-bit depth", "24-bit depth, frames overlapped",
+                                            "float depth, frames overlapped", NULL};
+
 static GLint matrix;
+static bool overlaps;
+
+/* The caller transforms and bins on its own. With one frame left in flight, it does that while the
+ * other threads draw the frame before. */
+static void wait_for_frame_before(void) {
+  static GLsync before;
+  GLsync latest = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+  glFlush();
+  if (before) {
+    glClientWaitSync(before, 0, GL_TIMEOUT_IGNORED);
+    glDeleteSync(before);
+  }
+  before = latest;
+}
 
 static void draw(const turntable *work, uint32_t frame) {
   float fov = FOV_DEGREES * (float)M_PI / 180, aspect = (float)work->width / (float)work->height;
@@ -116,14 +134,15 @@ static void draw(const turntable *work, uint32_t frame) {
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
   glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
                       (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, NULL);
-  glFinish();
+  (overlaps ? wait_for_frame_before : glFinish)();
 }
 
 static bool open_llvmpipe(const turntable *work, uint32_t variant, double *build_ms) {
   static uint32_t unused_pixel;
   *build_ms = 0;
   open_context(work, &unused_pixel);
-  use_framebuffer(work, variant ? GL_DEPTH_COMPONENT24 : GL_DEPTH_COMPONENT32F);
+  use_framebuffer(work, variant == OVERLAPPED_FLOAT ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24);
+  overlaps = variant != ONE_FRAME_AT_A_TIME;
   use_model(work->model);
   matrix = use_program();
   return true;
@@ -143,7 +162,4 @@ static void draw_picture(const turntable *work, peer_picture picture) {
   if (error != GL_NO_ERROR) give_up("OpenGL error 0x%x", error);
 }
 
-const peer llvmpipe_peer = {
-    "llvmpipe",    (const char *const[]){"float depth", "24-bit depth", NULL},
-    open_llvmpipe, draw,
-    draw_picture,  false};
+const peer llvmpipe_peer = {"llvmpipe", variant_names, open_llvmpipe, draw, draw_picture, false};

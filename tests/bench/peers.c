@@ -11,7 +11,7 @@
 #include "bench/machine.h"
 #include "core/clock.h"
 
-enum { TRIAL_FRAMES = 3 };
+enum { LEAST_TRIAL_FRAMES = 3 };
 
 static double cpu_ms(void) {
   struct timespec used;
@@ -80,7 +80,7 @@ static void try_setup(const peer *other, peer_setup setup, const turntable *work
 
 peer_setup fastest_setup(const peer *other, const turntable *work) {
   turntable trial = *work;
-  trial.frames = TRIAL_FRAMES;
+  trial.frames = LEAST_TRIAL_FRAMES + work->frames / 15;
   peer_setup best = {0};
   double best_ms = INFINITY;
   for (uint32_t variant = 0; other->variants[variant]; variant++)
