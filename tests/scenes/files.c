@@ -90,7 +90,7 @@ static file_path saved_view(char **arguments) {
   failure why;
   cr_assert(options_parse(&asked, 1, arguments, &why), "%s", why.text);
   cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
-  content *shown = content_load(&asked, &lent, &why);
+  content *shown = content_load(&asked, NULL, &lent, &why);
   cr_assert(shown, "%s", why.text);
   cr_assert_eq(chdir(scratch_path("").text), 0);
   file_path name;
