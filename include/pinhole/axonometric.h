@@ -73,7 +73,7 @@ static inline ph_mat4 ph_isometric_view(ph_convention c) {
     ensures rotation:          is_rotation(\result);
     ensures upright:           is_upright(\result);
     ensures shows_three_sides: shows_front_right_and_top(\result, c);
-    ensures two_axes_alike:    \let f = foreshortening(\result); f.x == f.y != f.z;
+    ensures two_axes_alike:    \let f = foreshortening(\result); f.x == f.y && f.y != f.z;
     ensures depth_is_halved:   \let f = foreshortening(\result); f.x == 4 * f.z; */
 static inline ph_mat4 ph_dimetric_view(ph_convention c) {
   return ph_impl_axonometric(4, 4, 1, c).value;
@@ -86,7 +86,8 @@ static inline ph_mat4 ph_dimetric_view(ph_convention c) {
     ensures upright:           is_upright(\result);
     ensures shows_three_sides: shows_front_right_and_top(\result, c);
     ensures no_axes_alike:     \let f = foreshortening(\result); f.z < f.x < f.y;
-    ensures axes_in_ratio:     \let f = foreshortening(\result); f.x / 49 == f.y / 64 == f.z / 36; */
+    ensures axes_in_ratio:     \let f = foreshortening(\result);
+      f.x / 49 == f.y / 64 == f.z / 36; */
 static inline ph_mat4 ph_trimetric_view(ph_convention c) {
   return ph_impl_axonometric(49, 64, 36, c).value;
 }
@@ -95,7 +96,8 @@ static inline ph_mat4 ph_trimetric_view(ph_convention c) {
     then up by the elevation. 45 and 30 degrees give the 2 : 1 tiles of pixel art. */
 /*@ assigns \nothing;
     ensures status:
-      is_finite(azimuth) && is_finite(elevation) ? ok(\result) : fails(\result, PH_ERROR_NOT_FINITE);
+      is_finite(azimuth) && is_finite(elevation) ? ok(\result)
+                                                 : fails(\result, PH_ERROR_NOT_FINITE);
     ensures rotation:             ok(\result) ==> is_rotation(\result.value);
     ensures seen_from_the_angles: ok(\result) ==>
       turned(\result.value, vec3(\sin(azimuth) * \cos(elevation), \sin(elevation),

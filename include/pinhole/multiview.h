@@ -7,6 +7,7 @@
 #include "convention.h"
 #include "internal/result.h"
 #include "logic/multiview.h"
+#include "logic/rotation.h"
 
 /* Not API. The view from a camera that has gone round from the front towards the right by the
    azimuth, and then up by the elevation. */
@@ -25,6 +26,7 @@ static inline ph_mat4_result ph_impl_turntable(double cos_azimuth, double sin_az
       {0, cos_elevation, front * sin_elevation, 0},
       {-front * sin_azimuth, -front * cos_azimuth * sin_elevation, cos_azimuth * cos_elevation, 0},
       {0, 0, 0, 1}};
+  //@ ghost lemma_rotation_fits(view_from_world);
   return ph_impl_mat4_narrow(view_from_world);
 }
 
@@ -37,8 +39,10 @@ static inline ph_mat4_result ph_impl_turntable(double cos_azimuth, double sin_az
       turned(\result.value, outward(side, c)) == backward(c);
     ensures right_way_up:      ok(\result) ==>
       turned(\result.value, outward(side_above(side), c)) == vec3(0, 1, 0);
+    ensures axes_go_to_axes:   ok(\result) ==> \let rows = transposed(\result.value);
+      is_axis(xyz(rows.x)) && is_axis(xyz(rows.y)) && is_axis(xyz(rows.z));
     ensures keeps_lengths_parallel_to_view_plane: ok(\result) ==> \forall ph_vec3 v;
-      dot(v, outward(side, c)) == 0 ==> drawn_squared(turned(\result.value, v)) == dot(v, v); */
+      drawn_squared(turned(\result.value, v)) == dot(v, v) - square(dot(v, outward(side, c))); */
 static inline ph_mat4_result ph_principal_view(ph_side side, ph_convention c) {
   if (side == PH_SIDE_FRONT) return ph_impl_turntable(1, 0, 1, 0, c);
   if (side == PH_SIDE_BACK) return ph_impl_turntable(-1, 0, 1, 0, c);

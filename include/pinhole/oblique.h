@@ -39,7 +39,8 @@ static inline ph_mat4_result ph_impl_oblique_along(ph_vec3 along, float z0, doub
 /*@ assigns \nothing;
     ensures status: oblique_status(\result, along, z0, 1);
     ensures parallel:              ok(\result) ==> is_affine(\result.value);
-    ensures lands_on_plane:        ok(\result) ==> \forall ph_vec3 p; moved(\result.value, p).z == z0;
+    ensures lands_on_plane:        ok(\result) ==> \forall ph_vec3 p;
+      moved(\result.value, p).z == z0;
     ensures fixes_view_plane:      ok(\result) ==> fixes_view_plane(\result.value, z0);
     ensures moves_along_direction: ok(\result) ==> \forall ph_vec3 p;
       is_zero(cross(difference(moved(\result.value, p), p), along)); */
@@ -52,7 +53,8 @@ static inline ph_mat4_result ph_oblique(ph_vec3 along, float z0) {
     ensures status: oblique_status(\result, along, z0, 0);
     ensures keeps_depth:           ok(\result) ==> keeps_depth(\result.value);
     ensures fixes_view_plane:      ok(\result) ==> fixes_view_plane(\result.value, z0);
-    ensures drawn_along_direction: ok(\result) ==> \forall ph_vec3 p; \let q = moved(\result.value, p);
+    ensures drawn_along_direction: ok(\result) ==> \forall ph_vec3 p;
+      \let q = moved(\result.value, p);
       is_zero(cross(difference(vec3(q.x, q.y, z0), p), along)); */
 static inline ph_mat4_result ph_oblique_shear(ph_vec3 along, float z0) {
   return ph_impl_oblique_along(along, z0, 0);
@@ -63,7 +65,8 @@ static inline ph_mat4_result ph_oblique_shear(ph_vec3 along, float z0) {
 /*@ assigns \nothing;
     ensures status: receding_status(\result, angle, scale, distance, c);
     ensures keeps_depth:      ok(\result) ==> keeps_depth(\result.value);
-    ensures fixes_view_plane: ok(\result) ==> fixes_view_plane(\result.value, forward_z(c) * distance);
+    ensures fixes_view_plane: ok(\result) ==>
+      fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_to_scale: ok(\result) ==> recedes(\result.value, angle, scale, c); */
 static inline ph_mat4_result ph_oblique_receding(float angle, float scale, float distance,
                                                  ph_convention c) {
@@ -81,7 +84,8 @@ static inline ph_mat4_result ph_oblique_receding(float angle, float scale, float
 /*@ assigns \nothing;
     ensures status: receding_status(\result, angle, 1, distance, c);
     ensures keeps_depth:      ok(\result) ==> keeps_depth(\result.value);
-    ensures fixes_view_plane: ok(\result) ==> fixes_view_plane(\result.value, forward_z(c) * distance);
+    ensures fixes_view_plane: ok(\result) ==>
+      fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_at_full_length: ok(\result) ==> recedes(\result.value, angle, 1, c); */
 static inline ph_mat4_result ph_cavalier(float angle, float distance, ph_convention c) {
   return ph_oblique_receding(angle, 1, distance, c);
@@ -91,7 +95,8 @@ static inline ph_mat4_result ph_cavalier(float angle, float distance, ph_convent
 /*@ assigns \nothing;
     ensures status: receding_status(\result, angle, 0.5, distance, c);
     ensures keeps_depth:      ok(\result) ==> keeps_depth(\result.value);
-    ensures fixes_view_plane: ok(\result) ==> fixes_view_plane(\result.value, forward_z(c) * distance);
+    ensures fixes_view_plane: ok(\result) ==>
+      fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_at_half_length: ok(\result) ==> recedes(\result.value, angle, 0.5, c); */
 static inline ph_mat4_result ph_cabinet(float angle, float distance, ph_convention c) {
   return ph_oblique_receding(angle, 0.5F, distance, c);

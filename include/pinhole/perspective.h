@@ -60,6 +60,20 @@ static inline ph_float_result ph_fov_x_from_y(float fov_y, float aspect) {
   return ph_impl_fov((double)aspect * ph_impl_tan((double)fov_y / 2));
 }
 
+/* Not API. ph_frustum for a window that has not been rounded to float. */
+/*@ requires window: l != r && b != t;
+    requires depths: is_finite(z_near) && is_far_distance(z_far);
+    assigns \nothing;
+    ensures status: frustum_status(\result, l, r, b, t, z_near, z_far, c);
+    ensures clips:  ok(\result) ==> clips_to_frustum(\result.value, l, r, b, t, z_near, z_far, c);
+    ensures window: ok(\result) ==> frames_window(\result.value, l, r, b, t, z_near, c);
+    ensures depth:  ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
+    ensures order:  ok(\result) ==> keeps_depth_order(\result.value, z_near, z_far, c); */
+static inline ph_mat4_result ph_impl_framing(double l, double r, double b, double t, float z_near,
+                                             float z_far, ph_convention c) {
+  return ph_impl_frustum(l, r, b, t, (double)z_near, (double)z_far, c);
+}
+
 /** The centred perspective that sees fov_x radians from left to right. z_far may be INFINITY. */
 /*@ assigns \nothing;
     ensures status: \let r = half_height(fov_x, z_near); \let t = r * (1 / aspect);
@@ -68,10 +82,15 @@ static inline ph_float_result ph_fov_x_from_y(float fov_y, float aspect) {
       !is_fov(fov_x) ? fails(\result, PH_ERROR_FOV) :
       aspect <= 0    ? fails(\result, PH_ERROR_ASPECT) :
                        frustum_status(\result, -r, r, -t, t, z_near, z_far, c);
-    ensures sees_the_angle: ok(\result) ==>
+    ensures clips_exactly:     ok(\result) ==>
+      \let r = half_height(fov_x, z_near); \let t = r * (1 / aspect);
+      clips_to_frustum(\result.value, -r, r, -t, t, z_near, z_far, c);
+    ensures sees_the_angle:    ok(\result) ==>
       \let r = half_height(fov_x, z_near); \let t = r * (1 / aspect);
       frames_window(\result.value, -r, r, -t, t, z_near, c);
-    ensures near_to_far:    ok(\result) ==> frames_depth(\result.value, z_near, z_far, c); */
+    ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
+    ensures keeps_depth_order: ok(\result) ==>
+      keeps_depth_order(\result.value, z_near, z_far, c); */
 static inline ph_mat4_result ph_perspective_fov_x(float fov_x, float aspect, float z_near,
                                                   float z_far, ph_convention c) {
   ph_vec3 lens = {fov_x, aspect, z_near};
@@ -83,7 +102,7 @@ static inline ph_mat4_result ph_perspective_fov_x(float fov_x, float aspect, flo
   if (z_near <= 0) return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
   double r = (double)z_near * ph_impl_tan((double)fov_x / 2);
   double t = r * ph_impl_reciprocal((double)aspect);
-  return ph_impl_frustum(-r, r, -t, t, (double)z_near, (double)z_far, c);
+  return ph_impl_framing(-r, r, -t, t, z_near, z_far, c);
 }
 
 /* Not API. */
@@ -117,10 +136,15 @@ static inline double ph_impl_signed_tan(float angle) {
       z_near <= 0      ? fails(\result, PH_ERROR_DEPTH_RANGE) :
       l == r || b == t ? fails(\result, PH_ERROR_ZERO_EXTENT) :
                          frustum_status(\result, l, r, b, t, z_near, z_far, c);
-    ensures sees_the_angles: ok(\result) ==>
+    ensures clips_exactly:     ok(\result) ==>
+      clips_to_frustum(\result.value, z_near * signed_tan(left), z_near * signed_tan(right),
+                       z_near * signed_tan(down), z_near * signed_tan(up), z_near, z_far, c);
+    ensures sees_the_angles:   ok(\result) ==>
       frames_window(\result.value, z_near * signed_tan(left), z_near * signed_tan(right),
                     z_near * signed_tan(down), z_near * signed_tan(up), z_near, c);
-    ensures near_to_far:     ok(\result) ==> frames_depth(\result.value, z_near, z_far, c); */
+    ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
+    ensures keeps_depth_order: ok(\result) ==>
+      keeps_depth_order(\result.value, z_near, z_far, c); */
 static inline ph_mat4_result ph_perspective_half_angles(float left, float right, float down,
                                                         float up, float z_near, float z_far,
                                                         ph_convention c) {
@@ -138,7 +162,7 @@ static inline ph_mat4_result ph_perspective_half_angles(float left, float right,
   double b = (double)z_near * ph_impl_signed_tan(down);
   double t = (double)z_near * ph_impl_signed_tan(up);
   if (l == r || b == t) return ph_impl_mat4_failure(PH_ERROR_ZERO_EXTENT);
-  return ph_impl_frustum(l, r, b, t, (double)z_near, (double)z_far, c);
+  return ph_impl_framing(l, r, b, t, z_near, z_far, c);
 }
 
 /** The pinhole camera: it flattens view space, along rays through the eye, onto the plane at this

@@ -45,6 +45,14 @@ static inline ph_float_result ph_focal_length_from_fov(float fov, float sensor_s
   return ph_impl_float_narrow(focal_length);
 }
 
+/* Not API. */
+/*@ assigns \nothing;
+    ensures exactly: \result <==> is_gate_fit(fit); */
+static inline bool ph_impl_is_gate_fit(ph_gate_fit fit) {
+  return fit == PH_GATE_FILL || fit == PH_GATE_OVERSCAN || fit == PH_GATE_VERTICAL ||
+         fit == PH_GATE_HORIZONTAL || fit == PH_GATE_NONE;
+}
+
 /* Not API. The picture's width and height on the sensor's plane. */
 /*@ requires has_size(camera) && aspect > 0;
     assigns \nothing;
@@ -55,8 +63,9 @@ static inline ph_impl_vec3 ph_impl_gate(ph_physical_camera camera, double aspect
   ph_impl_vec3 gate = {(double)camera.sensor_size.x, (double)camera.sensor_size.y, 0};
   if (fit == PH_GATE_NONE) return gate;
   double width_at_full_height = aspect * gate.y;
-  if (fit == PH_GATE_HORIZONTAL || (fit == PH_GATE_FILL && gate.x < width_at_full_height) ||
-      (fit == PH_GATE_OVERSCAN && gate.x > width_at_full_height)) {
+  bool picture_is_wider = gate.x < width_at_full_height;
+  if (fit == PH_GATE_HORIZONTAL ||
+      (fit != PH_GATE_VERTICAL && (fit == PH_GATE_FILL ? picture_is_wider : !picture_is_wider))) {
     gate.y = gate.x * ph_impl_reciprocal(aspect);
   } else {
     gate.x = width_at_full_height;
@@ -80,7 +89,10 @@ static inline ph_impl_vec3 ph_impl_gate(ph_physical_camera camera, double aspect
       fits_as_asked(sensor_corner(\result.value, camera, c), camera.gate_fit);
     ensures not_stretched:          ok(\result) && camera.gate_fit != PH_GATE_NONE ==>
       \let corner = sensor_corner(\result.value, camera, c);
+      \let picture = gate(camera, aspect);
+      picture.x == aspect * picture.y &&
       aspect * corner.x * camera.sensor_size.y == corner.y * camera.sensor_size.x;
+    ensures projects_from_eye:      ok(\result) ==> projects_from_eye(\result.value);
     ensures w_is_distance:          ok(\result) ==> divides_by_distance(\result.value, c);
     ensures near_to_far:            ok(\result) ==> frames_depth(\result.value, z_near, z_far, c); */
 static inline ph_mat4_result ph_physical_projection(ph_physical_camera camera, float aspect,
@@ -94,17 +106,17 @@ static inline ph_mat4_result ph_physical_projection(ph_physical_camera camera, f
   if (camera.focal_length <= 0 || camera.sensor_size.x <= 0 || camera.sensor_size.y <= 0) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_POSITIVE);
   }
-  if ((unsigned)camera.gate_fit > PH_GATE_NONE) return ph_impl_mat4_failure(PH_ERROR_BAD_CHOICE);
+  if (!ph_impl_is_gate_fit(camera.gate_fit)) return ph_impl_mat4_failure(PH_ERROR_BAD_CHOICE);
   if (aspect <= 0) return ph_impl_mat4_failure(PH_ERROR_ASPECT);
-  if (z_near <= 0) return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
 
   ph_impl_vec3 gate = ph_impl_gate(camera, (double)aspect);
+  double per_width = 2 * ph_impl_reciprocal(gate.x);
+  double per_height = 2 * ph_impl_reciprocal(gate.y);
+  double focal_length = (double)camera.focal_length;
   double x = (double)camera.lens_shift.x * (double)camera.sensor_size.x;
   double y = (double)camera.lens_shift.y * (double)camera.sensor_size.y;
-  double to_near = (double)z_near * ph_impl_reciprocal((double)camera.focal_length);
-  return ph_impl_frustum((x - gate.x / 2) * to_near, (x + gate.x / 2) * to_near,
-                         (y - gate.y / 2) * to_near, (y + gate.y / 2) * to_near, (double)z_near,
-                         (double)z_far, c);
+  return ph_impl_perspective(focal_length * per_width, focal_length * per_height, x * per_width,
+                             y * per_height, (double)z_near, (double)z_far, c);
 }
 
 #endif

@@ -25,6 +25,7 @@
 #include "pose.h"
 #include "project.h"
 #include "projection.h"
+#include "projection_inverse.h"
 #include "quaternion.h"
 #include "rotation.h"
 #include "stereo.h"

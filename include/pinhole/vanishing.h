@@ -59,6 +59,8 @@ static inline ph_mat4_result ph_one_point_view(ph_vec3 eye, ph_side side, ph_con
   ph_impl_vec3 x = {(double)m.x.x, (double)m.y.x, (double)m.z.x};
   ph_impl_vec3 y = {(double)m.x.y, (double)m.y.y, (double)m.z.y};
   ph_impl_vec3 z = {(double)m.x.z, (double)m.y.z, (double)m.z.z};
+  //@ ghost lemma_coordinate_fits(x, eye); lemma_coordinate_fits(y, eye);
+  //@ ghost lemma_coordinate_fits(z, eye);
   return ph_impl_mat4_narrow(ph_impl_view(x, y, z, ph_impl_widen(eye)));
 }
 
@@ -70,12 +72,12 @@ static inline ph_mat4_result ph_one_point_view(ph_vec3 eye, ph_side side, ph_con
       !(is_finite(eye) && is_finite(target)) ? fails(\result, PH_ERROR_NOT_FINITE) :
       eye == target                          ? fails(\result, PH_ERROR_EYE_AT_TARGET) :
       eye.x == target.x || eye.z == target.z ? fails(\result, PH_ERROR_PARALLEL) :
-      ok_if_fits(\result,
-                 look_at_matrix(eye, view_z(eye, vec3(target.x, eye.y, target.z), c), vec3(0, 1, 0)));
+      ok_if_fits(\result, look_at_matrix(eye, level_view_z(eye, target, c), vec3(0, 1, 0)));
     ensures rigid:                   ok(\result) ==> is_rigid(\result.value);
     ensures eye_to_origin:           ok(\result) ==> moved(\result.value, eye) == vec3(0, 0, 0);
     ensures target_on_centre_line:   ok(\result) ==>
-      is_on_centre_line(moved(\result.value, target), c);
+      \let p = moved(\result.value, target);
+      p.x == 0 && ahead(p, c) == length(level_view_z(eye, target, c));
     ensures verticals_stay_vertical: ok(\result) ==>
       is_upright(\result.value) && \result.value.y.z == 0;
     ensures two_vanishing_points:    ok(\result) ==> vanishing_axes(\result.value) == 2; */
@@ -89,7 +91,10 @@ static inline ph_mat4_result ph_two_point_view(ph_vec3 eye, ph_vec3 target, ph_c
   if (eye.x == target.x || eye.z == target.z) return ph_impl_mat4_failure(PH_ERROR_PARALLEL);
   ph_vec3 level_target = {target.x, eye.y, target.z};
   ph_vec3 up = {0, 1, 0};
-  return ph_look_at(eye, level_target, up, c);
+  ph_mat4_result view = ph_look_at(eye, level_target, up, c);
+  /*@ ghost if (view.status == PH_OK)
+        lemma_axes_in_sight(view.value, target.x - eye.x, 0, target.z - eye.z); */
+  return view;
 }
 
 /** Three-point perspective: the view from the eye towards the target. They must differ in x, y and
@@ -118,7 +123,10 @@ static inline ph_mat4_result ph_three_point_view(ph_vec3 eye, ph_vec3 target, ph
     return ph_impl_mat4_failure(PH_ERROR_PARALLEL);
   }
   ph_vec3 up = {0, 1, 0};
-  return ph_look_at(eye, target, up, c);
+  ph_mat4_result view = ph_look_at(eye, target, up, c);
+  /*@ ghost if (view.status == PH_OK)
+        lemma_axes_in_sight(view.value, target.x - eye.x, target.y - eye.y, target.z - eye.z); */
+  return view;
 }
 
 #endif

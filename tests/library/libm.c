@@ -51,6 +51,7 @@ Test(libm, atan_is_within_a_rounding_and_tan_undoes_it) {
     double x = (i % 4 < 2 ? 1 : -1) * (i % 2 ? pow(10, uniform(-300, 300)) : uniform(0, 10));
     double angle = ph_impl_atan(x);
     CHECK_NEAR(angle, exactly(mpfr_atan, x), DBL_EPSILON * fabs(angle));
+    CHECK(exactly(mpfr_cos, angle) > 0, "atan(%g) is not acute", x);
     if (fabs(x) <= 10) CHECK_NEAR(exactly(mpfr_tan, angle), x, 16 * DBL_EPSILON * fabs(x));
   }
 }

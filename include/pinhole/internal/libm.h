@@ -38,7 +38,7 @@ static inline double ph_impl_tan(double x) { return tan(x); }
 static inline double ph_impl_quick_tan(float x) { return (double)sinf(x) / (double)cosf(x); }
 
 /*@ assigns \nothing;
-    ensures \result == \atan(x) && \tan(\result) == x; */
+    ensures \result == \atan(x) && \cos(\result) > 0 && \sin(\result) == x * \cos(\result); */
 static inline double ph_impl_atan(double x) { return atan(x); }
 
 /*@ requires an_angle: sine >= 0 && cosine * cosine + sine * sine == 1;

@@ -19,6 +19,11 @@
     logic integer side_above(integer side) =
       side == PH_SIDE_TOP ? PH_SIDE_BACK : side == PH_SIDE_BOTTOM ? PH_SIDE_FRONT : PH_SIDE_TOP;
 
+    // The vector is one of the world's axes, or its opposite.
+    predicate is_axis(ph_vec3 v) = ((v.x == 1 || v.x == -1) && v.y == 0 && v.z == 0) ||
+                                   ((v.y == 1 || v.y == -1) && v.z == 0 && v.x == 0) ||
+                                   ((v.z == 1 || v.z == -1) && v.x == 0 && v.y == 0);
+
     // The square of the length at which a vector of view space is drawn.
     logic real drawn_squared(ph_vec3 v) = v.x * v.x + v.y * v.y;
 
@@ -29,10 +34,10 @@
     // The world's y axis is drawn straight up.
     predicate is_upright(ph_mat4 m) = m.y.x == 0 && m.y.y > 0;
 
-    predicate shows(ph_mat4 m, integer side, ph_convention c) =
-      ahead(turned(m, outward(side, c)), c) < 0;
+    // The side whose outward direction is v is turned towards the camera.
+    predicate shows(ph_mat4 m, ph_vec3 v, ph_convention c) = ahead(turned(m, v), c) < 0;
     predicate shows_front_right_and_top(ph_mat4 m, ph_convention c) =
-      shows(m, PH_SIDE_FRONT, c) && shows(m, PH_SIDE_RIGHT, c) && shows(m, PH_SIDE_TOP, c);
+      shows(m, backward(c), c) && shows(m, vec3(1, 0, 0), c) && shows(m, vec3(0, 1, 0), c);
 
     logic ph_vec3 squares(ph_vec3 v) = vec3(v.x * v.x, v.y * v.y, v.z * v.z);
     predicate is_triangle(ph_vec3 v) = v.x < v.y + v.z && v.y < v.z + v.x && v.z < v.x + v.y;

@@ -12,8 +12,8 @@
       !(is_finite(along) && is_finite(z0)) ? fails(result, PH_ERROR_NOT_FINITE) :
       is_zero(along)                       ? fails(result, PH_ERROR_ZERO_VECTOR) :
       along.z == 0                         ? fails(result, PH_ERROR_PARALLEL) :
-      ok_if_fits(result,
-                 oblique_matrix(vec3(along.x * (1 / along.z), along.y * (1 / along.z), z_step), z0));
+      ok_if_fits(result, oblique_matrix(
+        vec3(along.x * (1 / along.z), along.y * (1 / along.z), z_step), z0));
 
     predicate receding_status(ph_mat4_result result, real angle, real scale, real distance,
                               ph_convention c) =
