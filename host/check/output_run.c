@@ -88,8 +88,7 @@ bool output_run_events(output_run *run, failure *why) {
     ph_event event = {0};
     if (!run->functions->next_event || !run->functions->next_event(run->handle, &event))
       return true;
-    if (event.type < PH_EVENT_KEY || event.type > PH_EVENT_QUIT)
-      return fail(why, "an event has the unknown type %u", event.type);
+    if (event.type == 0) return fail(why, "an event has no type");
     if (!isfinite(event.x) || !isfinite(event.y) || !isfinite(event.steps))
       return fail(why, "an event has a number that is not finite");
     if (event.type == PH_EVENT_QUIT) return true;

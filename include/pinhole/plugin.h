@@ -11,7 +11,11 @@
  *   different handles may overlap, so keep state in the handle and not in globals.
  * - A function that fails calls ph_fail, frees what it made, and returns false or NULL.
  * - A plugin never exits, prints a message, or starts a thread: the host lends a parallel-for.
- * - The structs of an ABI version never change. Additions are extensions, asked for by name. */
+ * - A plugin is loaded from a copy, and may be unloaded whenever it has no handle. Several copies may
+ *   be loaded at once, each with its own globals. So it leaves no signal handler or callback behind,
+ *   and its constructors touch no device.
+ * - The structs of an ABI version never change. Additions are extensions, asked for by name. Names
+ *   that start with "pinhole." are the project's; end yours with a version, as in "me.thing/1". */
 #ifndef PINHOLE_PLUGIN_H
 #define PINHOLE_PLUGIN_H
 

@@ -1,8 +1,8 @@
 # `make` builds each NAME.c in this folder into NAME.so.
-# Where pkg-config does not know Pinhole: make PINHOLE_CFLAGS=-I/path/to/its/include
+# Where pkg-config does not know Pinhole, give its PREFIX, or PINHOLE_CFLAGS=-I/path/to/include.
 
 PKG_CONFIG ?= pkg-config
-PINHOLE_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags pinhole)
+PINHOLE_CFLAGS ?= $(if $(PREFIX),-I$(PREFIX)/include,$(shell $(PKG_CONFIG) --cflags pinhole))
 CFLAGS ?= -O2 -g -Wall -Wextra
 
 # Fused multiply-adds would round the two sides of an edge differently, and open cracks.

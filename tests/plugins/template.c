@@ -58,6 +58,22 @@ Test(template, builds_with_one_command_conforms_and_works) {
                      expected, 64 * 48 * 3, 30);
 }
 
+Test(template, the_headers_suit_c99_and_cxx11) {
+  shell(
+      "cc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Iinstalled -fsyntax-only my-*.c");
+  scratch_text("mine.cpp",
+               "#include <pinhole/plugin.h>\n"
+               "static const ph_hsr_functions none = {};\n"
+               "PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {PH_PLUGIN_ABI,\n"
+               "  sizeof(ph_plugin), PH_PLUGIN_HSR, \"mine\", \"\", &none, nullptr};\n");
+  shell("c++ -std=c++11 -pedantic -Wall -Werror -Iinstalled -shared -fPIC -fvisibility=hidden "
+        "mine.cpp -o mine.so");
+  plugin loaded;
+  failure why;
+  cr_assert_not(plugin_load(&loaded, "mine.so", PH_PLUGIN_HSR, &why));
+  cr_assert(strstr(why.text, "a required function is NULL"), "%s", why.text);
+}
+
 Test(template, a_library_beside_the_plugin_is_found_and_one_that_stays_loaded_is_not_reused) {
   scratch_text("beside.c", "int beside(void) { return 1; }\n");
   shell("cc -shared -fPIC beside.c -o libbeside.so");

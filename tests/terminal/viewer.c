@@ -74,6 +74,44 @@ Test(viewer, the_near_side_follows_the_pointer) {
   cr_assert_lt(extent_of_model().top, start.top - 2);
 }
 
+Test(viewer, panning_slides_the_picture_with_the_pointer_and_the_keys) {
+  file_path model =
+      scratch_text("square.obj", "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4\n");
+  session_start((session_options){
+      .arguments = ARGUMENTS(model.text, "--eye", "0,0,12", "--target", "0,0,0")});
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
+  extent start = extent_of_model();
+  session_type("\033[<2;40;12M\033[<34;52;9M\033[<2;52;9m");
+  extent dragged = extent_of_model();
+  cr_assert(dragged.left == start.left + 12 && dragged.right == start.right + 12);
+  cr_assert(dragged.top == start.top - 3 && dragged.bottom == start.bottom - 3);
+  session_type("rHHH\033[1;2B\033[1;2B");
+  extent keyed = extent_of_model();
+  cr_assert(keyed.right < start.right - 3 && keyed.top > start.top);
+  cr_assert_leq(abs((keyed.right - keyed.left) - (start.right - start.left)), 1);
+}
+
+/* A square of two triangles, and whatever else. */
+static screen_text picture_with_mesh_edges(const char *more) {
+  char text[256];
+  snprintf(text, sizeof text, "v -2 -2 0\nv 2 -2 0\nv 2 2 0\nv -2 2 0\nf 1 2 3\nf 1 3 4\n%s", more);
+  file_path model = scratch_text("edges.obj", text);
+  session_start(
+      (session_options){.arguments = ARGUMENTS(model.text, "--eye", "0,0,8", "--target", "0,0,0")});
+  WAIT_UNTIL(backend_is_ready("zbuffer"));
+  screen_text plain = settled_picture();
+  session_type("ee");
+  screen_text inked = settled_picture();
+  cr_assert_gt(count_differences(&plain, &inked), 10, "%s", inked.text);
+  return inked;
+}
+
+Test(viewer, e_draws_the_edges_that_are_seen_and_no_others) {
+  screen_text alone = picture_with_mesh_edges("");
+  screen_text hiding = picture_with_mesh_edges("v -1 0 -1\nv 1 0 -1\nv 0 1 -1\nf 5 6 7\n");
+  cr_assert_eq(count_differences(&alone, &hiding), 0, "%s%s", alone.text, hiding.text);
+}
+
 Test(viewer, tab_swaps_the_backend_and_keeps_the_camera) {
   static const char *const backends[] = {"bsp", "raycast", "painter", "zbuffer"};
   show_bunny((struct winsize){0});

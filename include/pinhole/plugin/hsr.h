@@ -71,7 +71,7 @@ static inline bool ph_view_hides(const ph_view *view, const ph_geometry *geometr
 /** The answer for a rectangle of any size. Pixel (rect.x + i, rect.y + j) is at j * stride + i. */
 typedef struct {
   ph_pixel_rect rect;
-  size_t stride;
+  size_t stride;       /**< In pixels, for both arrays. */
   const uint32_t *ids; /**< Triangle indices, or PH_NO_HIT. NULL if the whole tile is empty. */
   const float *depths; /**< Ignored where nothing is hit. */
 } ph_tile;

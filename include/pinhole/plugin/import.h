@@ -18,10 +18,11 @@ typedef struct ph_source ph_source;
 struct ph_source {
   const char *name;   /**< For messages, which start "name:line: " or "name: byte N: ". */
   const char *suffix; /**< The file name's extension in lower case, without the dot; or "". */
-  ph_bytes bytes;
+  ph_bytes bytes;     /**< Not empty, not aligned, and with no zero after the end. */
 
   /** Reads a regular file that the model names, such as its materials, allowing for backslashes
-   *  and the wrong case. False if there is none. The bytes last until the model is released. */
+   *  and the wrong case. False if there is none. The bytes last until the model is released.
+   *  Only `read` may call it, on its own thread, and with the very source that it was given. */
   bool (*read_beside)(const ph_source *source, const char *name, ph_bytes *bytes);
 };
 
@@ -35,8 +36,8 @@ typedef struct {
 typedef struct {
   /** A point in the file's coordinates is origin + scale * position, so that map coordinates and
    *  very small or large models keep their detail in floats. */
-  double origin[3], scale;
-  ph_vec3 up; /**< The format's usual up direction. */
+  double origin[3], scale; /**< The scale is positive: 1 leaves the positions as they are. */
+  ph_vec3 up;              /**< The format's usual up direction. Zero means +y. */
 
   const ph_vec3 *positions;
   const ph_rgba8 *colors; /**< One for each position. */
@@ -59,7 +60,8 @@ typedef enum {
 } ph_match;
 
 typedef struct {
-  /** A quick look at the source. Returns a ph_match; the best match reads the file. */
+  /** A quick look at the source. Returns a ph_match; the best match reads the file, and among
+   *  equals the first that --list-plugins shows. */
   uint32_t (*probe)(const ph_source *source);
 
   /** The source stays valid until release. */

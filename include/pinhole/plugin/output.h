@@ -52,6 +52,7 @@ typedef enum {
 typedef enum { PH_KEY_LEFT = 0x110000, PH_KEY_RIGHT, PH_KEY_UP, PH_KEY_DOWN } ph_key;
 typedef enum { PH_BUTTON_LEFT, PH_BUTTON_MIDDLE, PH_BUTTON_RIGHT } ph_button;
 
+/** It comes zeroed. The host ignores a type, key or button that it does not know. */
 typedef struct {
   uint32_t type; /**< A ph_event_type. */
   uint32_t code; /**< A key's code point ('\t', 27 for Escape) or ph_key; or a ph_button. */
@@ -67,13 +68,14 @@ typedef struct {
 } ph_watch;
 
 typedef struct {
-  /** Strings in the options stay valid until close. */
+  /** Strings in the options stay valid until close; the struct does not. To find the next
+   *  interactive output, the viewer opens each with no path, and closes the others at once. */
   void *(*open)(const ph_host *host, const ph_output_options *options);
 
   /** Asked before each frame and after each wake-up, SIGWINCH included. */
   ph_surface (*surface)(void *output);
 
-  /** Shows or stores a frame that has the size last asked for. */
+  /** Shows or stores a frame that has the size last asked for. Not called while busy. */
   bool (*present)(const ph_host *host, void *output, const ph_frame *frame);
 
   /** Gives the device back and frees the handle, also when it fails. */
