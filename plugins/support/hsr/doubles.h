@@ -9,7 +9,7 @@ typedef double doubles __attribute__((vector_size(4 * LANES)));
 typedef __typeof__((doubles){0} < (doubles){0}) longs; /* A mask. */
 typedef float half_floats __attribute__((vector_size(2 * LANES)));
 
-#define EACH_HALF(h) _Pragma("GCC unroll 2") for (int h = 0; h < 2; h++)
+#define EACH_HALF(h) _Pragma("GCC unroll 2") for (int(h) = 0; (h) < 2; (h)++)
 
 static inline doubles doubles_of(double x) { return x - (doubles){0}; }
 
