@@ -8,7 +8,6 @@ enum { HALF = LANES / 2 };
 
 typedef int32_t half_ints __attribute__((vector_size(4 * HALF)));
 
-static inline doubles doubles_abs(doubles x) { return (doubles)((longs)x & INT64_MAX); }
 static inline void doubles_store(double *to, doubles x) { memcpy(to, &x, sizeof x); }
 
 static inline doubles doubles_load(const double *from) {

@@ -22,8 +22,9 @@ typedef struct {
 } spans;
 
 INLINE line_lanes solve(line_lanes line) {
-  doubles run = doubles_abs(line.a);
-  doubles size = (run + doubles_abs(line.b)) * (double)CANVAS_SIDE + doubles_abs(line.c);
+  doubles run = doubles_magnitude(line.a);
+  doubles size =
+      (run + doubles_magnitude(line.b)) * (double)CANVAS_SIDE + doubles_magnitude(line.c);
   doubles slack = 2 * FLT_EPSILON * size + 1e-290;
   /* The line is tilted, by far less than the slack, so that a level one too has an x in each row. */
   doubles scale = 1 / (run + slack / 4096);
