@@ -7,8 +7,8 @@ enum { VERTICES_A_JOB = 1 << 14 };
 static bool add_materials(world *flat, const piece *pieces, uint32_t count) {
   size_t total = 0;
   for (uint32_t i = 0; i < count; i++) total += piece_material_count(&pieces[i]);
-  flat->objects = large_zeroed(count, sizeof *flat->objects);
-  flat->materials = large_zeroed(total, sizeof *flat->materials);
+  flat->objects = calloc(count + 1, sizeof *flat->objects);
+  flat->materials = calloc(total + 1, sizeof *flat->materials);
   if (!flat->objects || !flat->materials) return false;
   for (uint32_t i = 0; i < count; i++) {
     piece_materials(flat->description, &pieces[i], &flat->objects[i].picture,

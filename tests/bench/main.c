@@ -62,21 +62,17 @@ int main(int count, char **arguments) {
   choices chosen = parse_choices(count, arguments);
   setvbuf(stdout, NULL, _IOLBF, 0);
   print_machine();
-  if (chosen.scale) {
-    report_scale(chosen);
+  bool only_thumbnail = chosen.scene && is_chosen(chosen.scene, THUMBNAIL);
+  if (chosen.scale || only_thumbnail) {
+    if (!only_thumbnail) report_scale(chosen);
+    if (only_thumbnail || !chosen.backend) report_thumbnail(chosen);
     return 0;
   }
 
   static race races[SCENES];
-  bool has_raced = false;
-  for (scene_index s = 0; s < SCENES; s++) {
-    if (!is_chosen(chosen.scene, scenes[s].name)) continue;
-    run_race(s, chosen, &races[s]);
-    has_raced = true;
-  }
-  unsigned mismatches = has_raced ? report_races(races) : 0;
-  if (is_chosen(chosen.scene, THUMBNAIL) && (chosen.scene || !chosen.backend))
-    report_thumbnail(chosen);
+  for (scene_index s = 0; s < SCENES; s++)
+    if (is_chosen(chosen.scene, scenes[s].name)) run_race(s, chosen, &races[s]);
+  unsigned mismatches = report_races(races);
   if (mismatches) give_up("%u pictures differ from the peer's", mismatches);
   return 0;
 }

@@ -14,15 +14,15 @@ static double working_scale(ph_vec4 origin) {
 }
 
 ray_camera ray_camera_of(const ph_view *view) {
-  const ph_mat4 *m = &view->clip_from_world;
-  const ph_vec4 columns[4] = {m->x, m->y, m->z, m->w};
-  double width = view->width, height = view->height, scale = working_scale(m->w);
+  double clip[4][4], width = view->width, height = view->height;
+  double scale = working_scale(view->clip_from_world.w);
+  rows_of(view->clip_from_world, clip);
   ray_camera camera;
   for (int i = 0; i < 4; i++) {
-    camera.ray_from_world[RAY_X][i] = (columns[i].x * width + columns[i].w * (width - 1)) / 2;
-    camera.ray_from_world[RAY_Y][i] = (columns[i].y * height + columns[i].w * (height - 1)) / 2;
-    camera.ray_from_world[RAY_Z][i] = columns[i].z;
-    camera.ray_from_world[RAY_W][i] = columns[i].w;
+    camera.ray_from_world[RAY_X][i] = (clip[RAY_X][i] * width + clip[RAY_W][i] * (width - 1)) / 2;
+    camera.ray_from_world[RAY_Y][i] = (clip[RAY_Y][i] * height + clip[RAY_W][i] * (height - 1)) / 2;
+    camera.ray_from_world[RAY_Z][i] = clip[RAY_Z][i];
+    camera.ray_from_world[RAY_W][i] = clip[RAY_W][i];
     for (int row = 0; row < 4; row++) camera.ray_from_world[row][i] *= scale;
   }
 

@@ -1,6 +1,8 @@
 #include "format.h"
 
+#include <float.h>
 #include <math.h>
+#include <pinhole/depth.h>
 #include <string.h>
 
 #include "support/hsr/adjugate.h"
@@ -13,12 +15,13 @@ static bool set_up_log(const ph_host *host, const ph_view *view, const ph_depth_
   if (!(z_near > 0 && z_near < z_far && z_far < INFINITY))
     return ph_fail(host, "logarithmic depth needs 0 < near < far < infinity, not %g and %g", z_near,
                    z_far);
-  format->steps_per_log = format->steps / log(z_far / z_near);
+  format->z_near = buffer->z_near;
+  format->z_far = buffer->z_far;
 
   /* The last row of the inverse takes (x / w, y / w, z / w, 1) to 1 / w. */
   double rows[ROWS][4], columns[ROWS][4];
-  clip_rows_of(view, rows);
-  double scale = z_far / adjugate(rows, columns);
+  rows_of(view->clip_from_world, rows);
+  double scale = 1 / adjugate(rows, columns);
   double per_x = columns[ROW_X][3] * scale, per_y = columns[ROW_Y][3] * scale;
   format->closeness[ROW_X] = per_x * 2 / view->width;
   format->closeness[ROW_Y] = per_y * 2 / view->height;
@@ -59,7 +62,10 @@ int32_t format_key(const depth_format *format, float depth, int32_t x, int32_t y
   }
   if (format->kind != PH_DEPTH_LOG) return nearest_step(format, depth * format->steps);
   double closeness = closeness_at_depth_zero(format, x, y) + format->closeness[ROW_Z] * depth;
-  return closeness > 1 ? nearest_step(format, log(closeness) * format->steps_per_log) : 0;
+  float distance = (float)within(1 / fmax(closeness, DBL_MIN), format->z_near, format->z_far);
+  ph_float_result stored =
+      ph_log_depth_from_distance(distance, format->z_near, format->z_far, ph_hsr_convention());
+  return nearest_step(format, stored.value * format->steps);
 }
 
 float format_depth(const depth_format *format, int32_t key, int32_t x, int32_t y) {
@@ -70,7 +76,9 @@ float format_depth(const depth_format *format, int32_t key, int32_t x, int32_t y
     return 1 - stored;
   }
   if (format->kind != PH_DEPTH_LOG) return (float)(key / format->steps);
-  double rise = exp(key / format->steps_per_log) - closeness_at_depth_zero(format, x, y);
+  ph_float_result distance = ph_log_depth_to_distance((float)(key / format->steps), format->z_near,
+                                                      format->z_far, ph_hsr_convention());
+  double rise = 1.0 / distance.value - closeness_at_depth_zero(format, x, y);
   return (float)within(rise / format->closeness[ROW_Z], 0, 1);
 }
 

@@ -9,10 +9,10 @@
 typedef struct {
   ph_depth_format kind;
   double steps; /* The greatest key of an integer format. */
-  /* For PH_DEPTH_LOG: z_far / w at pixel (x, y) and depth d is this times (x, y, d, 1). It depends
+  /* For PH_DEPTH_LOG: 1 / w at pixel (x, y) and depth d is this times (x, y, d, 1). It depends
    * on the pixel only if the near plane is slanted. */
   double closeness[ROWS];
-  double steps_per_log;
+  float z_near, z_far;
 } depth_format;
 
 /* Fails, as a plugin's function does, if the buffer is unknown or does not suit the view. */

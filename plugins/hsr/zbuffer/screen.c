@@ -1,6 +1,7 @@
 #include "screen.h"
 
 #include <math.h>
+#include <pinhole/project.h>
 
 #include "support/hsr/adjugate.h"
 
@@ -29,21 +30,11 @@ static double slope_of(const screen *camera, int row) {
 
 /* The point of the mesh's box that is nearest to the middle of the near plane. */
 static void choose_origin(float origin[3], const ph_view *view, const clustered_mesh *mesh) {
-  ph_vec4 z = view->world_from_clip.z, w = view->world_from_clip.w;
-  float near_middle[3] = {z.x + w.x, z.y + w.y, z.z + w.z};
+  ph_vec3 seen =
+      ph_perspective_divide(ph_mat4_apply(view->world_from_clip, (ph_vec4){0, 0, 1, 1})).value;
+  const float near_middle[3] = {seen.x, seen.y, seen.z};
   for (int axis = 0; axis < 3; axis++)
-    origin[axis] = fminf(fmaxf(near_middle[axis] / (z.w + w.w), mesh->low[axis]), mesh->high[axis]);
-}
-
-void clip_rows_of(const ph_view *view, double clip_from_world[ROWS][4]) {
-  const ph_mat4 *m = &view->clip_from_world;
-  const ph_vec4 columns[4] = {m->x, m->y, m->z, m->w};
-  for (int i = 0; i < 4; i++) {
-    clip_from_world[ROW_X][i] = columns[i].x;
-    clip_from_world[ROW_Y][i] = columns[i].y;
-    clip_from_world[ROW_Z][i] = columns[i].z;
-    clip_from_world[ROW_W][i] = columns[i].w;
-  }
+    origin[axis] = fminf(fmaxf(near_middle[axis], mesh->low[axis]), mesh->high[axis]);
 }
 
 screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
@@ -58,7 +49,7 @@ screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
   };
   choose_origin(camera.origin, view, mesh);
 
-  clip_rows_of(view, camera.precise_screen_from_local);
+  rows_of(view->clip_from_world, camera.precise_screen_from_local);
   const double screen_from_clip[ROWS] = {half_width, half_height, 1, 1};
   for (int row = 0; row < ROWS; row++) {
     double *to = camera.precise_screen_from_local[row];

@@ -41,7 +41,6 @@ typedef struct {
   int32_t culled_sign; /* Of the area on screen of a face that is left out, or 0. */
 } screen;
 
-void clip_rows_of(const ph_view *view, double clip_from_world[ROWS][4]);
 screen screen_of(const ph_view *view, const clustered_mesh *mesh);
 
 static inline int32_t lesser(int32_t a, int32_t b) { return a < b ? a : b; }
