@@ -43,8 +43,11 @@ def trusted_smoke_tests(include: Path, scratch: Path) -> list[Goal]:
         parameters = function.signature[function.signature.index("("):]
         arguments = ", ".join(re.findall(r"(\w+)\s*[,)]", parameters))
         callers.append(dataclasses.replace(function, name=f"after_{function.name}"))
+        call = f"{function.name}({arguments});"
+        if function.is_lemma:
+            call = f"/*@ ghost {call} */"
         text += (f"/*@ ensures wp_smoke_trusted_contract: \\false; */\n"
-                 f"void after_{function.name}{parameters} {{ {function.name}({arguments}); }}\n")
+                 f"void after_{function.name}{parameters} {{ {call} }}\n")
     return [dataclasses.replace(goal, function=goal.function.removeprefix("after_"))
             for goal in wp.goals_of(text, callers, include, scratch) if goal.is_smoke_test]
 
