@@ -47,7 +47,7 @@ static inline ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
   ph_impl_vec3 upward = ph_impl_widen(up);
   ph_impl_vec3 along_z = c.left_handed ? ph_impl_sub(ph_impl_widen(target), origin)
                                        : ph_impl_sub(origin, ph_impl_widen(target));
-  ph_impl_vec3 along_x = ph_impl_cross(upward, along_z);
+  ph_impl_vec3 along_x = ph_impl_quick_cross(upward, along_z);
 
   double distance_squared = ph_impl_length_squared(along_z);
   double up_squared = ph_impl_length_squared(upward);
@@ -64,7 +64,7 @@ static inline ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
   ph_impl_vec3 z = ph_impl_unit(along_z);
   //@ ghost lemma_view_is_rigid(x, z, origin);
   //@ ghost lemma_up_is_up(upward, along_z, x);
-  return ph_impl_dense_narrow(ph_impl_view(x, ph_impl_cross(z, x), z, origin));
+  return ph_impl_dense_narrow(ph_impl_view(x, ph_impl_quick_cross(z, x), z, origin));
 }
 
 #endif

@@ -21,10 +21,6 @@ static inline bool ph_impl_finite3(ph_vec3 v) {
 static inline bool ph_impl_finite4(ph_vec4 v) { return PH_IMPL_FINITE4(v); }
 
 /*@ assigns \nothing;
-    ensures exactly: \result <==> is_finite(m); */
-static inline bool ph_impl_finite_mat4(ph_mat4 m) { return PH_IMPL_LANES_FINITE(m); }
-
-/*@ assigns \nothing;
     ensures status: fails(\result, cause); */
 static inline ph_vec3_result ph_impl_vec3_failure(ph_status cause) {
   ph_vec3_result result = {{0, 0, 0}, cause};
@@ -71,6 +67,12 @@ static inline PH_IMPL_HOT ph_mat4_result ph_impl_mat4_checked(ph_mat4 m) {
   if (!PH_IMPL_LANES_FINITE(m)) return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
   ph_mat4_result result = {m, PH_OK};
   return result;
+}
+
+/*@ assigns \nothing;
+    ensures exactly: \result <==> is_finite(m); */
+static inline bool ph_impl_finite_mat4(ph_mat4 m) {
+  return ph_impl_mat4_checked(m).status == PH_OK;
 }
 
 /* Entry by entry, so that the compiler drops the checks of constants. */

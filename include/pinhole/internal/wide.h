@@ -53,11 +53,27 @@ static inline ph_impl_vec3 ph_impl_scale(ph_impl_vec3 v, double s) {
   return scaled;
 }
 
+/* For a caller that allows for rounding. Fused, it can leave a little of parallel vectors. */
+/*@ assigns \nothing;
+    ensures value:         as_vec3(\result) == cross(as_vec3(a), as_vec3(b));
+    ensures perpendicular: dot(\result, a) == 0 && dot(\result, b) == 0; */
+static inline ph_impl_vec3 ph_impl_quick_cross(ph_impl_vec3 a, ph_impl_vec3 b) {
+  ph_impl_vec3 cross = {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  return cross;
+}
+
+/* p - q for two products. If they are equal it is zero, even where the compiler would fuse one of
+   them with the subtraction and so round only the other. */
+/*@ assigns \nothing;
+    ensures value: \result == p - q; */
+static inline double ph_impl_cancel(double p, double q) { return p == q ? 0 : p - q; }
+
 /*@ assigns \nothing;
     ensures value:         as_vec3(\result) == cross(as_vec3(a), as_vec3(b));
     ensures perpendicular: dot(\result, a) == 0 && dot(\result, b) == 0; */
 static inline ph_impl_vec3 ph_impl_cross(ph_impl_vec3 a, ph_impl_vec3 b) {
-  ph_impl_vec3 cross = {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+  ph_impl_vec3 cross = {ph_impl_cancel(a.y * b.z, a.z * b.y), ph_impl_cancel(a.z * b.x, a.x * b.z),
+                        ph_impl_cancel(a.x * b.y, a.y * b.x)};
   return cross;
 }
 
