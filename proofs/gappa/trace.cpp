@@ -86,7 +86,9 @@ using Double = Symbol<double>;
 ph_vec2 vec2(const string &v) { return {quoted(v + "x"), quoted(v + "y")}; }
 ph_vec3 vec3(const string &v) { return {vec2(v).x, vec2(v).y, quoted(v + "z")}; }
 ph_vec4 vec4(const string &v) { return {vec3(v).x, vec3(v).y, vec3(v).z, quoted(v + "w")}; }
-ph_mat4 mat4(const string &m) { return {vec4(m + "x"), vec4(m + "y"), vec4(m + "z"), vec4(m + "w")}; }
+ph_mat4 mat4(const string &m) {
+  return {vec4(m + "x"), vec4(m + "y"), vec4(m + "z"), vec4(m + "w")};
+}
 
 string trees(const Float &x) { return x.tree; }
 string trees(const ph_vec3 &v) { return v.x.tree + "," + v.y.tree + "," + v.z.tree; }

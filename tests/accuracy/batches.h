@@ -1,0 +1,34 @@
+/* Each function of arrays as a function of one item, with enough copies to reach the vector code. */
+#ifndef TESTS_ACCURACY_BATCHES_H
+#define TESTS_ACCURACY_BATCHES_H
+
+#include <pinhole/pinhole.h>
+
+#ifndef COPIES
+#define COPIES 32
+#endif
+
+#define RETURN_ONE(batch, shared, item_type, item, answer_type)                                    \
+  item_type items[COPIES];                                                                         \
+  answer_type answers[COPIES];                                                                     \
+  for (int i = 0; i < COPIES; i++) items[i] = (item);                                              \
+  batch(shared, items, COPIES, answers);                                                           \
+  return answers[COPIES / 2]
+
+static inline ph_vec3 one_of_ph_mat4_apply_points(ph_mat4 m, ph_vec3 p) {
+  RETURN_ONE(ph_mat4_apply_points, m, ph_vec3, p, ph_vec3);
+}
+
+static inline ph_vec4 one_of_ph_project_points(ph_mat4 clip_from_world, ph_vec3 p) {
+  RETURN_ONE(ph_project_points, clip_from_world, ph_vec3, p, ph_vec4);
+}
+
+static inline bool one_of_ph_frustum_may_see_spheres(ph_frustum_planes planes, ph_sphere sphere) {
+  RETURN_ONE(ph_frustum_may_see_spheres, planes, ph_sphere, sphere, bool);
+}
+
+static inline bool one_of_ph_frustum_may_see_boxes(ph_frustum_planes planes, ph_box box) {
+  RETURN_ONE(ph_frustum_may_see_boxes, planes, ph_box, box, bool);
+}
+
+#endif
