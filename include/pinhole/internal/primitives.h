@@ -25,6 +25,7 @@
   do {                                                                                             \
     __m128 packed = (instruction);                                                                 \
     ph_vec4 unpacked = {packed[0], packed[1], packed[2], packed[3]};                               \
+    (void)(result);                                                                                \
     (result) = unpacked;                                                                           \
   } while (0)
 #else
