@@ -149,5 +149,5 @@ int main(int count, char **arguments) {
   if (!quiet && !only) print_own(all), print_peers(all), printf("\n");
   printf("%d of %d functions are within their limits, also with FMA and flush-to-zero.\n",
          measured - faults, measured);
-  return faults || !measured;
+  return !known_cases_hold() || faults || !measured;
 }

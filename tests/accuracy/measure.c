@@ -9,7 +9,7 @@
 #include "library/any_bits.h"
 #include "support/flush.h"
 
-static void run(int index, int setting, const number *in, number *out) {
+void run(int index, int setting, const number *in, number *out) {
   flush_to_zero(setting & FLUSHED);
   (setting & FUSED ? FUSED_CALLS : SEPARATE_CALLS)[index](in, out);
   flush_to_zero(false);

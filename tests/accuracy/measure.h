@@ -31,6 +31,11 @@ typedef struct {
 const property_rule *property_of(const function *f);
 double property(const function *f, const number *in, const number *out);
 
+void run(int index, int setting, const number *in, number *out);
+
+/* Checks inputs that once went wrong in some setting, and says if this machine lacks a setting. */
+bool known_cases_hold(void);
+
 /* Prints the inputs of each case whose error is above the last argument. */
 findings measure(int index, int cases, double shown_above);
 
