@@ -9,6 +9,13 @@
 #include "multiview.h"
 #include "types.h"
 
+/* Not API. a + b - c, in the order that does not round away a tiny a or b. */
+/*@ assigns \nothing;
+    ensures value: \result == a + b - c; */
+static inline double ph_impl_slack(double a, double b, double c) {
+  return a > b ? (a - c) + b : (b - c) + a;
+}
+
 /* Not API. The square root of part / whole. */
 /*@ requires positive: part > 0 && whole > 0;
     assigns \nothing;
@@ -27,10 +34,10 @@ static inline double ph_impl_root_of_share(double part, double whole) {
     ensures in_ratio:
       scaled(foreshortening(\result.value), x + y + z) == vec3(2 * x, 2 * y, 2 * z); */
 static inline ph_mat4_result ph_impl_axonometric(double x, double y, double z, ph_convention c) {
-  double cos_azimuth = ph_impl_root_of_share(x + y - z, 2 * y);
-  double sin_azimuth = ph_impl_root_of_share(y + z - x, 2 * y);
+  double cos_azimuth = ph_impl_root_of_share(ph_impl_slack(x, y, z), 2 * y);
+  double sin_azimuth = ph_impl_root_of_share(ph_impl_slack(y, z, x), 2 * y);
   double cos_elevation = ph_impl_root_of_share(2 * y, x + y + z);
-  double sin_elevation = ph_impl_root_of_share(z + x - y, x + y + z);
+  double sin_elevation = ph_impl_root_of_share(ph_impl_slack(z, x, y), x + y + z);
   return ph_impl_turntable(cos_azimuth, sin_azimuth, cos_elevation, sin_elevation, c);
 }
 
@@ -54,7 +61,9 @@ static inline ph_mat4_result ph_axonometric_view(ph_vec3 ratio, ph_convention c)
   double x = (double)ratio.x * (double)ratio.x;
   double y = (double)ratio.y * (double)ratio.y;
   double z = (double)ratio.z * (double)ratio.z;
-  if (x >= y + z || y >= z + x || z >= x + y) return ph_impl_mat4_failure(PH_ERROR_DOMAIN);
+  if (ph_impl_slack(x, y, z) <= 0 || ph_impl_slack(y, z, x) <= 0 || ph_impl_slack(z, x, y) <= 0) {
+    return ph_impl_mat4_failure(PH_ERROR_DOMAIN);
+  }
   return ph_impl_axonometric(x, y, z, c);
 }
 

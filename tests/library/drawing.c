@@ -13,9 +13,9 @@ Test(multiview, each_side_is_square_on_and_the_right_way_up) {
   static const double seen[][3] = {
       [PH_SIDE_FRONT] = {1, 2, 3},  [PH_SIDE_BACK] = {-1, 2, -3}, [PH_SIDE_LEFT] = {3, 2, -1},
       [PH_SIDE_RIGHT] = {-3, 2, 1}, [PH_SIDE_TOP] = {1, -3, 2},   [PH_SIDE_BOTTOM] = {1, 3, -2}};
-  for (size_t i = 0; i < COUNT(seen) * CONVENTIONS; i++) {
+  for (int i = 0; i < (int)COUNT(seen) * CONVENTIONS; i++) {
     ph_convention c = convention(i % CONVENTIONS);
-    size_t side = i / CONVENTIONS;
+    int side = i / CONVENTIONS;
     double front = -ahead_z(c);
     ph_mat4 m = must(ph_principal_view((ph_side)side, c));
     check_rotation(m);
@@ -47,8 +47,17 @@ Test(axonometric, three_two_or_no_axes_are_foreshortened_alike) {
   }
 }
 
+Test(axonometric, one_axis_may_be_drawn_as_short_as_a_float_allows) {
+  for (int i = 0; i < 300; i++) {
+    ph_vec3 ratio = {0.7F, 0.7F, 0.7F};
+    *(i % 3 == 0 ? &ratio.x : i % 3 == 1 ? &ratio.y : &ratio.z) = power_of_ten(-30, 0) / 2;
+    check_axonometric(must(ph_axonometric_view(ratio, PH_OPENGL)), ratio.x, ratio.y, ratio.z,
+                      PH_OPENGL);
+  }
+}
+
 Test(axonometric, axes_slope_as_drawing_standards_and_pixel_art_have_them) {
-  double degrees = 180 / PH_IMPL_PI;
+  float degrees = (float)(180 / PH_IMPL_PI);
   for (int i = 0; i < CONVENTIONS; i++) {
     ph_convention c = convention(i);
     ph_mat4 isometric = ph_isometric_view(c);

@@ -21,7 +21,7 @@ Test(oblique_near, cuts_what_is_before_the_plane_and_nothing_else) {
     ph_mat4 old = projection_of_kind(i / CONVENTIONS % KINDS, c);
     /* The plane at distance 6 + slope . (x, y), with a normal of any length and either sign. */
     ph_vec3 slope = random_vec3(0.5);
-    float scale = power_of_ten(-30, 30) * (random_bits() >> 31 ? 1 : -1);
+    float scale = power_of_ten(-30, 30) * (random_bits() >> 31 ? 1.0F : -1.0F);
     ph_plane plane = {ph_vec3_scale((ph_vec3){slope.x, slope.y, -ahead_z(c)}, scale), 6 * scale};
     ph_mat4 m = must(ph_oblique_near(old, plane, c));
     for (int k = 0; k < 20; k++) {

@@ -14,7 +14,7 @@ static stage random_stage(bool from_behind, float size, ph_convention c) {
   place = ph_mat4_mul(ph_mat4_scale((ph_vec3){size, size, size}), place);
   float distance = uniform(1, 3);
   ph_vec3 eye = random_vec3(3);
-  eye.z = (from_behind ? 1 : -1) * ahead_z(c) * distance;
+  eye.z = (from_behind ? 1.0F : -1.0F) * ahead_z(c) * distance;
   ph_vec3 other_eye = ph_vec3_add(eye, random_vec3(0.3));
   ph_screen screen = {ph_mat4_apply_point(place, (ph_vec3){0, 0, 0}),
                       ph_mat4_apply_point(place, (ph_vec3){2, 0, 0}),

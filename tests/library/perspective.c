@@ -115,9 +115,9 @@ Test(physical, the_sensor_lands_where_the_fit_says) {
                {PH_GATE_VERTICAL, 3, 0.5, 1}, {PH_GATE_VERTICAL, 0.75F, 2, 1},
                {PH_GATE_HORIZONTAL, 3, 1, 2}, {PH_GATE_HORIZONTAL, 0.75F, 1, 0.5},
                {PH_GATE_NONE, 3, 1, 1},       {PH_GATE_NONE, 0.75F, 1, 1}};
-  for (size_t i = 0; i < COUNT(cases) * CONVENTIONS; i++) {
+  for (int i = 0; i < (int)COUNT(cases) * CONVENTIONS; i++) {
     ph_convention c = convention(i % CONVENTIONS);
-    size_t k = i / CONVENTIONS;
+    int k = i / CONVENTIONS;
     float unit = power_of_ten(-30, 30);
     ph_physical_camera camera = {50 * unit, {36 * unit, 24 * unit}, {0.25F, -1}, cases[k].fit};
     ph_mat4 m = must(ph_physical_projection(camera, cases[k].aspect, 50, 100, c));
