@@ -19,7 +19,8 @@ static bool copy_file(input_file *file, int fd, const ph_host *host) {
   uint64_t most = file->status.st_size > 0 ? (uint64_t)file->status.st_size : LARGEST_HELD_STREAM;
   errno = ENOMEM;
   if (most > SIZE_MAX / 2) return false;
-  stream_buffer buffer = {.data = large_resize(NULL, most, 1), .capacity = most};
+  size_t size = (size_t)file->status.st_size;
+  stream_buffer buffer = {.data = large_resize(NULL, size, 1), .capacity = size};
   bool ok = buffer.data && stream_read(&buffer, fd, most, host);
   file->data = buffer.data;
   file->size = buffer.size;
