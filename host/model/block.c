@@ -32,19 +32,7 @@ static void measure_face(const block_source *source, uint32_t point, uint32_t co
       ph_vec3_scale(ph_vec3_sub(positions[face->previous], positions[point]), source->to_unit_size);
   float u_squared = ph_vec3_dot(u, u), v_squared = ph_vec3_dot(v, v);
   face->reach = u_squared > v_squared ? u_squared : v_squared;
-  ph_vec3 normal = ph_vec3_cross(u, v);
-  float squared = ph_vec3_dot(normal, normal);
-  if (!(squared >= FLT_MIN)) {
-    face->face_normal = (ph_vec3){0, 0, 0};
-    face->angle = 0;
-    return;
-  }
-  /* The "diamond angle", in right angles: cheap, within 5 degrees, and the two parts of a right
-   * angle still add up to one. */
-  float sine = sqrtf(squared), cosine = ph_vec3_dot(u, v);
-  float acute = sine / (sine + fabsf(cosine));
-  face->angle = cosine >= 0 ? acute : 2 - acute;
-  face->face_normal = ph_vec3_scale(normal, 1 / sine);
+  face->angle = corner_angle(face_direction(u, v, &face->face_normal), ph_vec3_dot(u, v));
 }
 
 /* The file's normal, if it has a sound one, turned to the face's side. */
@@ -128,6 +116,7 @@ static bool make_vertices_at(vertex_block *block, const block_source *source, ui
   const ph_model *model = source->model;
   const uint32_t *corners = source->welded.corners + source->welded.starts[point];
   uint32_t count = source->welded.starts[point + 1] - source->welded.starts[point];
+  if (count == 0) return true;
   if (!make_room(block, model, count)) return false;
 
   fan_face *faces = block->faces;

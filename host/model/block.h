@@ -25,6 +25,14 @@ typedef struct {
   fan_spoke *spokes;
 } vertex_block;
 
+/* On the host's threads, or on this one if `host` is NULL. */
+static inline void run_jobs(const ph_host *host, size_t count, ph_job job, void *context) {
+  if (host)
+    host->parallel_for(host, count, job, context);
+  else
+    for (size_t i = 0; i < count; i++) job(context, i, 0);
+}
+
 void block_make(vertex_block *block, const block_source *source);
 void block_free(vertex_block *block);
 

@@ -4,10 +4,7 @@
 #include <pinhole/vector.h>
 #include <stdlib.h>
 
-/* Cosines. An edge that bends by more than 40 degrees is a crease. */
-#define CREASE 0.766f
-#define HALF_CREASE 0.9397f
-/* A scan samples tight curves coarsely, so there a crease takes 80 degrees. */
+/* Cosines too. A scan samples tight curves coarsely, so there a crease takes 80 degrees. */
 #define CREASE_IN_SCAN 0.1736f
 /* At the tip of a cone every edge is smooth, yet the mean normal suits no face: 60 degrees. */
 #define FURTHEST_FROM_FACE 0.5f
@@ -20,11 +17,6 @@
 enum { NEIGHBOURS_TRIED = 4 };
 
 static bool has_area(const fan_face *face) { return face->angle > 0; }
-
-static inline ph_vec3 unit_or(ph_vec3 v, ph_vec3 fallback) {
-  float squared = ph_vec3_dot(v, v);
-  return squared > 1e-30f ? ph_vec3_scale(v, 1 / sqrtf(squared)) : fallback;
-}
 
 /* The common case: all faces are so close to the first that no two can form a crease. */
 static bool smooth_if_flat(fan_face *faces, uint32_t count) {

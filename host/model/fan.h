@@ -2,7 +2,37 @@
 #ifndef HOST_MODEL_FAN_H
 #define HOST_MODEL_FAN_H
 
+#include <float.h>
+#include <math.h>
 #include <pinhole/plugin.h>
+#include <pinhole/vector.h>
+
+/* Cosines. An edge that bends by more than 40 degrees is a crease. */
+#define CREASE 0.766f
+#define HALF_CREASE 0.9397f
+
+/* These run for every corner, on lengths of known scale, so they skip the rescaling that
+ * ph_vec3_normalize does. */
+static inline ph_vec3 unit_or(ph_vec3 v, ph_vec3 fallback) {
+  float squared = ph_vec3_dot(v, v);
+  return squared > 1e-30f ? ph_vec3_scale(v, 1 / sqrtf(squared)) : fallback;
+}
+
+/* Returns the length of u x v, and gives its direction. Both are zero for a face with no area. */
+static inline float face_direction(ph_vec3 u, ph_vec3 v, ph_vec3 *normal) {
+  ph_vec3 cross = ph_vec3_cross(u, v);
+  float squared = ph_vec3_dot(cross, cross), length = squared >= FLT_MIN ? sqrtf(squared) : 0;
+  *normal = ph_vec3_scale(cross, length > 0 ? 1 / length : 0);
+  return length;
+}
+
+/* The "diamond angle", in right angles: cheap, within 5 degrees, and the two parts of a right angle
+ * still add up to one. The sine and cosine may have any common factor. */
+static inline float corner_angle(float sine, float cosine) {
+  if (sine == 0) return 0;
+  float acute = sine / (sine + fabsf(cosine));
+  return cosine >= 0 ? acute : 2 - acute;
+}
 
 typedef struct {
   /* The caller's. */

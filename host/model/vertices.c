@@ -6,7 +6,7 @@
 #include <internal/large_block.h>
 #include <pinhole/vector.h>
 
-#include "model/block.h"
+#include "model/gentle.h"
 
 enum { POINTS_PER_BLOCK = 2048, BLOCKS_PER_WAVE = 16 };
 
@@ -14,6 +14,7 @@ typedef struct {
   block_source source;
   mesh *made;
   uint32_t capacity; /* Of the mesh's vertex arrays. */
+  bool prepared[2];
   vertex_block blocks[BLOCKS_PER_WAVE];
   uint32_t first_vertices[BLOCKS_PER_WAVE];
 } maker;
@@ -21,20 +22,23 @@ typedef struct {
 static float smaller(float a, float b) { return a < b ? a : b; }
 static float larger(float a, float b) { return a > b ? a : b; }
 
-/* Returns how many points the triangles use. */
-static uint32_t find_bounds(mesh *made, const block_source *source) {
+/* Of the positions that triangles use. False if out of memory. */
+static bool find_bounds(mesh *made, const ph_model *model) {
+  bool *used = calloc(model->position_count, sizeof *used);
+  if (!used) return false;
+  for (const ph_triangle *t = model->triangles; t < model->triangles + model->triangle_count; t++)
+    used[t->a] = used[t->b] = used[t->c] = true;
   ph_vec3 low = {FLT_MAX, FLT_MAX, FLT_MAX}, high = {-FLT_MAX, -FLT_MAX, -FLT_MAX};
-  uint32_t used = 0;
-  for (uint32_t point = 0; point < source->model->position_count; point++) {
-    if (source->welded.starts[point] == source->welded.starts[point + 1]) continue;
-    ph_vec3 p = source->model->positions[point];
+  for (uint32_t i = 0; i < model->position_count; i++) {
+    if (!used[i]) continue;
+    ph_vec3 p = model->positions[i];
     low = (ph_vec3){smaller(low.x, p.x), smaller(low.y, p.y), smaller(low.z, p.z)};
     high = (ph_vec3){larger(high.x, p.x), larger(high.y, p.y), larger(high.z, p.z)};
-    used++;
   }
   made->low = low;
   made->high = high;
-  return used;
+  free(used);
+  return true;
 }
 
 static void make_block(void *context, size_t index, uint32_t worker) {
@@ -59,13 +63,6 @@ static void join_block(void *context, size_t index, uint32_t worker) {
   uint32_t end = welded->starts[block->end_point];
   for (uint32_t i = welded->starts[block->first_point]; i < end; i++)
     m->source.corner_vertices[welded->corners[i]] += first;
-}
-
-static void run_jobs(const ph_host *host, size_t count, ph_job job, maker *m) {
-  if (host)
-    host->parallel_for(host, count, job, m);
-  else
-    for (size_t i = 0; i < count; i++) job(m, i, 0);
 }
 
 /* Moves *point past the wave. False if out of memory. */
@@ -93,27 +90,43 @@ static bool make_wave(maker *m, const ph_host *host, uint32_t *point) {
   return true;
 }
 
+/* Clearing the largest array takes its page faults now, beside the welding. */
+static bool allocate_mesh(maker *m) {
+  const ph_model *model = m->source.model;
+  mesh *made = m->made;
+  made->triangle_count = model->triangle_count;
+  made->triangles = large_zeroed(model->triangle_count, sizeof(ph_triangle));
+  m->source.corner_vertices = (uint32_t *)made->triangles;
+  m->capacity = model->position_count;
+  return made->triangles && resize_vertices(made, model, m->capacity);
+}
+
+static void prepare(void *context, size_t job, uint32_t worker) {
+  (void)worker;
+  maker *m = context;
+  m->prepared[job] = job == 0 ? weld(&m->source.welded, m->source.model)
+                              : allocate_mesh(m) && find_bounds(m->made, m->source.model);
+}
+
 static bool make_all(maker *m, const ph_host *host, failure *why) {
   const ph_model *model = m->source.model;
   mesh *made = m->made;
-  if (!weld(&m->source.welded, model)) return fail_out_of_memory(why);
-  m->capacity = find_bounds(made, &m->source);
+  run_jobs(host, 2, prepare, m);
+  if (!m->prepared[0] || !m->prepared[1]) return fail_out_of_memory(why);
   ph_vec3 size = ph_vec3_sub(made->high, made->low);
   m->source.to_unit_size = 1 / larger(larger(size.x, size.y), larger(size.z, FLT_MIN));
   if (m->source.to_unit_size == 0)
     return fail(why, "the model is too large for floats: it needs a scale");
 
-  made->triangle_count = model->triangle_count;
-  made->triangles = large_resize(NULL, model->triangle_count, sizeof(ph_triangle));
-  m->source.corner_vertices = (uint32_t *)made->triangles;
-  if (!made->triangles || !resize_vertices(made, model, m->capacity))
+  bool is_bare = !model->normals && !model->texcoords;
+  if (is_bare && !make_gentle_vertices(made, &m->source, host, why)) return false;
+  if (!weld_sort_corners(&m->source.welded, model, is_bare ? m->source.corner_vertices : NULL))
     return fail_out_of_memory(why);
 
+  float start = is_bare ? PROGRESS_AFTER_GENTLE : PROGRESS_BEFORE_VERTICES;
   for (uint32_t point = 0; point < model->position_count;) {
-    float done = (PROGRESS_AFTER_VERTICES - PROGRESS_BEFORE_VERTICES) * (float)point /
-                 (float)model->position_count;
-    if (host && !host->progress(host, PROGRESS_BEFORE_VERTICES + done))
-      return fail(why, "cancelled");
+    float done = (PROGRESS_AFTER_VERTICES - start) * (float)point / (float)model->position_count;
+    if (host && !host->progress(host, start + done)) return fail(why, "cancelled");
     if (!make_wave(m, host, &point)) return fail_out_of_memory(why);
   }
   return resize_vertices(made, model, made->vertex_count) || fail_out_of_memory(why);

@@ -11,8 +11,13 @@ typedef struct {
   uint32_t *corners; /* Each point's are in the file's order. */
 } welding;
 
-/* False if out of memory. Call weld_free either way. */
+/* Sets `points`. False if out of memory. Call weld_free either way. */
 bool weld(welding *welded, const ph_model *model);
+
+/* Sets `starts` and `corners`. Given a vertex for each corner, it lists only those whose vertex is
+ * PH_NO_INDEX. False if out of memory. */
+bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *vertices);
+
 void weld_free(welding *welded);
 
 /* Triangles as a flat array of indices, one for each corner. */

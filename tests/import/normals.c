@@ -71,6 +71,46 @@ Test(normals, a_scan_is_smooth_round_its_tight_curves) {
   mesh_free(&bunny);
 }
 
+/* Texture coordinates send every point the general way. */
+Test(normals, the_quick_way_for_scans_changes_nothing) {
+  mesh bunny = load_path(BUNNY);
+  ph_vec2 *texcoords = calloc(bunny.vertex_count, sizeof *texcoords);
+  ph_rgba8 *colors = calloc(bunny.vertex_count, sizeof *colors);
+  for (uint32_t i = 0; i < bunny.vertex_count; i++) colors[i].r = (uint8_t)i;
+  ph_model model = {.scale = 1,
+                    .positions = bunny.positions,
+                    .colors = colors,
+                    .position_count = bunny.vertex_count,
+                    .triangles = bunny.triangles,
+                    .triangle_count = bunny.triangle_count};
+  mesh quick = mesh_of(&model);
+  model.texcoords = texcoords;
+  model.texcoord_count = bunny.vertex_count;
+  mesh general = mesh_of(&model);
+  cr_expect_eq(quick.vertex_count, general.vertex_count);
+  int wrong = 0;
+  for (uint32_t i = 0; i < bunny.triangle_count; i++) {
+    uint32_t q = quick.triangles[i].b, g = general.triangles[i].b;
+    wrong += !is_near(quick.positions[q], general.positions[g], 0) ||
+             !is_near(quick.normals[q], general.normals[g], 1e-4f) ||
+             quick.colors[q].r != (uint8_t)bunny.triangles[i].b;
+  }
+  cr_expect_eq(wrong, 0);
+  mesh_free(&general);
+  mesh_free(&quick);
+  mesh_free(&bunny);
+  free(colors);
+  free(texcoords);
+}
+
+Test(normals, a_seam_in_the_colours_of_a_flat_scan_stays) {
+  mesh seam = load_text("seam.obj", "v 0 0 0 1 0 0\nv 1 0 0 1 0 0\nv 0 1 0 1 0 0\nf 1 2 3\n"
+                                    "v 1 0 0 0 0 1\nv 1 1 0 0 0 1\nv 0 1 0 1 0 0\nf 4 5 6\n");
+  cr_expect_eq(seam.vertex_count, 5);
+  cr_expect(seam.colors[seam.triangles[0].b].r == 255 && seam.colors[seam.triangles[1].a].b == 255);
+  mesh_free(&seam);
+}
+
 Test(normals, a_small_chamfer_is_sharp) {
   mesh chamfer = load_text("chamfer.obj",
                            "v 0 0 0\nv 0 1 0\nv 1 0 0\nv 1 1 0\nv 2 0 1\nv 2 1 1\n"
