@@ -124,10 +124,11 @@ static inline ph_mat4_result ph_perspective(float fov_y, float aspect, float z_n
   if (fov_y <= 0 || (double)fov_y >= PH_IMPL_PI) return ph_impl_mat4_failure(PH_ERROR_FOV);
   if (aspect <= 0) return ph_impl_mat4_failure(PH_ERROR_ASPECT);
   if (z_near <= 0) return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
-  double tangent = ph_impl_quick_tan(fov_y / 2);
-  double zoom_x = ph_impl_reciprocal((double)aspect * tangent);
-  double zoom_y = ph_impl_reciprocal(tangent);
-  //@ ghost lemma_zoom(aspect * tangent, z_near); lemma_zoom(tangent, z_near);
+  double zoom_y = ph_impl_quick_cot(fov_y / 2);
+  double zoom_x = zoom_y * ph_impl_reciprocal((double)aspect);
+  //@ ghost double tangent = 1 / zoom_y;
+  //@ assert tangent == \tan(fov_y / 2);
+  //@ ghost lemma_zooms(tangent, aspect, z_near);
   return ph_impl_perspective(zoom_x, zoom_y, 0, 0, (double)z_near, (double)z_far, c);
 }
 

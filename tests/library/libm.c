@@ -36,13 +36,13 @@ Test(libm, sin_and_cos_are_within_a_rounding_for_any_float) {
   }
 }
 
-Test(libm, quick_tan_of_an_acute_angle_is_positive_and_within_two_float_roundings) {
+Test(libm, quick_cot_of_an_acute_angle_is_positive_and_within_two_float_roundings) {
   float last_acute = nextafterf((float)(PH_IMPL_PI / 2), 0);
   for (int i = 0; i < 5000; i++) {
     float x = i % 2 ? power_of_ten(-44, 0) : last_acute - power_of_ten(-9, 0);
-    double tangent = exactly(mpfr_tan, x);
-    CHECK(ph_impl_quick_tan(x) > 0, "tan(%g) is not positive", x);
-    CHECK_NEAR(ph_impl_quick_tan(x), tangent, 2 * FLT_EPSILON * tangent);
+    double cotangent = 1 / exactly(mpfr_tan, x);
+    CHECK(ph_impl_quick_cot(x) > 0, "cot(%g) is not positive", x);
+    CHECK_NEAR(ph_impl_quick_cot(x), cotangent, 2 * FLT_EPSILON * cotangent);
   }
 }
 

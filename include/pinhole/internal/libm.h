@@ -34,8 +34,8 @@ static inline double ph_impl_tan(double x) { return tan(x); }
 /* To a float's precision only, in a third of the time of tan. */
 /*@ requires acute: 0 < 2 * x < PH_IMPL_PI;
     assigns \nothing;
-    ensures \result == \tan(x) && \result > 0; */
-static inline double ph_impl_quick_tan(float x) { return (double)sinf(x) / (double)cosf(x); }
+    ensures \result == 1 / \tan(x) && \tan(x) > 0 && \result > 0; */
+static inline double ph_impl_quick_cot(float x) { return (double)cosf(x) / (double)sinf(x); }
 
 /*@ assigns \nothing;
     ensures \result == \atan(x) && \cos(\result) > 0 && \sin(\result) == x * \cos(\result); */

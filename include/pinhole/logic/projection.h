@@ -96,6 +96,16 @@
      assigns \nothing;
      ensures \let edge = half * z_near; 1 / half == 2 * z_near * (1 / (edge - -edge)); @/
   void lemma_zoom(double half, double z_near) { lemma_positive_product(half, z_near); }
+
+  /@ requires z_near > 0 && half > 0 && aspect > 0;
+     assigns \nothing;
+     ensures \let edge = half * z_near; 1 / half == 2 * z_near * (1 / (edge - -edge));
+     ensures \let edge = aspect * half * z_near;
+       (1 / half) * (1 / aspect) == 2 * z_near * (1 / (edge - -edge)); @/
+  void lemma_zooms(double half, double aspect, double z_near) {
+    lemma_positive_product(aspect, half);
+    lemma_zoom(half, z_near); lemma_zoom(aspect * half, z_near);
+  }
 */
 
 #endif
