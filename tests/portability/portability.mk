@@ -1,9 +1,9 @@
 # `make check-portability`, on an x86-64 Debian host: the headers under every compiler and standard,
-# the library's tests and the viewer on aarch64, and the tarball with clang and no library.
-# `make check` runs only check-headers.
+# the library's tests and the viewer on aarch64, the AVX-512 kernels on any AVX2 processor, and the
+# tarball with clang and no library. `make check` runs only check-headers.
 
 PORTABILITY_PACKAGES := clang g++-aarch64-linux-gnu qemu-user gcc-mingw-w64-x86-64-win32 \
-  gcc-arm-none-eabi libnewlib-dev
+  gcc-arm-none-eabi libnewlib-dev libsimde-dev
 TEST_PACKAGES += clang g++
 COMPILE_HEADERS := tests/portability/compile-headers
 DIALECTS := $(foreach compiler,gcc clang,$(foreach standard,c99 c11 c17,'$(compiler) -xc -std=$(standard)') \
@@ -16,11 +16,12 @@ ARM64_ROOT := $(abspath $(ARM64))/root
 ARM64_RUN := qemu-aarch64 -L /usr/aarch64-linux-gnu
 
 .PHONY: check-portability check-headers check-every-header check-other-systems check-aarch64-library \
-  check-aarch64-viewer
+  check-aarch64-viewer check-emulated-avx512
 check-portability:
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(PORTABILITY_PACKAGES)
 	@$(MAKE) $(SUBMAKE_FLAGS) -O check-every-header check-other-systems check-aarch64-library \
 	  check-aarch64-viewer
+	@$(MAKE) $(SUBMAKE_FLAGS) -O check-emulated-avx512
 	@$(MAKE) $(SUBMAKE_FLAGS) check-adoption ARGS="--filter 'dist/*'"
 
 check: $(if $(VARIANT_FLAGS),,check-headers)
@@ -62,3 +63,8 @@ check-aarch64-viewer: all
 	  echo "$$hsr on aarch64: $$differing of 192000 bytes differ from this machine's"; \
 	  [ $$differing -lt 192 ] && [ $$(wc -c <$(ARM64)/$$hsr.ppm) -gt 192000 ]; \
 	done
+
+check-emulated-avx512:
+	@$(MAKE) BUILD=$(BUILD)/avx512 CPPFLAGS="'-D__builtin_cpu_supports(feature)=1'" \
+	  LEVEL_FLAGS_avx512='$(LEVEL_FLAGS_avx2) -Wno-psabi -include tests/portability/avx512.h' \
+	  $(addprefix check-,cli hsr scenes steady $(notdir $(wildcard plugins/hsr/*)))
