@@ -78,13 +78,9 @@ static uint32_t count_shown(const pass *p) {
 
 static uint64_t count_culled_faces(const pass *p) {
   const world *w = p->job->subject;
-  ph_vec4 eye = pass_eye(p);
   uint64_t count = 0;
-  for (uint32_t i = 0; i < w->triangle_count; i++) {
-    if (is_hidden(p, object_of_id(w, i))) continue;
-    ph_vec3 to_eye = along(xyz(eye), w->positions[w->triangles[i].a], -eye.w);
-    count += (ph_vec3_dot(face_normal(w, i), to_eye) > 0) == (p->view.cull == PH_CULL_FRONT);
-  }
+  for (uint32_t i = 0; i < w->triangle_count; i++)
+    count += !is_hidden(p, object_of_id(w, i)) && pass_culls(p, i);
   return count;
 }
 

@@ -83,6 +83,14 @@ static inline shader pass_shader(const pass *p) {
 
 static inline ph_vec4 pass_eye(const pass *p) { return p->view.world_from_clip.z; }
 
+static inline bool pass_culls(const pass *p, uint32_t triangle) {
+  if (p->view.cull == PH_CULL_NONE) return false;
+  const ph_vec3 *at = p->job->subject->positions;
+  ph_triangle t = p->job->subject->triangles[triangle];
+  bool is_front = ph_triangle_facing(at[t.a], at[t.b], at[t.c], pass_eye(p)) > 0;
+  return is_front == (p->view.cull == PH_CULL_FRONT);
+}
+
 void pass_memory_free(pass_memory *memory);
 
 #endif

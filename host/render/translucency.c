@@ -39,9 +39,8 @@ static bool find_outline(const pass *p, uint32_t id, outline *found) {
   const world *w = p->job->subject;
   const ph_view *view = &p->view;
   ph_triangle t = w->triangles[id];
-  ph_vec4 eye = pass_eye(p), clip[3];
-  bool front = ph_vec3_dot(face_normal(w, id), along(xyz(eye), w->positions[t.a], -eye.w)) > 0;
-  if (view->cull == (front ? PH_CULL_FRONT : PH_CULL_BACK)) return false;
+  if (pass_culls(p, id)) return false;
+  ph_vec4 clip[3];
   const uint32_t corners[] = {t.a, t.b, t.c};
   for (int i = 0; i < 3; i++)
     clip[i] = ph_mat4_apply(view->clip_from_world, with_w(w->positions[corners[i]], 1));

@@ -40,8 +40,9 @@ static const char *const BUILT_IN[][2] = {
     {"framed", "no"},
 
     {"camera"},
+    {"target", "0, 0.62, 0"},
     {"azimuth", "15"},
-    {"elevation", "22"},
+    {"elevation", "18"},
 };
 
 bool scene_built_in(scene *description, failure *why) {
