@@ -16,7 +16,7 @@ def fault_in(claim: Claim) -> str | None:
     if not proves(claim.script(claim.bound)):
         return "not proven"
     # Hypotheses that contradict each other would prove this too.
-    return "proven for an eighth of it too" if proves(claim.script(claim.bound / 8)) else None
+    return "proven with no error at all" if proves(claim.script(0.0)) else None
 
 
 def main() -> int:

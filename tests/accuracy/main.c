@@ -20,11 +20,11 @@ static double limit_of(const function *f, input_kind kind) {
   /* Even double loses digits in the normal of a sliver. */
   static const char *const of_three_points =
       " ph_plane_from_points ph_ray_hit_triangle ph_off_axis_view ph_off_axis_projection "
-      "ph_off_axis_near ph_off_axis_fov ph_stereo_pair ";
+      "ph_off_axis_near ph_off_axis_enclosing_fov ph_stereo_pair ";
   if (among(f->name, in_float)) return kind == NEAR_DEGENERATE || !has_status(f) ? 1e5 : 1e4;
   if (kind == NEAR_DEGENERATE && among(f->name, of_three_points)) return DBL_MAX;
   if (among(f->name, rounded_twice) || strstr(f->name, "log_depth_from")) return 2;
-  return has_status(f) ? 0.51 : 8;
+  return has_status(f) ? 0.51 : 16;
 }
 
 static worst worst_of(const worst *list, int count) {

@@ -63,6 +63,7 @@ typedef struct {
 static const known_property PROPERTIES[] = {
     {" ph_look_at ph_look_along ph_look_at_tilted ph_mat4_rotate ph_trackball ph_mat4_from_quat "
      "ph_mat4_from_pose ph_view_from_pose ph_off_axis_view ph_turntable_view ph_axonometric_view "
+     "ph_principal_view ph_isometric_view ph_dimetric_view ph_trimetric_view ph_one_point_view "
      "ph_two_point_view ph_three_point_view ph_reflection ",
      {"orthonormal", 5e-7},
      orthonormality},
