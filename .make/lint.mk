@@ -7,7 +7,7 @@ scripts_for = $(sort $(shell grep -rlIE '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
 
 C_FILES = $(call files_named,*.c)
 PYTHON_FILES = $(sort $(call files_named,*.py) $(call scripts_for,python3))
-TIDY_FLAGS = -std=c11 -D_GNU_SOURCE -Iinclude $(TEST_CFLAGS) $(call cflags_of,$(PLUGIN_USES)) \
+TIDY_FLAGS := -std=c11 -D_GNU_SOURCE -Iinclude $(TEST_CFLAGS) $(call cflags_of,$(PLUGIN_USES)) \
   $(foreach suite,$(SUITES),$(CFLAGS_$(suite)))
 
 .PHONY: lint lint-format lint-tidy lint-scripts lint-types format
@@ -24,8 +24,11 @@ format:
 
 # `make tidy/host/main.c` checks one file.
 lint-tidy: $(addprefix tidy/,$(C_FILES))
+# The analyser's steps for each function. Its own default, 225000, takes three times as long.
+TIDY_STEPS ?= 10000
 tidy/%: %
-	@clang-tidy --quiet $< -- $(TIDY_FLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $< -- $(TIDY_FLAGS) -fno-caret-diagnostics \
+	  -Xclang -analyzer-config -Xclang max-nodes=$(TIDY_STEPS)
 
 lint-scripts:
 	@shellcheck $(call scripts_for,(ba)?sh) $(call files_named,*.bash)

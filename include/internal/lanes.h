@@ -11,8 +11,10 @@
 
 #include "kernel.h"
 
-#if defined(__SSE2__)
+#if defined(__AVX__)
 #include <immintrin.h>
+#elif defined(__SSE2__)
+#include <emmintrin.h> /* A tenth of the size. */
 #endif
 
 #if defined(KERNEL_LEVEL_avx512)
