@@ -5,7 +5,7 @@ import itertools
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Iterator
+from typing import Callable, Iterator
 
 import source
 from source import Function, ProofError
@@ -140,8 +140,9 @@ def seen_by_the_prover(mutants: list[Mutant], include: Path) -> list[Mutant]:
             if sound != faulty]
 
 
-def choose(functions: list[Function], include: Path, each: int, seed: int) -> list[Mutant]:
-    """Up to this many mutants of each function, and at least one."""
+def choose(functions: list[Function], include: Path, each: int, seed: int,
+           is_equivalent: Callable[[Mutant], bool]) -> list[Mutant]:
+    """Up to this many mutants of each function, and at least one that is not equivalent."""
     orders = [in_turns(shuffled(list(dict.fromkeys(candidates(function))), seed))
               for function in functions]
     drawn = [mutant for order in orders
@@ -150,7 +151,8 @@ def choose(functions: list[Function], include: Path, each: int, seed: int) -> li
     chosen = []
     for function in functions:
         own = [mutant for mutant in valid if mutant.function is function]
-        if not own:
+        real = [mutant for mutant in own if not is_equivalent(mutant)]
+        if not real:
             raise ProofError(f"{function.name}: cannot find a fault to plant in it")
-        chosen += own[:each]
+        chosen += dict.fromkeys(own[:each] + real[:1])
     return chosen

@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Plants faults in the library, and requires that each leaves some goal unproven."""
+"""Plants faults in a library that is proven, and requires that each breaks the proof."""
 
 import argparse
 import dataclasses
@@ -23,7 +23,7 @@ from source import Function, ProofError
 from wp import Goal
 
 MUTANTS_PER_FUNCTION = 2
-FUNCTIONS_PER_RUN = 10  # Frama-C takes as long to start as to read several mutants.
+FUNCTIONS_PER_RUN = 12  # Frama-C takes as long to start as to read several mutants.
 LISTS = tomllib.loads((wp.HERE / "mutants.toml").read_text())
 
 
@@ -45,40 +45,38 @@ def failure_among(goals: list[Goal], patient: bool) -> tuple[str, bool] | None:
     return next(((goal.clause, False) for goal in goals if patient and not is_proven(goal)), None)
 
 
-def rejections(mutants: list[Mutant], include: Path, scratch: Path,
-               first_clause: bool) -> dict[Mutant, Verdict]:
-    """A goal counts against a mutant only if it is proven of an unchanged copy of the function."""
-    originals = {function: f"sound_{i:03}" for i, function
-                 in enumerate(dict.fromkeys(mutant.function for mutant in mutants))}
-    names = {mutant: f"fault_{i:03}" for i, mutant in enumerate(mutants)}
-    copies = [(function, name, function.body) for function, name in originals.items()]
-    copies += [(mutant.function, name, mutant.body) for mutant, name in names.items()]
-    labels = sorted({label for function in originals for label in function.labels[:1]})
-    if first_clause and not labels:
-        return {}
-    goals = wp.goals_of(
-        source.includes([function.path for function in originals])
-        + "".join(faults.copy_of(*copy) for copy in copies),
-        [dataclasses.replace(function, name=name) for function, name, _ in copies],
-        include, scratch, ["-wp-prop", ",".join(labels)] if first_clause else [])
+def goals_of_copies(copies: list[tuple[Function, str]], include: Path, scratch: Path,
+                    *options: str) -> list[list[Goal]]:
+    """The goals of each function, if it had that body."""
+    renamed = [dataclasses.replace(function, name=f"copy_{number:03}")
+               for number, (function, _) in enumerate(copies)]
+    text = source.includes([function.path for function in renamed])
+    text += "".join(faults.copy_of(function, copy.name, body)
+                    for (function, body), copy in zip(copies, renamed))
+    goals = wp.goals_of(text, renamed, include, scratch, options)
+    return [[goal for goal in goals if goal.function == copy.name] for copy in renamed]
 
-    verdicts = {}
-    for mutant, name in names.items():
-        own = [goal for goal in goals if goal.function == name]
-        if failure := failure_among(own, patient=not first_clause):
-            verdicts[mutant] = Verdict(str(mutant), *failure)
-            if not all(is_proven(goal) for goal in goals if goal.clause == failure[0]
-                       and goal.function == originals[mutant.function]):
-                raise ProofError(f"{mutant.function.name}: not proven as it stands: {failure[0]}")
-    return verdicts
+
+def judge_in_full(mutant: Mutant, include: Path, scratch: Path) -> Verdict:
+    """Running out of time counts against a mutant only if an unchanged copy does not."""
+    function = mutant.function
+    (goals,) = goals_of_copies([(function, mutant.body)], include, scratch)
+    verdict = Verdict(str(mutant), *(failure_among(goals, patient=True) or ()))
+    if verdict.clause and not verdict.refuted:
+        (sound,) = goals_of_copies([(function, function.body)], include, scratch)
+        if not all(is_proven(goal) for goal in sound if goal.clause == verdict.clause):
+            raise ProofError(f"{function.name}: not proven as it stands: {verdict.clause}")
+    return verdict
 
 
 def judge(mutants: list[Mutant], include: Path, scratch: Path) -> list[Verdict]:
-    """Most fall to their contract's first clause. Only the rest meet all of it."""
-    verdicts = rejections(mutants, include, scratch, first_clause=True)
-    if rest := [mutant for mutant in mutants if mutant not in verdicts]:
-        verdicts |= rejections(rest, include, scratch, first_clause=False)
-    return [verdicts.get(mutant, Verdict(str(mutant))) for mutant in mutants]
+    """Most are refuted at their contract's first clause. Only the rest meet all of it."""
+    labels = sorted({label for mutant in mutants for label in mutant.function.labels[:1]})
+    first_goals = goals_of_copies([(mutant.function, mutant.body) for mutant in mutants], include,
+                                  scratch, "-wp-prop", ",".join(labels or ["@ensures"]))
+    return [Verdict(str(mutant), *failure) if (failure := failure_among(goals, patient=False))
+            else judge_in_full(mutant, include, scratch)
+            for mutant, goals in zip(mutants, first_goals)]
 
 
 def judge_formula(formula: dict[str, Any], include: Path, scratch: Path) -> list[Verdict]:
@@ -114,7 +112,7 @@ def plan(functions: list[Function], include: Path, each: int = MUTANTS_PER_FUNCT
          seed: int = 0) -> tuple[list[Mutant], list[Mutant]]:
     """The mutants to reject, and those that were drawn but are listed as equivalent."""
     chosen = faults.choose([function for function in functions if function.is_code],
-                           include, each, seed)
+                           include, each, seed, is_listed_as_equivalent)
     equivalent = [mutant for mutant in chosen if is_listed_as_equivalent(mutant)]
     return [mutant for mutant in chosen if mutant not in equivalent], equivalent
 
