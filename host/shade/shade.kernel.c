@@ -111,29 +111,30 @@ static void shade_waiting(tile_work *work) {
 }
 
 /* A pixel shares the facet of any of the three above it that sees the same triangle. */
-static inline void find_facets(tile_work *work, uint32_t left, uint32_t row, const band_row *above,
-                               band_row *found) {
+LANE_FUNCTION void find_facets(tile_work *work, uint32_t left, uint32_t width, uint32_t row,
+                               const band_row *above, band_row *found) {
   const world *w = work->shading->subject;
-  const uint32_t id_count = w->triangle_count + w->quadric_count, width = work->tile->rect.width;
-  const uint32_t *row_ids = work->tile->ids + row * work->tile->stride;
+  const uint32_t id_count = w->triangle_count + w->quadric_count;
+  const uint32_t *row_ids = work->tile->ids + row * work->tile->stride + left;
+  ph_rgba8 *pixels = work->pixels + row * work->stride + left;
+  const ints background = work->background;
   size_t waiting = work->waiting;
   uint32_t facet_count = work->facets.count;
-  for (uint32_t i = 0, column = left; i < BAND_WIDTH && column < width;
-       i += LANES, column += LANES) {
-    ints ids = load_some(row_ids + column, width - column), hit = (uints)ids < id_count;
+  for (size_t i = 0; i < width; i += LANES) {
+    ints ids = load_some(row_ids + i, width - i), hit = (uints)ids < id_count;
     ints slots = ints_of(-1);
     if (mask_any(hit)) {
 #pragma GCC unroll 3
-      for (uint32_t k = i; k < i + 3; k++)
+      for (size_t k = i; k < i + 3; k++)
         slots = ints_select(ints_load(&above->ids[k]) == ids, ints_load(&above->slots[k]), slots);
       ints fresh = hit & (slots < 0);
       slots =
           ints_select(fresh, add_facets(&work->facets, &facet_count, ids, mask_bits(fresh)), slots);
       work->slots[waiting] = slots;
-      work->places[waiting].column = column;
+      work->places[waiting].column = left + (uint32_t)i;
       work->places[waiting++].row = row;
     } else {
-      store_some(work->pixels + row * work->stride + column, work->background, width - column);
+      store_some(pixels + i, background, width - i);
     }
     ints_store(&found->ids[i + 1], ids);
     ints_store(&found->slots[i + 1], slots);
@@ -142,7 +143,8 @@ static inline void find_facets(tile_work *work, uint32_t left, uint32_t row, con
   work->facets.count = facet_count;
 }
 
-static void shade_band(tile_work *work, uint32_t left) {
+STAGE void shade_band(tile_work *work, uint32_t left) {
+  const uint32_t width = work->tile->rect.width - left;
   band_row rows[2];
   memset(rows, 0xff, sizeof rows);
   for (uint32_t row = 0; row < work->tile->rect.height; row++) {
@@ -151,13 +153,21 @@ static void shade_band(tile_work *work, uint32_t left) {
       shade_waiting(work);
       memset(rows, 0xff, sizeof rows);
     }
-    find_facets(work, left, row, &rows[row % 2], &rows[1 - row % 2]);
+    band_row *above = &rows[row % 2], *found = &rows[1 - row % 2];
+    if (width >= BAND_WIDTH) /* With a constant width, it needs no tests for the end of the row. */
+      find_facets(work, left, BAND_WIDTH, row, above, found);
+    else
+      find_facets(work, left, width, row, above, found);
   }
 }
 
 static void fill_rows(ph_rgba8 *pixels, size_t stride, ph_pixel_rect rect, ints color) {
-  for (size_t row = 0; row < rect.height; row++, pixels += stride)
-    for (uint32_t i = 0; i < rect.width; i += LANES) store_some(pixels + i, color, rect.width - i);
+  const size_t whole = rect.width - rect.width % LANES;
+  for (size_t row = 0; row < rect.height; row++, pixels += stride) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < whole; i += LANES) ints_store(pixels + i, color);
+    if (whole < rect.width) store_some(pixels + whole, color, rect.width - whole);
+  }
 }
 
 static void shade_tile(const shader *s, const ph_tile *tile, ph_rgba8 background, ph_rgba8 *pixels,
