@@ -37,4 +37,12 @@ void bins_free(tile_bins *bins);
 /* Sorts and bins the clusters by their footprints, which must have been found. */
 void bins_fill(tile_bins *bins, uint32_t cluster_count, pixel_box region);
 
+static inline bool bin_is_empty(const tile_bins *bins, int32_t column, int32_t row) {
+  const uint64_t *a = &bins->columns[(size_t)column * bins->word_count];
+  const uint64_t *b = &bins->rows[(size_t)row * bins->word_count];
+  for (size_t word = 0; word < bins->word_count; word++)
+    if (a[word] & b[word]) return false;
+  return true;
+}
+
 #endif

@@ -78,6 +78,22 @@ static void place_tile(tile *target, const rendering *work, int32_t index) {
   target->wanted = within_tile(target, work->scene.camera.region);
 }
 
+static bool is_empty(const rendering *work, int32_t index) {
+  int32_t across = work->grid.right - work->grid.left + 1;
+  return bin_is_empty(&work->self->bins, work->grid.left + index % across,
+                      work->grid.top + index / across);
+}
+
+/* Empty tiles in a row are put as one, by the first: long runs of pixels are the quickest to fill. */
+static void put_empty_run(const rendering *work, const tile *first, int32_t index, ph_tile answer) {
+  if (first->x / TILE_SIDE > work->grid.left && is_empty(work, index - 1)) return;
+  int32_t end = first->x / TILE_SIDE + 1;
+  while (end <= work->grid.right && is_empty(work, ++index)) end++;
+  answer.rect.width =
+      (uint32_t)lesser(end * TILE_SIDE, work->scene.camera.region.right + 1) - answer.rect.x;
+  work->sink->put(work->sink, &answer);
+}
+
 static void render_tile(void *context, size_t index, uint32_t worker) {
   rendering *work = context;
   if (work->is_cancelled) return;
@@ -91,6 +107,10 @@ static void render_tile(void *context, size_t index, uint32_t worker) {
                (uint32_t)(box.right - box.left + 1), (uint32_t)(box.bottom - box.top + 1)},
       .stride = TILE_SIDE,
   };
+  if (is_empty(work, (int32_t)index)) {
+    put_empty_run(work, target, (int32_t)index, answer);
+    return;
+  }
   if (CHOOSE_KERNEL(draw_tile, work->host->cpu_level)(&work->scene, target)) {
     answer.ids = &target->ids[box.top * TILE_SIDE + box.left];
     answer.depths = &target->depths[box.top * TILE_SIDE + box.left];
