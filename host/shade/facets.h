@@ -77,25 +77,35 @@ static inline const ph_triangle *triangle_of(const world *w, int32_t id) {
   return &w->triangles[(uint32_t)id < w->triangle_count ? (uint32_t)id : w->triangle_count];
 }
 
-STAGE void fit_facets(const shader *s, facet_list *list) {
-  const world *w = s->subject;
-  const pixel_rays rays = s->rays;
-  uint32_t count = list->count, corner_at[3][MAX_FACETS];
-  while (count % LANES) list->ids[count++] = list->ids[0];
-  /* In loops of their own, many misses of the cache are under way at once. */
-  for (uint32_t i = 0; i < count; i++) __builtin_prefetch(triangle_of(w, list->ids[i]));
-  for (uint32_t i = 0; i < count; i++) {
-    ph_triangle t = *triangle_of(w, list->ids[i]);
-    corner_at[0][i] = 4 * t.a, corner_at[1][i] = 4 * t.b, corner_at[2][i] = 4 * t.c;
+/* Where the corners of a triangle in each lane are among the world's vertices, in words. */
+typedef struct {
+  uint32_t at[3][LANES];
+} corner_places;
+
+LANE_FUNCTION void send_for_corners(const world *w, const int32_t ids[LANES], corner_places *to) {
+  for (int lane = 0; lane < LANES; lane++) {
+    ph_triangle t = *triangle_of(w, ids[lane]);
+    to->at[0][lane] = 4 * t.a, to->at[1][lane] = 4 * t.b, to->at[2][lane] = 4 * t.c;
     __builtin_prefetch(&w->vertices[t.a]);
     __builtin_prefetch(&w->vertices[t.b]);
     __builtin_prefetch(&w->vertices[t.c]);
   }
-  for (size_t i = 0; i < count; i += LANES) {
-    const records corners[3] = {gather_records(w->vertices, &corner_at[0][i]),
-                                gather_records(w->vertices, &corner_at[1][i]),
-                                gather_records(w->vertices, &corner_at[2][i])};
-    fit_normals(&rays, corners, &list->normals[i * FACET_WORDS]);
+}
+
+STAGE void fit_facets(const shader *s, facet_list *list) {
+  const world *w = s->subject;
+  const pixel_rays rays = s->rays;
+  const size_t count = list->count, groups = (count + LANES - 1) / LANES;
+  ints_store(&list->ids[count], ints_of(0));
+  /* In loops of their own, many misses of the cache are under way at once. */
+  for (size_t i = 0; i < count; i++) __builtin_prefetch(triangle_of(w, list->ids[i]));
+  corner_places places[MAX_FACETS / LANES];
+  for (size_t i = 0; i < groups; i++) send_for_corners(w, &list->ids[i * LANES], &places[i]);
+  for (size_t i = 0; i < groups; i++) {
+    const records corners[3] = {gather_records(w->vertices, places[i].at[0]),
+                                gather_records(w->vertices, places[i].at[1]),
+                                gather_records(w->vertices, places[i].at[2])};
+    fit_normals(&rays, corners, &list->normals[i * LANES * FACET_WORDS]);
   }
 }
 
