@@ -47,7 +47,7 @@ static inline PH_IMPL_HOT void ph_impl_project_range(ph_mat4 m, const ph_vec3 *P
 
 /** Where each point lands, in x, y and z, with 1 / w in w, as in a fragment shader. For pixels,
     pass the product of ph_viewport and clip_from_world. A point that is not in front of the eye,
-    is not finite, or lands over 1.8e19 from the origin gives four zeros: so test w > 0. Unlike
+    is not finite, or lands about 1e38 from the origin gives four zeros: so test w > 0. Unlike
     ph_project it works in float. The results are always finite. */
 /*@ requires arrays: \valid_read(points + (0 .. count - 1)) && \valid(landed + (0 .. count - 1));
     requires apart:  \separated(points + (0 .. count - 1), landed + (0 .. count - 1));

@@ -45,6 +45,7 @@ private:
 
 OF_ONE(operator-, mpfr_neg)
 OF_ONE(fabs, mpfr_abs)
+OF_ONE(fabsf, mpfr_abs)
 OF_ONE(sqrt, mpfr_sqrt)
 OF_ONE(sin, mpfr_sin)
 OF_ONE(sinf, mpfr_sin)

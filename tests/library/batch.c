@@ -1,4 +1,4 @@
-#include "helpers.h"
+#include "any_bits.h"
 
 /* Whole blocks and a remainder, and one more item that must stay untouched. */
 enum { MOST = 103 };
@@ -46,6 +46,23 @@ Test(batch, projects_what_is_in_front_and_zeroes_the_rest) {
       } else {
         CHECK(got.x == 0 && got.y == 0 && got.z == 0 && got.w == 0, "point %zu landed", i);
       }
+    }
+  }
+}
+
+Test(batch, projects_any_bits_to_finite_numbers) {
+  for (int round = 0; round < 2000; round++) {
+    float f[16 + 3 * 33];
+    for (size_t k = 0; k < COUNT(f); k++) f[k] = random_bits() % 4 ? 0 : awkward_float();
+    ph_mat4 m;
+    ph_vec3 points[33];
+    ph_vec4 landed[33];
+    memcpy(&m, f, sizeof m);
+    memcpy(points, f + 16, sizeof points);
+    ph_project_points(m, points, 33, landed);
+    for (int i = 0; i < 33; i++) {
+      ph_vec4 p = landed[i];
+      CHECK(all_finite((float[]){p.x, p.y, p.z, p.w}, 4) && p.w >= 0, "round %d", round);
     }
   }
 }

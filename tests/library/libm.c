@@ -16,6 +16,8 @@ Test(libm, abs_and_sqrt_are_correctly_rounded) {
     double x = pow(10, uniform(-300, 300));
     CHECK_NEAR(ph_impl_sqrt(x), exactly(mpfr_sqrt, x), 0);
     CHECK_NEAR(ph_impl_abs(i % 2 ? x : -x), exactly(mpfr_abs, -x), 0);
+    float small = uniform(-9, 9);
+    CHECK_NEAR(ph_impl_absf(small), exactly(mpfr_abs, small), 0);
   }
 }
 

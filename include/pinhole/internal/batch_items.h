@@ -32,15 +32,12 @@ static inline PH_IMPL_HOT ph_vec3 ph_impl_moved(ph_mat4 m, ph_vec3 p) {
     ensures value: \result == landing(m, p); */
 static inline PH_IMPL_HOT ph_vec4 ph_impl_landing(ph_mat4 m, ph_vec3 p) {
   ph_vec4 image = ph_impl_image(m, p);
+  /* The test does not wait for the division. It fails for NaN, and unless w is positive. */
+  float size = ph_impl_absf(image.x) + ph_impl_absf(image.y) + ph_impl_absf(image.z) + 1;
+  bool lands = size < image.w * (FLT_MAX / 4);
   float per_w = 1 / image.w;
-  float x = image.x * per_w;
-  float y = image.y * per_w;
-  float z = image.z * per_w;
-  bool in_front = image.w > 0;
-  bool in_range = x * x + y * y + z * z <= FLT_MAX;
-  bool lands = in_front & in_range;
-  ph_vec4 landing = {ph_impl_kept(x, lands), ph_impl_kept(y, lands), ph_impl_kept(z, lands),
-                     ph_impl_kept(per_w, lands)};
+  ph_vec4 landing = {ph_impl_kept(image.x * per_w, lands), ph_impl_kept(image.y * per_w, lands),
+                     ph_impl_kept(image.z * per_w, lands), ph_impl_kept(per_w, lands)};
   return landing;
 }
 

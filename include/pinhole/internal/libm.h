@@ -11,6 +11,10 @@
     ensures \result == (x < 0 ? -x : x); */
 static inline double ph_impl_abs(double x) { return fabs(x); }
 
+/*@ assigns \nothing;
+    ensures \result == (x < 0 ? -x : x); */
+static inline float ph_impl_absf(float x) { return fabsf(x); }
+
 /*@ predicate is_root(real root, real x) = root >= 0 && root * root == x; */
 
 /*@ requires not_negative: x >= 0;

@@ -104,8 +104,7 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_reciprocal(ph_vec4 v) {
 /*@ assigns \nothing;
     ensures value: \result == magnitudes(v); */
 static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_abs(ph_vec4 v) {
-  ph_vec4 size = {(float)ph_impl_abs((double)v.x), (float)ph_impl_abs((double)v.y),
-                  (float)ph_impl_abs((double)v.z), (float)ph_impl_abs((double)v.w)};
+  ph_vec4 size = {ph_impl_absf(v.x), ph_impl_absf(v.y), ph_impl_absf(v.z), ph_impl_absf(v.w)};
   PH_IMPL_SAME_BITS(size, _mm_and_ps(PH_IMPL_PACK(v), _mm_castsi128_ps(_mm_set1_epi32(INT32_MAX))));
   return size;
 }

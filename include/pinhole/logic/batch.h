@@ -8,7 +8,8 @@
     logic ph_vec4 landing(ph_mat4 m, ph_vec3 p) =
       \let q = image(m, point(p));
       \let landed = scaled(vec4(q.x, q.y, q.z, 1), 1 / q.w);
-      q.w > 0 && dot(xyz(landed), xyz(landed)) <= FLT_MAX ? landed : vec4(0, 0, 0, 0);
+      \let size = magnitude(q.x) + magnitude(q.y) + magnitude(q.z) + 1;
+      q.w > 0 && size < q.w * (FLT_MAX / 4) ? landed : vec4(0, 0, 0, 0);
 
     predicate clears(ph_plane plane, ph_sphere s) = height(plane, s.center) >= -s.radius;
     predicate clears(ph_frustum_planes f, ph_sphere s) =
