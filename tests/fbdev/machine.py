@@ -36,6 +36,7 @@ def pack_initramfs(build, root):
     add("/bin/busybox", "bin/busybox")
     add(HERE / "guest/init", "init")
     add(HERE / "guest/job", "bin/job")
+    add(HERE / "guest/scene.ini", "scene.ini")
     (root / "bin/sh").symlink_to("busybox")
     for folder in ("dev", "proc", "sys", "tmp", "etc"):
         (root / folder).mkdir(exist_ok=True)

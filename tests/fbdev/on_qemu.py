@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from machine import Machine, pack_initramfs, pixels_of, wait_until
+from machine import DEADLINE_SECONDS, Machine, pack_initramfs, pixels_of, wait_until
 
 WIDTH, HEIGHT = 800, 600
 STATUS_BYTES = 24 * WIDTH * 3
@@ -28,7 +28,7 @@ def check(test, *arguments):
 
 def image_output(guest):
     """Made in the guest, whose processor decides the last bit."""
-    text = guest.run(f"/app/pinhole --size {WIDTH}x{HEIGHT} -o /a.ppm && gzip -1 </a.ppm | base64")
+    text = guest.run(f"/app/pinhole /scene.ini --size {WIDTH}x{HEIGHT} -o /a.ppm && gzip -1 </a.ppm | base64")
     pixels = pixels_of(gzip.decompress(base64.b64decode(text)))
     assert len(set(pixels)) > 100, "the picture is too plain to prove anything"
     return pixels
@@ -61,7 +61,7 @@ def expect_output(guest, command, expected):
 def start(guest, arguments, terminal="tty1"):
     guest.run("kill -9 $(cat /leader); while [ -e /proc/$(cat /leader)/fd/0 ]; do sleep 0.1; done")
     guest.run(f"rm -f /status; TERM=xterm probe start /dev/{terminal} "
-              f"job --output fbdev {arguments} >/leader")
+              f"job /scene.ini --output fbdev {arguments} >/leader")
 
 
 def expect_end(guest, status):
@@ -109,6 +109,36 @@ def tab_swaps_the_backend(guest, picture):
             wait_until("the status of bsp", lambda: guest.screen()[-STATUS_BYTES:] == statuses[0])
             assert nearly(guest.screen(), picture)
         quit_viewer(guest, picture)
+
+
+def o_goes_from_the_terminal_to_the_framebuffer_and_back(guest, picture):
+    def expect_terminal():
+        expect_output(guest, "grep -c 'zbuffer | perspective' /dev/vcs1", "1")
+        expect_output(guest, "probe console 1", "text auto raw active=1")
+        expect_other_picture(guest, picture)
+
+    start(guest, f"{PLAIN} --output ascii")
+    expect_terminal()
+    guest.press("o")
+    expect_picture(guest, picture)
+    assert guest.run("probe console 1") == TAKEN
+
+    # The plugin that holds the console is overwritten in place.
+    copy = "grep -m1 fbdev.so /proc/$(pidof pinhole)/maps | awk '{print $5}'"
+    before = guest.run(copy)
+    guest.run("cp /app/plugins/fbdev.so /tmp && cat /tmp/fbdev.so >/app/plugins/fbdev.so")
+    wait_until("another copy", lambda: guest.run(copy) != before)
+    expect_picture(guest, picture)
+
+    guest.press("o")
+    expect_terminal()
+    quit_viewer(guest, picture)
+
+
+def the_plugin_conforms(guest, _):
+    report = guest.run(f"/app/pinhole --check-plugin fbdev --check-timeout {DEADLINE_SECONDS}")
+    assert report.endswith(" 0 failed, 0 skipped"), report
+    assert guest.run("probe console 1") == GIVEN_BACK
 
 
 def nearly(screen, picture):
@@ -203,7 +233,8 @@ def one_frame_stays_on_the_screen(guest, picture):
     guest.run("printf '\\033[?25l' >/dev/tty1; mv /dev/fb0 /dev/panel")
     missing = guest.run("/app/pinhole --output fbdev; echo $?")
     assert "/dev/fb0" in missing and "--set device=" in missing and missing.endswith("1"), missing
-    assert guest.run("FRAMEBUFFER=/dev/panel /app/pinhole --output fbdev --frames 1") == ""
+    said = guest.run("FRAMEBUFFER=/dev/panel /app/pinhole /scene.ini --output fbdev --frames 1")
+    assert said == "", said
     guest.run("mv /dev/panel /dev/fb0")
     expect_picture(guest, picture)
     denied = guest.run("su guest -c '/app/pinhole --output fbdev'")
@@ -224,9 +255,10 @@ def main(build, initramfs):
         picture = image_output(guest)
         check(the_screen_is_the_image_output, guest, picture, "800x600 bits=888 row=3200 at=0,0")
         for test in (tab_swaps_the_backend, the_mouse_points_turns_and_zooms,
+                     o_goes_from_the_terminal_to_the_framebuffer_and_back,
                      another_console_gets_the_screen_and_gives_it_back,
                      every_way_out_restores_the_console, keys_come_from_a_remote_terminal,
-                     one_frame_stays_on_the_screen):
+                     one_frame_stays_on_the_screen, the_plugin_conforms):
             check(test, guest, picture)
 
     # This card starts under vesafb at 15 bits. Its own driver then gives the other modes.
