@@ -39,8 +39,8 @@ static survey survey_by_assimp(const char *path) {
 }
 
 static ph_vec3 in_file(const mesh *loaded, ph_vec3 p) {
-  return (ph_vec3){loaded->origin[0] + loaded->scale * p.x, loaded->origin[1] + loaded->scale * p.y,
-                   loaded->origin[2] + loaded->scale * p.z};
+  ph_vec3 origin = {(float)loaded->origin[0], (float)loaded->origin[1], (float)loaded->origin[2]};
+  return ph_vec3_add(origin, ph_vec3_scale(p, (float)loaded->scale));
 }
 
 static void expect_survey(const char *path, survey wanted, ph_vec3 up) {
