@@ -42,6 +42,7 @@ static void report_builds(const race *coarse, const race *fine) {
     if (!has_run(coarse, b) || !has_run(fine, b)) continue;
     double few = series_median(coarse->backends[b].prepare_ms);
     double many = series_median(fine->backends[b].prepare_ms);
+    if (many < 1) continue; /* It builds nothing. */
     printf("| `%s` | %.1f | %.1f | %.1fx |\n", backends[b].name, few, many, many / few);
   }
 }

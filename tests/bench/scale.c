@@ -46,8 +46,9 @@ void report_scale(choices chosen) {
       print_row(name, "load, ms", &few.load_ms, &many.load_ms, linear);
       zbuffer_bytes = series_median(many.peak_megabytes) * 1e6 / many.triangles;
     }
-    print_row(name, "build, ms", &few.prepare_ms, &many.prepare_ms,
-              n_log_n_growth(few.triangles, many.triangles));
+    if (series_median(many.prepare_ms) >= 1) /* Or it builds nothing. */
+      print_row(name, "build, ms", &few.prepare_ms, &many.prepare_ms,
+                n_log_n_growth(few.triangles, many.triangles));
     print_row(name, "frame, ms", &few.frame_ms, &many.frame_ms, linear);
     print_row(name, "peak, MB", &few.peak_megabytes, &many.peak_megabytes, linear);
   }
