@@ -39,7 +39,7 @@ TestSuite(twins, .fini = finish);
 
 static ph_vec2 centre_of(int pixel) {
   int row = pixel / SIDE;
-  return (ph_vec2){pixel % SIDE + 0.5F, row + 0.5F};
+  return (ph_vec2){(float)(pixel % SIDE) + 0.5F, (float)row + 0.5F};
 }
 
 static ph_ray ray_through(const ph_view *view, int pixel) {

@@ -91,7 +91,7 @@ Test(coverage, a_square_has_its_top_and_left_edges_when_y_runs_down) {
   ph_vec2 a = {0, 0}, b = {2, 0}, c = {2, 2}, d = {0, 2};
   for (int y = -1; y <= 3; y++) {
     for (int x = -1; x <= 3; x++) {
-      ph_vec2 p = {x, y};
+      ph_vec2 p = {(float)x, (float)y};
       int owners = ph_triangle_covers(a, b, c, p) + ph_triangle_covers(a, d, c, p);
       CHECK(owners == (x >= 0 && x < 2 && y >= 0 && y < 2), "%d at %d, %d", owners, x, y);
     }

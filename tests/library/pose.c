@@ -24,7 +24,7 @@ Test(look_at_tilted, leans_up_to_the_left_and_keeps_the_target) {
     ph_vec3 eye = {uniform(-3, 3), 0, uniform(1, 3)};
     float tilt = uniform(-7, 7);
     ph_mat4 m = must(ph_look_at_tilted(eye, ORIGIN, Y, tilt, c));
-    CHECK_POINT(transform(m, 0, 1, 0, 0), -sin(tilt), cos(tilt), 0, 3e-7);
+    CHECK_POINT(transform(m, 0, 1, 0, 0), -sinf(tilt), cosf(tilt), 0, 3e-7);
     CHECK_POINT(land(m, 0, 0, 0), 0, 0, length(eye.x, 0, eye.z) * (c.left_handed ? 1 : -1), 2e-6);
     CHECK_NEAR(orthonormal_error(must(ph_look_at_tilted(eye, ORIGIN, random_vec3(1), tilt, c))), 0,
                5e-7);

@@ -254,8 +254,8 @@ Test(quadrics, a_sphere_is_where_the_proven_intersection_has_it) {
   draw(&view);
   for (int at = 0; at < PIXELS; at++) {
     int x = at % WIDTH, y = at / WIDTH;
-    ph_ray sight = ph_pick_ray(view.clip_from_world, (ph_vec2){x + 0.5F, y + 0.5F}, area,
-                               PH_ORIGIN_UPPER_LEFT, ph_hsr_convention())
+    ph_ray sight = ph_pick_ray(view.clip_from_world, (ph_vec2){(float)x + 0.5F, (float)y + 0.5F},
+                               area, PH_ORIGIN_UPPER_LEFT, ph_hsr_convention())
                        .value;
     ph_float_result t = ph_ray_hit_sphere(sight, ball);
     ph_vec3 seen = ph_project(view.clip_from_world, ph_ray_at(sight, t.value), area,
