@@ -1,6 +1,6 @@
 # Each folder tests/NAME in SUITES becomes the Criterion program build/test-NAME, which sits beside
 # the plugins and the viewer that it tests. Its suite.mk, if it has one, may add to TEST_PACKAGES,
-# LIBS_NAME, CFLAGS_NAME and the prerequisites of check-NAME.
+# LIBS_NAME, CFLAGS_NAME and the prerequisites of check-NAME, and borrow another folder's objects.
 
 SUITES := $(filter-out support bench fuzz mathbench accuracy,$(notdir $(patsubst %/,%,$(sort $(dir \
   $(wildcard tests/*/*.c))))))
@@ -9,8 +9,7 @@ TEST_CFLAGS := $(HOST_CFLAGS) $(PLUGIN_CFLAGS) -Itests -Wno-conversion
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
   -fno-omit-frame-pointer
 
-include $(wildcard tests/*/suite.mk tests/bench/bench.mk tests/fuzz/fuzz.mk tests/portability/*.mk \
-  tests/mathbench/mathbench.mk tests/accuracy/accuracy.mk)
+include $(wildcard tests/*/*.mk)
 
 $(BUILD)/obj/tests/support/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(BUILD)/libtests.a: $(call objects,$(wildcard tests/support/*.c))
@@ -25,7 +24,8 @@ define suite_rules
 $(BUILD)/obj/tests/$(1)/%: FOLDER_CFLAGS = $(TEST_CFLAGS) $(CFLAGS_$(1))
 $(BUILD)/test-$(1): $(call objects,$(wildcard tests/$(1)/*.c)) $(BUILD)/libtests.a \
     $(BUILD)/libhost.a $(BUILD)/libsupport.a
-	$$(call say,LD) $$(LINK) $$^ -lcriterion $(LIBS_$(1)) $(HOST_LIBS) -o $$@
+	$$(call say,LD) $$(LINK) $$(filter-out %.a,$$^) $$(filter %.a,$$^) -lcriterion \
+	  $(LIBS_$(1)) $(HOST_LIBS) -o $$@
 
 .PHONY: check-$(1)
 check-$(1): $(BUILD)/test-$(1) $(if $(filter library,$(1)),,all $(FIXTURE_PLUGINS))

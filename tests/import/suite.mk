@@ -1,5 +1,5 @@
 CFLAGS_import := $(call cflags_of,assimp libpng libjpeg zlib)
 
-# The suite replays the fuzzers' inputs by their rules, which are linked after the archives.
+# The suite replays the fuzzers' inputs by their rules.
 $(BUILD)/test-import: $(call objects,$(wildcard tests/fuzz/*_trial.c))
-LIBS_import := $(BUILD)/libhost.a $(BUILD)/libsupport.a $(call libs_of,assimp libpng libjpeg zlib)
+LIBS_import := $(call libs_of,assimp libpng libjpeg zlib)

@@ -1,6 +1,4 @@
-# This suite borrows the pseudo-terminal of tests/terminal. That is linked last, so the archives
-# that it needs are named again.
-LIBS_live := $(BUILD)/libtests.a $(BUILD)/libsupport.a -lvterm -lutil
+LIBS_live := -lvterm -lutil
 $(BUILD)/test-live: $(call objects,tests/terminal/session.c)
 
 # check-live makes a few dozen swaps and reloads. This makes many, under each sanitizer.
