@@ -28,7 +28,8 @@ def check(test, *arguments):
 
 def image_output(guest):
     """Made in the guest, whose processor decides the last bit."""
-    text = guest.run(f"/app/pinhole /scene.ini --size {WIDTH}x{HEIGHT} -o /a.ppm && gzip -1 </a.ppm | base64")
+    text = guest.run(f"/app/pinhole /scene.ini --size {WIDTH}x{HEIGHT} -o /a.ppm && "
+                     "gzip -1 </a.ppm | base64")
     pixels = pixels_of(gzip.decompress(base64.b64decode(text)))
     assert len(set(pixels)) > 100, "the picture is too plain to prove anything"
     return pixels

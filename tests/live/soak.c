@@ -8,7 +8,7 @@
 TestSuite(soak, .init = set_stage, .fini = session_end);
 
 typedef struct {
-  size_t descriptors, threads, watches, mapped_files, mappings;
+  size_t descriptors, threads, watches, mapped_files, mappings, mapped_kib;
 } holdings;
 
 static size_t count_in_folder(const char *name) {
@@ -32,10 +32,20 @@ static size_t count_lines(const char *name, const char *text) {
   return count;
 }
 
+static size_t mapped_kib(void) {
+  char path[64];
+  snprintf(path, sizeof path, "/proc/%d/statm", current.viewer);
+  FILE *file = fopen(path, "r");
+  char pages[64];
+  cr_assert(file && fgets(pages, sizeof pages, file));
+  fclose(file);
+  return strtoul(pages, NULL, 10) * (getpagesize() / 1024);
+}
+
 static holdings take_stock(void) {
-  WAIT_UNTIL(rests_for_a_while());
-  holdings held = {count_in_folder("fd"), count_in_folder("task"), 0, count_lines("maps", " /"),
-                   count_lines("maps", "\n")};
+  WAIT_UNTIL(status_has("? help") && backend_is_ready("version"));
+  holdings held = {count_in_folder("fd"),     count_in_folder("task"),   0,
+                   count_lines("maps", " /"), count_lines("maps", "\n"), mapped_kib()};
   for (int fd = 0; fd < 64; fd++) {
     char name[32];
     snprintf(name, sizeof name, "fdinfo/%d", fd);
@@ -83,18 +93,19 @@ static void go_round(int round) {
 }
 
 Test(soak, swaps_and_reloads_leak_nothing) {
-  /* An allocator maps a little more as it meets new sizes. A leak would be one or more a round. */
-  enum { WARM_ROUNDS = 2, SPARE_MAPPINGS = 40 };
+  enum { WARM_ROUNDS = 2, SPARE_MAPPINGS = 8 };
   const char *asked = getenv("SOAK_STEPS");
   long steps = asked ? strtol(asked, NULL, 10) : 2L * STEPS_A_ROUND;
   /* ASan would otherwise hold on to what is freed, and keep mapping more. */
   setenv("ASAN_OPTIONS", "quarantine_size_mb=4", true);
+  setenv("TSAN_OPTIONS", "halt_on_error=1", true);
   cr_assert_eq(mkdir("listed", 0700), 0);
   cr_assert_eq(symlink("../ascii.so", "listed/ascii.so"), 0);
   setenv("PINHOLE_PLUGIN_PATH", scratch_path("listed").text, true);
   overwrite_with("ascii.so", built_plugin("plugins/ascii.so"));
   overwrite_with("mine.so", faulty_plugin("hsr", "version"));
-  start_viewer(ARGUMENTS("model.obj", "--hsr", "mine.so", "--threads", "3", "--size", "24x8"),
+  start_viewer(ARGUMENTS("model.obj", "--hsr", "mine.so", "--threads", "3", "--cpu", "baseline",
+                         "--size", "24x8"),
                "version");
 
   int round = 0;
@@ -106,9 +117,13 @@ Test(soak, swaps_and_reloads_leak_nothing) {
   cr_expect_eq(after.threads, before.threads);
   cr_expect(after.watches == before.watches && after.watches > 0);
   cr_expect_eq(after.mapped_files, before.mapped_files);
-  cr_expect_leq(after.mappings, before.mappings + SPARE_MAPPINGS, "%zu mappings became %zu",
-                before.mappings, after.mappings);
-  cr_log_info("%zu mappings became %zu", before.mappings, after.mappings);
+  if (asked)
+    fprintf(stderr, "soak: %zu descriptors, %zu mappings and %zu KiB became %zu, %zu and %zu\n",
+            before.descriptors - 2, before.mappings, before.mapped_kib, after.descriptors - 2,
+            after.mappings, after.mapped_kib);
+  /* ASan maps a record of each loaded library's globals, and never unmaps it. So anonymous mappings
+   * are judged without it, where a leak would be one or more a round. */
+  if (!has_loaded("libasan")) cr_expect_leq(after.mappings, before.mappings + SPARE_MAPPINGS);
   session_type("q");
   WAIT_UNTIL(current.has_ended);
   cr_assert_eq(current.wait_status, 0, "%.*s", (int)current.received.size, current.received.bytes);
