@@ -13,7 +13,7 @@ static void drop_folder(char *text) {
   const char *slash = colon ? memrchr(text, '/', (size_t)(colon - text)) : NULL;
   bool starts_with_path = text[0] == '/' || strcspn(text, "/") < strcspn(text, " ");
   if (slash && starts_with_path && slash - text > LONGEST_FOLDER)
-    memmove(text, slash + 1, strlen(slash));
+    memmove(text, slash + 1, strlen(slash + 1) + 1);
 }
 
 bool notice_take_message(notice *shown) {

@@ -3,7 +3,8 @@
 #include "support/refusal.h"
 
 #define PATIENT "--check-timeout", "600"
-#define PYRAMID SOURCE_FOLDER "/plugins/template/pyramid.tri"
+
+static const char PYRAMID[] = SOURCE_FOLDER "/plugins/template/pyramid.tri";
 
 static void prepare(void) { setenv("FRAMEBUFFER", scratch_path("no-framebuffer").text, true); }
 
