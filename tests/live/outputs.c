@@ -14,9 +14,10 @@ Test(outputs, o_passes_over_what_cannot_be_watched_and_comes_back_to_the_same_vi
   session_type("o");
   WAIT_UNTIL(shows_blocks() && status_has("no-framebuffer: cannot open"));
   expect_terminal_taken();
+  cr_assert(has_loaded("chafa.so (deleted)"));
   session_type("o");
   WAIT_UNTIL(picture_is(&moved) && status_has("? help"));
-  cr_assert_not(has_loaded("chafa.so (deleted)"));
+  WAIT_UNTIL(!has_loaded("chafa.so (deleted)"));
   quit_viewer();
 }
 
