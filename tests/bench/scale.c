@@ -5,7 +5,7 @@
 enum { ROUNDS = 3, FRAMES = 10, ZBUFFER_BYTES_GOAL = 100 };
 
 typedef struct {
-  series load_ms, prepare_ms, frame_ms, peak_megabytes;
+  series load_ms, prepare_ms, frame_ms, user_ms, peak_megabytes;
   double triangles;
 } costs;
 
@@ -18,6 +18,7 @@ static void measure(const char *backend, model_kind model, uint32_t frames, cost
   series_add(&all->load_ms, stats.load_ms);
   series_add(&all->prepare_ms, stats.prepare_ms);
   series_add(&all->frame_ms, stats.frame_ms);
+  series_add(&all->user_ms, stats.user_ms);
   series_add(&all->peak_megabytes, stats.peak_bytes / 1e6);
 }
 
@@ -50,6 +51,8 @@ void report_scale(choices chosen) {
       print_row(name, "build, ms", &few.prepare_ms, &many.prepare_ms,
                 n_log_n_growth(few.triangles, many.triangles));
     print_row(name, "frame, ms", &few.frame_ms, &many.frame_ms, linear);
+    print_row(name, "whole run, user CPU ms", &few.user_ms, &many.user_ms,
+              n_log_n_growth(few.triangles, many.triangles));
     print_row(name, "peak, MB", &few.peak_megabytes, &many.peak_megabytes, linear);
   }
   if (zbuffer_bytes > 0)

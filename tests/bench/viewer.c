@@ -35,7 +35,8 @@ process_cost run_command(const char *const *command) {
   struct rusage usage;
   if (child < 0 || wait4(child, &status, 0, &usage) != child || status != 0)
     give_up("%s failed: %s", command[0], read_log());
-  process_cost cost = {now_ms() - start, 1024.0 * (double)usage.ru_maxrss};
+  double user_ms = (double)usage.ru_utime.tv_sec * 1e3 + (double)usage.ru_utime.tv_usec / 1e3;
+  process_cost cost = {now_ms() - start, user_ms, 1024.0 * (double)usage.ru_maxrss};
   close(log);
   return cost;
 }
@@ -64,8 +65,11 @@ viewer_stats run_viewer(const char *backend, const turntable *work) {
   process_cost cost =
       run(backend, work, (const char *const[]){"--output", "null", "--frames", frames.text});
   char *json = read_log();
-  viewer_stats stats = {json_number(json, "triangles"), json_number(json, "load_ms"),
-                        json_number(json, "prepare_ms"), json_number(json, "frame_ms"),
+  viewer_stats stats = {json_number(json, "triangles"),
+                        json_number(json, "load_ms"),
+                        json_number(json, "prepare_ms"),
+                        json_number(json, "frame_ms"),
+                        cost.user_ms,
                         cost.peak_bytes};
   free(json);
   return stats;

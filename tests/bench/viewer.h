@@ -5,7 +5,7 @@
 #include "bench/turntable.h"
 
 typedef struct {
-  double elapsed_ms, peak_bytes;
+  double elapsed_ms, user_ms, peak_bytes;
 } process_cost;
 
 /* Runs a command, whose arguments end with NULL, from start to exit. Gives up if it fails. The
@@ -13,7 +13,7 @@ typedef struct {
 process_cost run_command(const char *const *command);
 
 typedef struct {
-  double triangles, load_ms, prepare_ms, frame_ms, peak_bytes;
+  double triangles, load_ms, prepare_ms, frame_ms, user_ms, peak_bytes;
 } viewer_stats;
 
 viewer_stats run_viewer(const char *backend, const turntable *work);
