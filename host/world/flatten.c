@@ -103,6 +103,11 @@ static void add_triangles(world *flat, const piece *from, const ph_triangle *tri
                           uint32_t first_material, uint32_t part) {
   const mesh *model = &from->model;
   bool translucent = part == translucent_part(object_of_part(part)), mirrors = from->place.mirrors;
+  if (triangles == flat->triangles && !mirrors && !flat->triangle_parts &&
+      !flat->triangle_materials) {
+    flat->triangle_count = model->triangle_count; /* They are already as they should be. */
+    return;
+  }
   for (uint32_t i = 0; i < model->triangle_count; i++) {
     uint32_t paint =
         first_material + (model->triangle_materials ? model->triangle_materials[i] : 0);
