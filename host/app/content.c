@@ -35,7 +35,7 @@ static bool single_out(scene *description, const char *name, failure *why) {
 
 static bool apply_options(scene *description, const options *asked, failure *why) {
   if (asked->camera && !single_out(description, asked->camera, why)) return false;
-  if (!options_adjust_scene(asked, &description->whole, why)) return false;
+  if (!options_adjust_scene(asked, description, why)) return false;
   for (uint32_t i = 0; i < description->camera_count; i++) {
     camera_settings *settings = &description->cameras[i];
     if (!settings->feeds_texture && !options_adjust_camera(asked, settings, why)) return false;

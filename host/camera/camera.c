@@ -48,15 +48,26 @@ static attitude with_vanishing_points(const camera *c, projection_kind projectio
   return on_turntable(c, azimuth, elevation);
 }
 
+/* An axonometric view, from whichever of the eight corners is nearest to the eye. */
+static attitude from_nearest_corner(const camera *c, ph_mat4 view) {
+  ph_vec3 eye = ph_mat4_apply_direction(upright_from_world(c->pole), c->facing.back);
+  ph_mat4 flip = ph_mat4_scale(
+      (ph_vec3){eye.x < -1e-4F ? -1 : 1, eye.y < -1e-4F ? -1 : 1, eye.z < -1e-4F ? -1 : 1});
+  attitude usual = attitude_of_view(view);
+  ph_vec3 up = ph_vec3_scale(ph_mat4_apply_direction(flip, usual.up), flip.y.y);
+  return upright_attitude(
+      c, view_of_attitude((attitude){ph_mat4_apply_direction(flip, usual.back), up}));
+}
+
 attitude camera_attitude(const camera *c, projection_kind projection) {
   if (projection >= PROJECTION_FRONT && projection <= PROJECTION_BOTTOM)
     return principal(c, PH_SIDE_FRONT + (projection - PROJECTION_FRONT));
   switch (projection) {
-  case PROJECTION_ISOMETRIC: return upright_attitude(c, ph_isometric_view(PH_OPENGL));
-  case PROJECTION_DIMETRIC: return upright_attitude(c, ph_dimetric_view(PH_OPENGL));
-  case PROJECTION_TRIMETRIC: return upright_attitude(c, ph_trimetric_view(PH_OPENGL));
+  case PROJECTION_ISOMETRIC: return from_nearest_corner(c, ph_isometric_view(PH_OPENGL));
+  case PROJECTION_DIMETRIC: return from_nearest_corner(c, ph_dimetric_view(PH_OPENGL));
+  case PROJECTION_TRIMETRIC: return from_nearest_corner(c, ph_trimetric_view(PH_OPENGL));
   case PROJECTION_CAVALIER:
-  case PROJECTION_CABINET:
+  case PROJECTION_CABINET: return c->is_aimed ? c->facing : nearest_principal(c);
   case PROJECTION_ONE_POINT: return nearest_principal(c);
   case PROJECTION_TWO_POINT:
   case PROJECTION_THREE_POINT: return with_vanishing_points(c, projection);
@@ -78,6 +89,7 @@ void camera_move_eye(camera *moving, ph_vec3 eye) {
   if (!isnormal(distance)) return;
   moving->distance = distance;
   moving->zoom = 1;
+  moving->is_aimed = true;
   face(moving, back, moving->pole);
 }
 
@@ -132,11 +144,14 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
   return true;
 }
 
-/* Once it is turned, an isometric or principal view is just an orthographic one. */
+/* Turning starts from what is on the screen. An isometric or principal view is then just an
+ * orthographic one. */
 static void free_direction(camera *c) {
-  if (!has_fixed_direction(c->settings.projection)) return;
-  c->facing = c->fitted = camera_attitude(c, c->settings.projection);
-  c->settings.projection = PROJECTION_ORTHO;
+  projection_kind projection = c->settings.projection;
+  if (has_fixed_direction(projection) || (is_oblique(projection) && !c->is_aimed))
+    c->facing = c->fitted = camera_attitude(c, projection);
+  if (has_fixed_direction(projection)) c->settings.projection = PROJECTION_ORTHO;
+  c->is_aimed = true;
 }
 
 static void rotate(camera *c, ph_mat4 rotation) {
@@ -168,6 +183,7 @@ void camera_zoom(camera *moving, float factor) {
 
 void camera_next_projection(camera *changing) {
   uint32_t *projection = &changing->settings.projection;
+  changing->is_aimed = false;
   if (*projection < PROJECTION_FOUR_VIEW)
     ++*projection;
   else if (*projection == PROJECTION_FOUR_VIEW && changing->first_projection > PROJECTION_FOUR_VIEW)

@@ -15,6 +15,7 @@ typedef struct {
   ph_vec3 target;
   ph_vec3 pole; /* What orbiting goes around. */
   attitude facing;
+  bool is_aimed;  /* By an eye or by turning. If not, an oblique view faces the model squarely. */
   float distance; /* From the target to the eye before zooming. NaN: fit the world. */
   float zoom;     /* Multiplies the distance, or the size of a parallel view. */
 

@@ -49,7 +49,8 @@ static void aim_parallel(lens *l, const world *w, float slope) {
       fits ? 2 * w->everything.radius + ph_vec3_length(ph_vec3_sub(c->target, w->everything.centre))
            : c->distance;
   l->eye = along(c->target, l->facing.back, l->reach);
-  attitude fitted = l->projection == PROJECTION_ORTHO ? c->fitted : l->facing;
+  bool turns = l->projection == PROJECTION_ORTHO || (is_oblique(l->projection) && c->is_aimed);
+  attitude fitted = turns ? c->fitted : l->facing;
   if (is_set(c->settings.ortho_height))
     l->half_height = world_length(w, c->settings.ortho_height / 2);
   else if (!fits)

@@ -53,7 +53,8 @@ camera_settings camera_describe(const camera *c, const world *w, ph_surface surf
   camera_settings s = c->settings;
   lens l = camera_main_lens(c, w, surface);
   bool has_own_roll = s.projection == PROJECTION_PERSPECTIVE || s.projection == PROJECTION_ORTHO ||
-                      s.projection == PROJECTION_PHYSICAL;
+                      s.projection == PROJECTION_PHYSICAL ||
+                      (is_oblique(s.projection) && c->is_aimed);
   bool is_level = fabsf(ph_vec3_dot(right_of(c->facing), c->pole)) < 1e-6F &&
                   ph_vec3_dot(c->facing.up, c->pole) > 1e-2F;
   s.eye = scene_point(w, l.eye);
@@ -73,7 +74,6 @@ camera_settings camera_describe(const camera *c, const world *w, ph_surface surf
   if (s.projection == PROJECTION_PERSPECTIVE) {
     s.focal_length = UNSET;
     s.lens_shift[0] = s.lens_shift[1] = 0;
-    s.screen_lower_left = s.screen_lower_right = s.screen_upper_left = UNSET_TRIPLE;
   }
   return s;
 }

@@ -3,6 +3,8 @@
 static const float MARGIN = 1.02F;
 /* Of the world's size, for an eye inside it. Reversed float depth has the precision. */
 static const float NEAREST = 1e-5F;
+/* Nearer than this, a plane cuts nothing that a float can place, and products of it underflow. */
+static const float NEAREST_GIVEN = 1e-12F;
 /* The photographer's rule for stereo: a thirtieth of the distance to the subject. */
 static const float USUAL_SEPARATION = 1 / 30.0F;
 
@@ -10,28 +12,36 @@ typedef struct {
   float z_near, z_far;
 } depth_range;
 
-static depth_range range_of_world(const world *w, ph_mat4 view_from_world, bool parallel) {
+/* Everything lies between these, whether in front of the eye or behind it. */
+static depth_range extent_of_world(const world *w, ph_mat4 view_from_world) {
   float middle = -ph_mat4_apply_point(view_from_world, w->everything.centre).z;
   float reach = MARGIN * w->everything.radius + 1e-5F * fabsf(middle);
-  if (parallel) return (depth_range){middle - reach, middle + reach};
-  return (depth_range){fmaxf(middle - reach, NEAREST * w->framed.radius),
-                       fmaxf(middle + reach, reach)};
+  return (depth_range){middle - reach, middle + reach};
 }
 
-/* The user's near and far, where they make sense for the projection, and otherwise the world's. */
-static depth_range range_in_use(const camera_settings *s, const world *w, depth_range range,
-                                bool parallel) {
-  float size = range.z_far - range.z_near;
-  bool has_near = parallel ? is_set(s->z_near) : s->z_near > 0;
+static depth_range fitted_range(const lens *l, const world *w, depth_range extent) {
+  if (is_parallel(l->projection)) return extent;
+  float nearest = NEAREST * fminf(w->framed.radius, 100 * l->reach);
+  return (depth_range){fmaxf(extent.z_near, nearest),
+                       fmaxf(extent.z_far, (extent.z_far - extent.z_near) / 2)};
+}
+
+/* The user's near and far, where they make sense for the projection, and otherwise the fitted. */
+static depth_range range_in_use(const lens *l, const world *w, depth_range extent) {
+  const camera_settings *s = &l->of->settings;
+  bool parallel = is_parallel(l->projection);
+  depth_range fitted = fitted_range(l, w, extent), range = fitted;
   if (parallel ? isfinite(s->z_far) : s->z_far > 0) range.z_far = world_length(w, s->z_far);
-  if (has_near) range.z_near = world_length(w, s->z_near);
+  if (parallel ? is_set(s->z_near) : s->z_near > 0) range.z_near = world_length(w, s->z_near);
+  if (!parallel && !is_set(s->z_near) && range.z_far <= range.z_near)
+    range.z_near = range.z_far / 2;
+  if (!parallel) range.z_near = fmaxf(range.z_near, NEAREST_GIVEN);
+  /* Empty space cuts nothing away, but costs precision. The other formats are there to show that. */
+  if (s->depth_format == PH_DEPTH_REVERSED)
+    range = (depth_range){fmaxf(range.z_near, extent.z_near), fminf(range.z_far, fitted.z_far)};
   if (range.z_near < range.z_far) return range;
-  /* One plane was given, and it is past the other side of the world. */
-  if (has_near)
-    range.z_far = range.z_near + fabsf(range.z_near) + size;
-  else
-    range.z_near = parallel ? range.z_far - fabsf(range.z_far) - size : range.z_far / 2;
-  return range;
+  /* Nothing lies between the planes, as nothing does past the far side of the world. */
+  return (depth_range){fitted.z_far, 2 * fitted.z_far - fitted.z_near};
 }
 
 static ph_depth_buffer depth_buffer_for(const lens *l, depth_range range, depth_range of_world) {
@@ -49,8 +59,7 @@ static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_r
   ph_mat4_result view = lens_view(l);
   /* A tracked head may pass through a wall, which then has nothing to show. */
   if (view.status == PH_ERROR_EYE_ON_PLANE) return true;
-  depth_range of_world = range_of_world(w, view.value, parallel);
-  depth_range range = range_in_use(&l->of->settings, w, of_world, parallel);
+  depth_range of_world = extent_of_world(w, view.value), range = range_in_use(l, w, of_world);
   ph_mat4_result projection = lens_projection(l, range.z_near, range.z_far);
   ph_status status = view.status != PH_OK ? view.status : projection.status;
   if (status != PH_OK) return fail(why, "the camera is unusable: %s", ph_status_message(status));

@@ -3,8 +3,8 @@
 #include <float.h>
 #include <pinhole/plugin.h>
 #include <string.h>
-#include <strings.h>
 
+#include "cli/destination.h"
 #include "core/pool.h"
 #include "scene/sections.h"
 
@@ -54,23 +54,13 @@ static bool add_output_setting(options *parsed, const char *value, failure *why)
   return true;
 }
 
-static bool has_suffix(const char *path, const char *suffix) {
-  const char *dot = strrchr(path, '.');
-  return dot && strcasecmp(dot, suffix) == 0;
-}
-
-static const char *output_for(const char *path) {
-  return !path || has_suffix(path, ".txt") ? "ascii" : "image";
-}
-
 static bool connect_display(options *parsed, const char *value, failure *why) {
   if (value[0] < '2' || value[0] > '0' + MAX_DISPLAYS || value[1] != '=' || !value[2])
     return fail(why, "'%s' is not N=FILE or N=OUTPUT, with N from 2 to %d", value, MAX_DISPLAYS);
   const char *name = value + 2;
-  bool is_file = strchr(name, '.') && !has_suffix(name, ".so");
-  parsed->displays[value[0] - '1'] =
-      is_file ? (display_choice){output_for(name), name} : (display_choice){name, NULL};
-  return true;
+  display_choice *chosen = &parsed->displays[value[0] - '1'];
+  *chosen = is_picture_name(name) ? (display_choice){NULL, name} : (display_choice){name, NULL};
+  return choose_output(chosen, why);
 }
 
 static bool compare(options *parsed, const char *value, failure *why) {
@@ -117,6 +107,7 @@ static override find_option(const setting *const *tables, const char *name) {
 static bool unknown_option(const char *argument, const char *name, failure *why) {
   suggestion best = {.misspelt = name};
   for (const setting *const *table = LONG_OPTIONS; *table; table++) suggest_setting(&best, *table);
+  if (!is_likely(&best)) return fail(why, "unknown option '%s'", argument);
   return fail(why, "unknown option '%s'; did you mean '--%s'?", argument, best.nearest);
 }
 
@@ -167,17 +158,21 @@ bool options_parse(options *parsed, int argc, char **argv, failure *why) {
     }
   }
   display_choice *first = &parsed->displays[0];
-  if (!first->output) first->output = output_for(first->path);
+  if (!choose_output(first, why)) return false;
+  if (is_same_file(first->path, parsed->file))
+    return fail(why, "-o: '%s' is the file to be shown", first->path);
   if (first->path && !parsed->frames) parsed->frames = 1;
   return check_together(parsed, why);
 }
 
-bool options_adjust_scene(const options *parsed, scene_settings *whole, failure *why) {
+bool options_adjust_scene(const options *parsed, scene *description, failure *why) {
   for (size_t i = 0; i < parsed->override_count; i++) {
     override given = parsed->overrides[i];
-    if (given.table == SCENE_KEYS && !setting_parse(given.key, given.value, whole, why))
+    if (given.table == SCENE_KEYS &&
+        !setting_parse(given.key, given.value, &description->whole, why))
       return false;
   }
+  scene_show_sky(description);
   return true;
 }
 

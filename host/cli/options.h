@@ -4,6 +4,7 @@
 
 #include <limits.h>
 
+#include "cli/destination.h"
 #include "scene/scene.h"
 
 enum { MAX_OUTPUT_SETTINGS = 32, MAX_OVERRIDES = 128 };
@@ -13,11 +14,6 @@ typedef struct {
   const setting *table, *key;
   const char *value;
 } override;
-
-typedef struct {
-  const char *output; /* NULL if the display is not connected. */
-  const char *path;
-} display_choice;
 
 /* Strings point into argv or into the struct. Zero or NULL means "not given". */
 typedef struct {
@@ -41,7 +37,7 @@ extern const setting *const LONG_OPTIONS[];
 bool options_parse(options *parsed, int argc, char **argv, failure *why);
 
 /* Each lays the options over what the scene says. */
-bool options_adjust_scene(const options *parsed, scene_settings *whole, failure *why);
+bool options_adjust_scene(const options *parsed, scene *description, failure *why);
 bool options_adjust_camera(const options *parsed, camera_settings *settings, failure *why);
 
 #endif

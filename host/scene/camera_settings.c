@@ -65,6 +65,7 @@ camera_settings camera_defaults(void) {
       .up = UNSET_TRIPLE,
       .azimuth = UNSET,
       .elevation = UNSET,
+      .projection = PROJECTION_UNNAMED,
       .fov = UNSET,
       .horizontal_fov = UNSET,
       .ortho_height = UNSET,
@@ -96,6 +97,8 @@ bool camera_settings_override(camera_settings *settings, const setting *key, con
     settings->fov = settings->horizontal_fov = settings->focal_length = UNSET;
   if (field == &settings->eye) settings->azimuth = settings->elevation = UNSET;
   if (field == &settings->azimuth || field == &settings->elevation) settings->eye = UNSET_TRIPLE;
+  if (field == &settings->background && settings->clear == CLEAR_SKYBOX)
+    settings->clear = CLEAR_COLOR;
   return setting_parse(key, value, settings, why);
 }
 
@@ -105,8 +108,10 @@ static int screen_corners(const camera_settings *settings) {
 }
 
 projection_kind projection_of(const camera_settings *settings) {
-  if (settings->projection != PROJECTION_PERSPECTIVE) return settings->projection;
-  if (screen_corners(settings) > 0) return PROJECTION_OFF_AXIS;
+  bool is_named = settings->projection != PROJECTION_UNNAMED;
+  if (is_named && settings->projection != PROJECTION_PERSPECTIVE) return settings->projection;
+  if (!is_named && screen_corners(settings) > 0) return PROJECTION_OFF_AXIS;
+  if (!is_named && is_set(settings->ortho_height)) return PROJECTION_ORTHO;
   bool is_shifted = settings->lens_shift[0] != 0 || settings->lens_shift[1] != 0;
   return is_set(settings->focal_length) || is_shifted ? PROJECTION_PHYSICAL
                                                       : PROJECTION_PERSPECTIVE;
@@ -114,7 +119,7 @@ projection_kind projection_of(const camera_settings *settings) {
 
 bool camera_settings_check(const camera_settings *settings, failure *why) {
   triple eye = settings->eye, target = settings->target;
-  bool parallel = is_parallel(settings->projection);
+  bool parallel = is_parallel(projection_of(settings));
   if (eye.x == target.x && eye.y == target.y && eye.z == target.z)
     return fail(why, "the eye and the target are the same point");
   if (is_set(eye.x) && (is_set(settings->azimuth) || is_set(settings->elevation)))

@@ -26,7 +26,8 @@ typedef enum {
   PROJECTION_BOTTOM,
   PROJECTION_FOUR_VIEW,
   PROJECTION_PHYSICAL,
-  PROJECTION_OFF_AXIS
+  PROJECTION_OFF_AXIS,
+  PROJECTION_UNNAMED /* Only until projection_of has chosen. */
 } projection_kind;
 
 extern const char *const PROJECTION_NAMES[];
@@ -100,7 +101,7 @@ bool camera_settings_check(const camera_settings *settings, failure *why);
 /* Finds settings that are missing. Call it once all are in. */
 bool camera_settings_check_whole(const camera_settings *settings, failure *why);
 
-/* A focal length, a lens shift or a screen makes the default perspective physical or off-axis. */
+/* Where none is named, the other keys choose. A focal length or shift makes perspective physical. */
 projection_kind projection_of(const camera_settings *settings);
 
 #endif

@@ -48,6 +48,20 @@ bool scene_blame(const scene *description, const char *kept, failure *why) {
   return false;
 }
 
+static bool differs(triple a, triple b) { return a.x != b.x || a.y != b.y || a.z != b.z; }
+
+void scene_show_sky(scene *description) {
+  scene_settings plain, *own = &description->whole;
+  SECTION_KINDS[SECTION_SCENE].set_defaults(&plain);
+  bool is_unseen = own->skybox || differs(own->sky_top, plain.sky_top) ||
+                   differs(own->sky_horizon, plain.sky_horizon) ||
+                   differs(own->sky_ground, plain.sky_ground);
+  for (uint32_t i = 0; i < description->camera_count; i++)
+    is_unseen &= description->cameras[i].clear != CLEAR_SKYBOX;
+  for (uint32_t i = 0; is_unseen && i < description->camera_count; i++)
+    if (description->cameras[i].clear == CLEAR_COLOR) description->cameras[i].clear = CLEAR_SKYBOX;
+}
+
 scene_material scene_material_of(const scene *description, const scene_object *object) {
   scene_material own = object->own;
   int index = section_index(description, SECTION_MATERIAL, object->material);

@@ -81,6 +81,10 @@ const char *scene_keep_text(scene *description, const char *text, uint32_t line)
 /* Puts "file:line: " before a failure, if `kept` came from a line of a file. Returns false. */
 bool scene_blame(const scene *description, const char *kept, failure *why);
 
+/* A sky that is described is meant to be seen: if no camera clears to it, those that clear to a
+ * colour do. */
+void scene_show_sky(scene *description);
+
 /* The object's own settings over those of the material that it names. */
 scene_material scene_material_of(const scene *description, const scene_object *object);
 

@@ -79,11 +79,19 @@ bool builder_begin(scene_builder *builder, const char *header, failure *why) {
   return true;
 }
 
+static const section_rules *section_with_key(const char *name) {
+  for (section_kind kind = 0; kind < SECTION_KIND_COUNT; kind++)
+    if (setting_named(SECTION_KINDS[kind].keys[0], name)) return &SECTION_KINDS[kind];
+  return NULL;
+}
+
 static bool unknown_key(const section_rules *rules, const char *name, failure *why) {
   suggestion best = {.misspelt = name};
   for (int table = 0; table < 2 && rules->keys[table]; table++)
     suggest_setting(&best, rules->keys[table]);
-  return fail(why, "unknown key '%s' in [%s]; did you mean '%s'?", name, rules->word, best.nearest);
+  fail(why, "unknown key '%s' in [%s]; did you mean '%s'?", name, rules->word, best.nearest);
+  const section_rules *home = best.distance > 0 ? section_with_key(name) : NULL;
+  return home && fail(why, "%s '%s' belongs in [%s]", why->text, name, home->word);
 }
 
 /* A scene file gives paths from its own folder, and one from Windows gives them with backslashes. */

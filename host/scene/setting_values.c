@@ -112,11 +112,13 @@ static bool parse_one_or_three(const char *text, const char *wanted, triple *t, 
 static bool parse_direction(const char *text, triple *direction, failure *why) {
   const char *axis = text + (*text == '-' || *text == '+');
   int letter = *axis && !axis[1] ? text_lower(*axis) : 0;
-  double sign = *text == '-' ? -1 : 1;
+  double sign = *text == '-' ? -1 : 1, n[3];
   if (letter >= 'x' && letter <= 'z')
     *direction =
         (triple){letter == 'x' ? sign : 0, letter == 'y' ? sign : 0, letter == 'z' ? sign : 0};
-  else if (!parse_point(text, direction, why))
+  else if (parse_numbers(text, 3, "an axis, such as -z, or three finite numbers", n, why))
+    *direction = (triple){n[0], n[1], n[2]};
+  else
     return false;
   return direction->x != 0 || direction->y != 0 || direction->z != 0 ||
          fail(why, "'%s' has no direction", text);
@@ -128,11 +130,26 @@ static bool parse_scale(const char *text, triple *scale, failure *why) {
          fail(why, "'%s' would flatten the object: no factor may be 0", text);
 }
 
+/* With the values that CSS gives them. */
+static const char *hex_of_color_name(const char *text) {
+  static const char *const colors[][2] = {
+      {"black", "#000"}, {"white", "#fff"},    {"gray", "#808080"},   {"grey", "#808080"},
+      {"red", "#f00"},   {"green", "#008000"}, {"blue", "#00f"},      {"yellow", "#ff0"},
+      {"cyan", "#0ff"},  {"magenta", "#f0f"},  {"orange", "#ffa500"}, {"purple", "#800080"}};
+  for (size_t i = 0; i < sizeof colors / sizeof *colors; i++)
+    if (same_word(colors[i][0], text)) return colors[i][1];
+  return text;
+}
+
 static bool parse_color(const char *text, triple *color, failure *why) {
-  static const char wanted[] = "a colour: write #rrggbb, or one or three numbers from 0 to 1";
-  size_t digits = text[0] == '#' ? strspn(text + 1, "0123456789abcdefABCDEF") : 0;
-  if ((digits == 3 || digits == 6) && !text[digits + 1]) {
-    unsigned long hex = strtoul(text + 1, NULL, 16), base = digits == 3 ? 16 : 256;
+  static const char wanted[] =
+      "a colour: write #rrggbb, a name such as white, or one or three numbers from 0 to 1";
+  text = hex_of_color_name(text);
+  /* A shell takes '#' for a comment, so six digits need none. */
+  const char *code = text + (text[0] == '#');
+  size_t digits = strspn(code, "0123456789abcdefABCDEF");
+  if ((digits == 6 || (digits == 3 && code > text)) && !code[digits]) {
+    unsigned long hex = strtoul(code, NULL, 16), base = digits == 3 ? 16 : 256;
     unsigned long red = hex / base / base, green = hex / base % base, blue = hex % base;
     double top = (double)(base - 1);
     *color = (triple){(double)red / top, (double)green / top, (double)blue / top};

@@ -47,6 +47,9 @@ typedef struct {
 void suggest_word(suggestion *best, const char *word);
 void suggest_setting(suggestion *best, const setting *table);
 
+/* Whether the nearest word is near enough to be what was meant. */
+bool is_likely(const suggestion *best);
+
 /* As setting_named compares them. */
 bool same_word(const char *a, const char *b);
 

@@ -85,3 +85,21 @@ Test(bad_usage, names_the_option_and_the_cause) {
   expect_refusal(PINHOLE("--channel", "dept"), 2, "did you mean 'depth'");
   expect_refusal(PINHOLE("a.obj", "b.obj"), 2, "one file at a time");
 }
+
+Test(bad_usage, suggests_only_what_is_likely) {
+  expect_refusal(PINHOLE("--width", "9"), 2, "did you mean '--size'");
+  expect_refusal(PINHOLE("--quux"), 2, "unknown option '--quux' (see --help)");
+}
+
+Test(bad_usage, a_file_that_would_not_hold_what_its_name_says) {
+  expect_refusal(PINHOLE("-o", "a.jpg"), 2, "a.jpg: unknown format");
+  expect_refusal(PINHOLE("--connect", "2=a.jpg"), 2, "a.jpg: unknown format");
+  expect_refusal(PINHOLE("-o", "a.png", "--output", "ascii"), 2, "writes text");
+  expect_refusal(PINHOLE("-o", "a.png", "--output", "null"), 2, "would not be written");
+  expect_refusal(PINHOLE("--output", "a.png"), 2, "write -o a.png");
+}
+
+Test(bad_usage, never_writes_over_the_model) {
+  file_path model = scratch_text("model.txt", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
+  expect_refusal(PINHOLE(model.text, "-o", scratch_path("./model.txt").text), 2, "to be shown");
+}

@@ -13,6 +13,10 @@
 Test(bad_scene, names_the_line_and_the_nearest_word) {
   static const char *const cases[][2] = {
       {"colour = 1", ":3: unknown key 'colour' in [object]; did you mean 'color'?"},
+      {"file = a.obj", ":3: unknown key 'file' in [object]; did you mean 'model'?"},
+      {"[camera]|look_at = 0 0 0", "did you mean 'target'?"},
+      {"[scene]|background = 0", "'background' belongs in [camera]"},
+      {"[sphere]", ":3: unknown section 'sphere'; did you mean 'object'?"},
       {"[ligth]", ":3: unknown section 'ligth'; did you mean 'light'?"},
       {"[camera]|projection = isometrik",
        ":4: projection: 'isometrik' is unknown; did you mean 'isometric'?"},
@@ -68,6 +72,26 @@ Test(scene_text, draws_the_same_however_it_was_saved) {
   char wide[2 * sizeof clean] = "\xff\xfe";
   for (size_t i = 0; clean[i]; i++) wide[2 + 2 * i] = clean[i];
   cr_expect_eq(alike(drawn_from(clean, strlen(clean)), drawn_from(wide, sizeof wide)), 1, "UTF-16");
+}
+
+Test(scene_color, may_be_a_name_or_digits_alone) {
+  static const char *const spellings[] = {"Yellow", "ffff00", "#ff0", "1,1,0"};
+  for (size_t i = 0; i < COUNT(spellings); i++) {
+    picture seen = LINEAR("--size", "8x8", "--layers", "none", "--background", spellings[i]);
+    cr_expect_eq(count_color(seen, YELLOW), 64, "%s", spellings[i]);
+    picture_free(&seen);
+  }
+}
+
+Test(scene_sky, is_seen_once_described_unless_a_background_is_asked_for) {
+  const char *path = new_scene();
+  add("[scene]|sky-top = red|sky-horizon = red|sky-ground = red|[object]|shape = box|layer = 1");
+  picture sky = LINEAR(path, "--size", "8x8", "--layers", "0");
+  picture plain = LINEAR(path, "--size", "8x8", "--layers", "0", "--background", "blue");
+  cr_expect_eq(count_color(sky, RED), 64);
+  cr_expect_eq(count_color(plain, BLUE), 64);
+  picture_free(&sky);
+  picture_free(&plain);
 }
 
 Test(scene_object, is_a_model_beside_the_scene_scaled_turned_and_moved) {

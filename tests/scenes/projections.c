@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "scenes/staging.h"
 
 #define SIZE "--size", "300x200"
@@ -151,4 +153,41 @@ Test(turntable, azimuth_and_elevation_place_the_eye) {
   expect_at(seen, GREEN, 0, 50 * cos(M_PI / 6), "y");
   expect_at(seen, BLUE, -50, 0, "z");
   picture_free(&seen);
+}
+
+Test(axonometric, looks_from_the_corner_nearest_the_eye) {
+  picture seen = LINEAR(markers(BLACK), PARALLEL("isometric"), "--eye", "-3,-1,5");
+  double across = 50 / sqrt(2), rise = 50 / sqrt(6);
+  expect_at(seen, RED, across, -rise, "x");
+  expect_at(seen, GREEN, 0, 2 * rise, "y");
+  expect_at(seen, BLUE, across, rise, "z");
+  picture_free(&seen);
+}
+
+Test(oblique, follows_an_eye_that_is_given) {
+  picture seen = LINEAR(markers(BLACK), PARALLEL("cabinet"), "--eye", "3,0,4");
+  double receding = 25 / sqrt(2);
+  expect_at(seen, RED, 40 - 0.6 * receding, -0.6 * receding, "x");
+  expect_at(seen, BLUE, -30 - 0.8 * receding, -0.8 * receding, "z");
+  picture_free(&seen);
+}
+
+Test(oblique, spins_by_as_much_as_is_asked) {
+  const char *path = markers(BLACK);
+  process_result run = PINHOLE(path, PARALLEL("cabinet"), "--frames", "2", "--spin", "10", "-o",
+                               scratch_path("turn%d.ppm").text);
+  cr_assert_eq(run.status, 0, "%s", run.err);
+  process_result_free(&run);
+  size_t size;
+  char *first = read_whole_file(scratch_path("turn1.ppm").text, &size);
+  char *second = read_whole_file(scratch_path("turn2.ppm").text, &size);
+  cr_expect_arr_neq(first, second, size);
+  free(first);
+  free(second);
+}
+
+Test(projection, is_ortho_where_only_its_height_is_given) {
+  const char *path = markers(BLACK);
+  cr_expect_eq(alike(LINEAR(path, SIZE, "--ortho-height", "4"), LINEAR(path, PARALLEL("ortho"))),
+               1);
 }
