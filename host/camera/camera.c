@@ -140,7 +140,10 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
     return false;
   if (is_set(settings->eye.x) && !place_eye(placed, w, why)) return false;
   placed->fitted = placed->facing;
-  if (isnan(placed->distance)) placed->outline = silhouette_of(w, placed->target, placed->pole);
+  if (!isnan(placed->distance)) return true;
+  placed->outline = silhouette_of(w, placed->target, placed->pole);
+  if (w->description->whole.mirror && !is_set(settings->target.x))
+    placed->outline = silhouette_with_reflection(placed->outline, &placed->target);
   return true;
 }
 

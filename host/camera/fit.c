@@ -3,6 +3,7 @@
 #include "camera/camera.h"
 
 enum { RING_POINTS = 24, RIM_POINTS = 2 * SILHOUETTE_SLICES * RING_POINTS };
+enum { REFLECTED_SLICES = SILHOUETTE_SLICES / 2 };
 static const float MARGIN = 1.06F;
 
 static bool is_fitted(const world *w, const world_object *object) {
@@ -36,6 +37,21 @@ silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole) {
   for (int i = 0; i < SILHOUETTE_SLICES; i++)
     outline.radii[i] = fmaxf(sqrtf(outline.radii[i]), 1e-3F * w->framed.radius);
   return outline;
+}
+
+silhouette silhouette_with_reflection(silhouette standing, ph_vec3 *target) {
+  float depth = (standing.highest - standing.lowest) * REFLECTED_SLICES / SILHOUETTE_SLICES;
+  silhouette both = {.pole = standing.pole,
+                     .lowest = standing.lowest - depth / 2,
+                     .highest = standing.highest + depth / 2};
+  *target = along(*target, standing.pole, -depth / 2);
+  /* Every two new slices share three old ones. */
+  for (int i = 0; i < SILHOUETTE_SLICES; i++)
+    for (int old = 3 * i / 2; old <= 3 * i / 2 + 1; old++) {
+      int slice = old < REFLECTED_SLICES ? REFLECTED_SLICES - 1 - old : old - REFLECTED_SLICES;
+      both.radii[i] = fmaxf(both.radii[i], standing.radii[slice]);
+    }
+  return both;
 }
 
 /* Points round both rims of each cylinder, in the view. */

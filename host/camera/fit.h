@@ -15,6 +15,10 @@ typedef struct {
 
 silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole);
 
+/* Adds the upper part of its image in a mirror that it stands on, and moves the target to the new
+ * middle. */
+silhouette silhouette_with_reflection(silhouette standing, ph_vec3 *target);
+
 /* `view` turns, and may shear, offsets from the target. `slopes` are the tangents of half the
  * horizontal and vertical fields of view. Returns the distance from the target to the eye. */
 float fit_perspective(const silhouette *outline, ph_mat4 view, ph_vec2 slopes);

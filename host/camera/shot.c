@@ -3,6 +3,7 @@
 static const float MARGIN = 1.02F;
 /* Of the world's size, for an eye inside it. Reversed float depth has the precision. */
 static const float NEAREST = 1e-5F;
+static const float CLEARANCE = 2e-5F; /* Of the world's size too. */
 /* Nearer than this, a plane cuts nothing that a float can place, and products of it underflow. */
 static const float NEAREST_GIVEN = 1e-12F;
 /* The photographer's rule for stereo: a thirtieth of the distance to the subject. */
@@ -11,6 +12,11 @@ static const float USUAL_SEPARATION = 1 / 30.0F;
 typedef struct {
   float z_near, z_far;
 } depth_range;
+
+/* A vast floor must not set the tolerances for a small thing that stands on it. */
+static float size_that_matters(const lens *l, ball whole) {
+  return fminf(whole.radius, 50 * l->reach);
+}
 
 /* Everything lies between these, whether in front of the eye or behind it. */
 static depth_range extent_of_world(const world *w, ph_mat4 view_from_world) {
@@ -21,7 +27,7 @@ static depth_range extent_of_world(const world *w, ph_mat4 view_from_world) {
 
 static depth_range fitted_range(const lens *l, const world *w, depth_range extent) {
   if (is_parallel(l->projection)) return extent;
-  float nearest = NEAREST * fminf(w->framed.radius, 100 * l->reach);
+  float nearest = NEAREST * size_that_matters(l, w->framed);
   return (depth_range){fmaxf(extent.z_near, nearest),
                        fmaxf(extent.z_far, (extent.z_far - extent.z_near) / 2)};
 }
@@ -72,6 +78,7 @@ static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_r
       .clip_from_view = projection.value,
       .clip_from_deep_view = lens_projection(l, range.z_near, deepest).value,
       .depth_buffer = depth_buffer_for(l, range, of_world),
+      .clearance = CLEARANCE * size_that_matters(l, w->everything),
       .facing = l->facing,
   };
   return true;

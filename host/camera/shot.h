@@ -9,6 +9,8 @@ typedef struct {
   ph_mat4 view_from_world, clip_from_view;
   ph_mat4 clip_from_deep_view; /* With the far plane beyond all that mirrors and portals show. */
   ph_depth_buffer depth_buffer;
+  /* What is this close to a plane lies in it: it casts no shadow there, and has no reflection. */
+  float clearance;
   attitude facing;
   bool is_cyan_eye; /* It leaves the red of the shot before it. */
 } shot;

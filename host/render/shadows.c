@@ -6,9 +6,6 @@
  * if that camera sees anything at all, so shadows keep to the outline and darken once. */
 #include "render/effects.h"
 
-/* Of the world's radius. What lies in the receiver's plane casts no shadow on it. */
-static const float LOWEST_CASTER = 2e-5F;
-
 /* Of the way from the light to the receiver: about where the near plane is. */
 static const float NEAR_SHARE = 1e-3F;
 
@@ -49,7 +46,7 @@ static bool view_from_light(const pass *p, const world_object *receiver, ph_vec4
   if (flattened.status != PH_OK || height_above(plane, pass_eye(p)) <= 0) return false;
 
   float radius = p->job->subject->everything.radius;
-  plane.d -= LOWEST_CASTER * radius;
+  plane.d -= p->job->taken->clearance;
   ph_mat4 rows = ph_mat4_transpose(ph_mat4_mul(p->view.clip_from_world, flattened.value));
   rows.z = ph_vec4_scale(plane_row(plane), NEAR_SHARE * least_w(p, receiver) / (2 * radius));
   view->clip_from_world = ph_mat4_transpose(rows);

@@ -6,9 +6,6 @@
 #include "core/srgb.h"
 #include "render/effects.h"
 
-/* Of the world's radius. What lies in the window's plane is not seen in it. */
-static const float CLEARANCE = 2e-5F;
-
 /* Takes what the window shows to where it seems to be. */
 static ph_mat4 seeming_from_real(const world *w, const world_object *window) {
   if (window->portal == NO_OBJECT) return ph_reflection(window->plane).value;
@@ -25,7 +22,7 @@ static bool aim_through(pass *inner, ph_pixel_rect region) {
   const world *w = outer->job->subject;
   const world_object *window = &w->objects[inner->window];
   ph_plane beyond = plane_facing(window->plane, ph_vec4_scale(pass_eye(outer), -1));
-  beyond.d -= CLEARANCE * w->everything.radius;
+  beyond.d -= outer->job->taken->clearance;
   ph_mat4_result clip_from_view = ph_oblique_near(
       outer->job->taken->clip_from_deep_view,
       ph_mat4_apply_plane(outer->view_from_world, beyond).value, ph_hsr_convention());

@@ -50,3 +50,18 @@ Test(near_and_far, fit_a_small_thing_on_a_vast_floor) {
   cr_expect_float_eq(depth_at(seen, 30, 20), 1.85, 0.01);
   picture_free(&seen);
 }
+
+static picture on_a_floor(const char *width) {
+  const char *path = new_scene();
+  add("[object]|shape = plane|scale = %s|receives-shadows = yes|mirror = 0.5|shine = 0", width);
+  add("[object]|shape = box|position = 0 0.5 0|[light]|direction = 1 -1 0");
+  add("[camera]|eye = 1 4 3|target = 0 0 0");
+  return LINEAR(path, "--size", "60x40");
+}
+
+Test(vast_floor, keeps_its_shadows_and_reflections) {
+  picture modest = on_a_floor("40"), vast = on_a_floor("1e5");
+  cr_expect_gt(fraction_alike(modest, vast, 0.01F), 0.99);
+  picture_free(&modest);
+  picture_free(&vast);
+}

@@ -111,3 +111,17 @@ Test(portal, shows_what_is_in_front_of_the_other_one) {
     picture_free(&seen);
   }
 }
+
+Test(mirror_option, leaves_room_in_the_picture_for_the_reflection) {
+  const char *path = new_scene();
+  add("[object]|shape = box|scale = 0.2 1 0.2|color = red|glow = 1");
+  picture seen = LINEAR(path, "--size", "41x100", "--mirror", "--azimuth", "0");
+  int itself = 0, reflected = 0;
+  for (int y = 0; y < seen.height; y++) {
+    ph_vec3 color = color_at(seen, 20, y);
+    itself += is_near(color, RED);
+    reflected += !is_near(color, RED) && color.x > color.y + 0.3F;
+  }
+  cr_expect(itself > 45 && 3 * reflected > itself, "%d rows, and %d reflected", itself, reflected);
+  picture_free(&seen);
+}
