@@ -1,4 +1,4 @@
-/* The one way from the program to stderr. Whatever a file or plugin says stays text. */
+/* Messages on stderr. Whatever a file or plugin says stays text. */
 #ifndef HOST_CORE_MESSAGES_H
 #define HOST_CORE_MESSAGES_H
 

@@ -11,7 +11,7 @@ uint32_t available_threads(void) {
   return count < MAX_THREADS ? (uint32_t)count : MAX_THREADS;
 }
 
-/* These are the features that the Makefile turns on for each level. */
+/* These are the features that .make/compile.mk turns on for each level. */
 ph_cpu_level available_cpu_level(void) {
 #ifdef __x86_64__
   bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&

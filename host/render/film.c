@@ -1,6 +1,6 @@
 #include "render/film.h"
 
-#include "core/srgb.h"
+#include "core/color.h"
 
 static ph_pixel_rect whole(const film *frame) {
   return (ph_pixel_rect){0, 0, frame->width, frame->height};

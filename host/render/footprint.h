@@ -2,7 +2,7 @@
 #ifndef HOST_RENDER_FOOTPRINT_H
 #define HOST_RENDER_FOOTPRINT_H
 
-#include "render/rows.h"
+#include "render/bands.h"
 #include "world/world.h"
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include "camera/shot.h"
 #include "core/buffer.h"
 #include "render/backend.h"
-#include "render/rows.h"
+#include "render/bands.h"
 #include "shade/shade.h"
 
 /* In canvas.objects: a pixel that is not in the pass's mirror or portal. */

@@ -1,6 +1,6 @@
 #include "render/renderer.h"
 
-#include "core/srgb.h"
+#include "core/color.h"
 #include "render/effects.h"
 #include "render/film.h"
 

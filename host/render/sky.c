@@ -1,5 +1,5 @@
 /* What is infinitely far away: a gradient, a panorama, or a cube unfolded into a cross. */
-#include "core/srgb.h"
+#include "core/color.h"
 #include "render/effects.h"
 #include "shade/texels.h"
 

@@ -3,7 +3,7 @@
  * Each is a pass of its own, kept to the pixels that show the window. Its view is this one's after a
  * reflection, or after the move from one portal to the other. Its near plane lies on the window, so
  * it shows nothing from the wrong side. */
-#include "core/srgb.h"
+#include "core/color.h"
 #include "render/effects.h"
 
 /* Takes what the window shows to where it seems to be. */

@@ -1,6 +1,6 @@
 /* Three-dimensional vectors, one in each lane. */
-#ifndef HOST_RENDER_LANES3_H
-#define HOST_RENDER_LANES3_H
+#ifndef HOST_SHADE_LANES3_H
+#define HOST_SHADE_LANES3_H
 
 #include <internal/lanes.h>
 #include <pinhole/types.h>

@@ -1,6 +1,6 @@
 #include "shade/lighting.h"
 
-#include "core/srgb.h"
+#include "core/color.h"
 
 /* Beyond this, a point light is as good as directional, and its numbers would overflow. */
 static const float FARTHEST_LIGHT = 1e6F;

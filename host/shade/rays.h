@@ -1,6 +1,6 @@
 /* The ray through each pixel of a view. */
-#ifndef HOST_RENDER_RAYS_H
-#define HOST_RENDER_RAYS_H
+#ifndef HOST_SHADE_RAYS_H
+#define HOST_SHADE_RAYS_H
 
 #include <pinhole/plugin.h>
 

@@ -1,6 +1,6 @@
 #include "shade/texels.h"
 
-#include "core/srgb.h"
+#include "core/color.h"
 
 static float LINEAR_OF[256];
 

@@ -1,6 +1,6 @@
 /* Colour that varies across a triangle: textures and vertex colours. */
-#ifndef HOST_RENDER_TEXELS_H
-#define HOST_RENDER_TEXELS_H
+#ifndef HOST_SHADE_TEXELS_H
+#define HOST_SHADE_TEXELS_H
 
 #include "world/world.h"
 

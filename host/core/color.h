@@ -1,5 +1,5 @@
-#ifndef HOST_CORE_SRGB_H
-#define HOST_CORE_SRGB_H
+#ifndef HOST_CORE_COLOR_H
+#define HOST_CORE_COLOR_H
 
 #include <internal/srgb.h>
 

@@ -1,6 +1,6 @@
 /* Work on the pixels of a rectangle, shared among the threads. */
-#ifndef HOST_RENDER_ROWS_H
-#define HOST_RENDER_ROWS_H
+#ifndef HOST_RENDER_BANDS_H
+#define HOST_RENDER_BANDS_H
 
 #include <pinhole/plugin.h>
 

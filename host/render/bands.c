@@ -1,4 +1,4 @@
-#include "render/rows.h"
+#include "render/bands.h"
 
 typedef struct {
   ph_pixel_rect rect;
