@@ -3,7 +3,6 @@
 #define HOST_CORE_POOL_H
 
 #include <pinhole/plugin/host.h>
-#include <pthread.h>
 
 enum { MAX_THREADS = 256 };
 
@@ -15,8 +14,5 @@ void pool_destroy(pool *threads);
 
 /* As ph_host.parallel_for. */
 void pool_run(pool *threads, size_t count, ph_job job, void *context);
-
-/* Starts a thread that leaves asynchronous signals to the main thread. */
-bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument);
 
 #endif

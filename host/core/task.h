@@ -3,6 +3,7 @@
 #define HOST_CORE_TASK_H
 
 #include "core/services.h"
+#include "core/thread.h"
 
 typedef bool (*task_work)(void *context, services *lent, failure *why);
 

@@ -100,20 +100,3 @@ bool choose_parts(pass *p) {
   hide_blended_parts(p);
   return true;
 }
-
-ph_pixel_rect pixels_showing(const pass *p, uint32_t object) {
-  ph_pixel_rect rect = footprint_of_object(&p->view, &p->job->subject->objects[object]).rect;
-  uint32_t left = UINT32_MAX, right = 0, top = UINT32_MAX, bottom = 0;
-  for (uint32_t y = rect.y; y < rect.y + rect.height; y++) {
-    const uint16_t *row = p->pixels.objects + (size_t)y * p->view.width;
-    uint32_t first = rect.x, end = rect.x + rect.width;
-    while (first < end && row[first] != object) first++;
-    while (first < end && row[end - 1] != object) end--;
-    if (first == end) continue;
-    if (first < left) left = first;
-    if (end > right) right = end;
-    if (y < top) top = y;
-    bottom = y + 1;
-  }
-  return bottom > 0 ? (ph_pixel_rect){left, top, right - left, bottom - top} : (ph_pixel_rect){0};
-}

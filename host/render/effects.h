@@ -14,9 +14,6 @@ static inline bool is_in_layers(const drawing *job, uint32_t object) {
   return job->settings->layers >> job->subject->objects[object].described.layer & 1;
 }
 
-/* culling.c: the smallest rectangle around the pixels that show an object. */
-ph_pixel_rect pixels_showing(const pass *p, uint32_t object);
-
 /* Marks where each light does not reach each receiver. */
 bool add_shadows(const pass *p);
 

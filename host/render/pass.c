@@ -1,6 +1,7 @@
 #include "render/pass.h"
 
 #include "render/effects.h"
+#include "render/footprint.h"
 
 bool pass_aim(pass *p, ph_mat4 view_from_world, ph_mat4 clip_from_view, ph_pixel_rect region) {
   const drawing *job = p->job;
@@ -81,6 +82,23 @@ bool pass_fill_canvas(pass *p) {
 }
 
 bool pass_find_surfaces(pass *p) { return choose_parts(p) && pass_fill_canvas(p); }
+
+ph_pixel_rect pixels_showing(const pass *p, uint32_t object) {
+  ph_pixel_rect rect = footprint_of_object(&p->view, &p->job->subject->objects[object]).rect;
+  uint32_t left = UINT32_MAX, right = 0, top = UINT32_MAX, bottom = 0;
+  for (uint32_t y = rect.y; y < rect.y + rect.height; y++) {
+    const uint16_t *row = p->pixels.objects + (size_t)y * p->view.width;
+    uint32_t first = rect.x, end = rect.x + rect.width;
+    while (first < end && row[first] != object) first++;
+    while (first < end && row[end - 1] != object) end--;
+    if (first == end) continue;
+    if (first < left) left = first;
+    if (end > right) right = end;
+    if (y < top) top = y;
+    bottom = y + 1;
+  }
+  return bottom > 0 ? (ph_pixel_rect){left, top, right - left, bottom - top} : (ph_pixel_rect){0};
+}
 
 enum { SHADED_AT_ONCE = 512 };
 

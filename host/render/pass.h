@@ -77,6 +77,9 @@ bool pass_call_backend(const pass *p, const ph_view *view, const ph_tile_sink *s
 /* The same for the pass's own view, into its canvas. */
 bool pass_fill_canvas(pass *p);
 
+/* The smallest rectangle around the pixels of the canvas that show an object. */
+ph_pixel_rect pixels_showing(const pass *p, uint32_t object);
+
 static inline shader pass_shader(const pass *p) {
   return (shader){p->job->subject, &p->job->lit_by, &p->view, rays_of(&p->view)};
 }

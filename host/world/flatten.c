@@ -2,6 +2,8 @@
 
 #include <internal/large_block.h>
 
+#include "world/materials.h"
+
 enum { VERTICES_A_JOB = 1 << 14 };
 
 static bool add_materials(world *flat, const piece *pieces, uint32_t count) {

@@ -1,6 +1,6 @@
-/* A model's materials, under the settings that the scene gives the object. */
+#include "world/materials.h"
+
 #include "core/color.h"
-#include "world/flatten.h"
 
 static const ph_vec3 PLAIN_COLOR = {0.72F, 0.68F, 0.62F}, WHITE = {1, 1, 1};
 static const double USUAL_SHINE = 0.2;

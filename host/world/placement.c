@@ -1,8 +1,5 @@
 #include "world/placement.h"
 
-#include "scene/sections.h"
-#include "world/shapes.h"
-
 /* Nearer the origin than this many of its own sizes, a scene keeps its coordinates exactly. */
 static const double FAR_AWAY = 4;
 
@@ -16,7 +13,7 @@ static ph_mat4 turn(ph_vec3 axis, double degrees) {
   return m;
 }
 
-static placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model) {
+placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model) {
   placement place = {
       .x = triple_scale(widened(xyz(rotation.x)), scale.x),
       .y = triple_scale(widened(xyz(rotation.y)), scale.y),
@@ -60,34 +57,5 @@ bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *
   double size = largest_of(triple_add(high, triple_scale(centre, -1)));
   w->origin = largest_of(centre) > FAR_AWAY * size ? centre : (triple){0, 0, 0};
   w->scale = isnormal(size) ? ldexp(1, ilogb(size)) : 1;
-  return true;
-}
-
-bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why) {
-  ph_mat4 world_from_floor = ph_rotation_between((ph_vec3){0, 1, 0}, w->up).value;
-  ph_mat4 floor_from_world = ph_mat4_transpose(world_from_floor);
-  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_scale(low, -1);
-  for (const piece *each = pieces; each < pieces + count; each++)
-    for (uint32_t i = 0; i < each->model.vertex_count; i++) {
-      ph_vec3 point = world_point(w, placed(&each->place, each->model.positions[i]));
-      grow_box(&low, &high, ph_mat4_apply_direction(floor_from_world, point));
-    }
-  /* Wide enough for the shadow and the reflection, and a hair low, to stay clear of a flat base. */
-  float size = fmaxf(ph_vec3_length(ph_vec3_sub(high, low)), 1e-6F);
-  ph_vec3 under = {(low.x + high.x) / 2, low.y - 1e-4F * size, (low.z + high.z) / 2};
-  double width = 2.6 * size * w->scale;
-
-  piece *floor = &pieces[count];
-  SECTION_KINDS[SECTION_OBJECT].set_defaults(&floor->described);
-  floor->described.own.color = (triple){0.49, 0.52, 0.58};
-  floor->described.own.shine = 0;
-  floor->described.receives_shadows = w->description->whole.shadow;
-  floor->described.mirror = w->description->whole.mirror ? 0.4 : 0;
-  floor->described.one_sided = true;
-  floor->described.framed = false;
-  if (!shape_generate(&floor->model, SHAPE_DISC, 96, why)) return false;
-  floor->place =
-      placement_by(world_from_floor, (triple){width, width, width},
-                   scene_point(w, ph_mat4_apply_direction(world_from_floor, under)), &floor->model);
   return true;
 }

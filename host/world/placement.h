@@ -19,6 +19,8 @@ typedef struct {
   placement place;
 } piece;
 
+/* Scaled, turned, then moved. */
+placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model);
 placement placement_of(const scene_object *object, const mesh *model);
 
 static inline triple placed(const placement *place, ph_vec3 p) {
@@ -28,8 +30,5 @@ static inline triple placed(const placement *place, ph_vec3 p) {
 
 /* Sets the world's origin and scale to suit these pieces. */
 bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why);
-
-/* For --shadow and --mirror: makes pieces[count] a floor under the others. Needs the world's frame. */
-bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why);
 
 #endif

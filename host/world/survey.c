@@ -1,7 +1,8 @@
+#include "world/survey.h"
+
 #include <stdlib.h>
 
 #include "scene/sections.h"
-#include "world/flatten.h"
 
 /* Of an object's size: how far a vertex may be from the plane of an object that is flat. */
 static const float FLATNESS = 1e-4F;

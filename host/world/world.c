@@ -5,7 +5,9 @@
 #include "model/texture.h"
 #include "scene/sections.h"
 #include "world/flatten.h"
+#include "world/floor.h"
 #include "world/shapes.h"
+#include "world/survey.h"
 
 static bool load_picture(texture *picture, const scene *description, const scene_object *object,
                          services *lent, failure *why) {
