@@ -117,7 +117,7 @@ static bool place_screen(camera *c, const world *w, failure *why) {
 static bool place_eye(camera *c, const world *w, failure *why) {
   ph_vec3 eye = world_point(w, c->settings.eye);
   /* From the very centre of a room there is no way to look at its centre, so look ahead. */
-  if (!is_set(c->settings.target.x) && ph_vec3_length(ph_vec3_sub(eye, c->target)) == 0)
+  if (!is_set(c->settings.target.x) && ph_vec3_distance(eye, c->target) == 0)
     c->target = along(eye, principal(c, PH_SIDE_FRONT).back, -w->framed.radius);
   camera_move_eye(c, eye);
   return !isnan(c->distance) ||

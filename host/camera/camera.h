@@ -56,7 +56,7 @@ static inline attitude attitude_of_view(ph_mat4 view_from_world) {
 
 /* The rotation alone. */
 static inline ph_mat4 view_of_attitude(attitude a) {
-  return ph_look_along((ph_vec3){0, 0, 0}, ph_vec3_scale(a.back, -1), a.up, PH_OPENGL).value;
+  return ph_look_along((ph_vec3){0, 0, 0}, ph_vec3_negate(a.back), a.up, PH_OPENGL).value;
 }
 
 static inline ph_vec3 right_of(attitude a) { return ph_vec3_cross(a.up, a.back); }

@@ -45,9 +45,8 @@ static ph_mat4 shear_of(const lens *l, float distance) {
 static void aim_parallel(lens *l, const world *w, float slope) {
   const camera *c = l->of;
   bool fits = isnan(c->distance);
-  l->reach =
-      fits ? 2 * w->everything.radius + ph_vec3_length(ph_vec3_sub(c->target, w->everything.centre))
-           : c->distance;
+  l->reach = fits ? 2 * w->everything.radius + ph_vec3_distance(c->target, w->everything.centre)
+                  : c->distance;
   l->eye = along(c->target, l->facing.back, l->reach);
   bool turns = l->projection == PROJECTION_ORTHO || (is_oblique(l->projection) && c->is_aimed);
   attitude fitted = turns ? c->fitted : l->facing;
@@ -120,8 +119,7 @@ lens lens_moved_aside(const lens *middle, ph_vec3 offset) {
 ph_mat4_result lens_view(const lens *l) {
   if (l->projection == PROJECTION_OFF_AXIS)
     return ph_off_axis_view(l->screen, l->eye, ph_hsr_convention());
-  return ph_look_along(l->eye, ph_vec3_scale(l->facing.back, -1), l->facing.up,
-                       ph_hsr_convention());
+  return ph_look_along(l->eye, ph_vec3_negate(l->facing.back), l->facing.up, ph_hsr_convention());
 }
 
 ph_mat4_result lens_projection(const lens *l, float z_near, float z_far) {

@@ -22,11 +22,15 @@ static inline triple triple_add(triple a, triple b) {
   return (triple){a.x + b.x, a.y + b.y, a.z + b.z};
 }
 
+static inline triple triple_sub(triple a, triple b) {
+  return (triple){a.x - b.x, a.y - b.y, a.z - b.z};
+}
+
 static inline triple triple_scale(triple t, double factor) {
   return (triple){t.x * factor, t.y * factor, t.z * factor};
 }
 
-static inline double triple_dot(triple a, triple b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+static inline double largest_of(triple t) { return fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z))); }
 
 static inline ph_vec3 narrowed(triple t) { return (ph_vec3){(float)t.x, (float)t.y, (float)t.z}; }
 static inline triple widened(ph_vec3 v) { return (triple){v.x, v.y, v.z}; }
@@ -42,8 +46,10 @@ static inline float height_above(ph_plane plane, ph_vec4 p) {
 
 /* The same plane, with p in front of it. */
 static inline ph_plane plane_facing(ph_plane plane, ph_vec4 p) {
-  return height_above(plane, p) < 0 ? (ph_plane){ph_vec3_scale(plane.normal, -1), -plane.d} : plane;
+  return height_above(plane, p) < 0 ? (ph_plane){ph_vec3_negate(plane.normal), -plane.d} : plane;
 }
+
+static inline bool coincide(ph_vec3 a, ph_vec3 b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
 
 /* from + direction * distance */
 static inline ph_vec3 along(ph_vec3 from, ph_vec3 direction, float distance) {
@@ -66,7 +72,7 @@ static inline ph_vec3 unit(ph_vec3 v) { return ph_vec3_normalize(v).value; }
 
 /* Of unit length, or zero, however large or small the numbers are. */
 static inline ph_vec3 direction_of(triple t) {
-  double largest = fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z)));
+  double largest = largest_of(t);
   if (!(largest > 0)) return (ph_vec3){0, 0, 0};
   return unit(narrowed((triple){t.x / largest, t.y / largest, t.z / largest}));
 }

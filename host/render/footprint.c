@@ -9,7 +9,7 @@ static void cover(float low, float high, uint32_t size, uint32_t *start, uint32_
 }
 
 footprint footprint_of(const ph_view *view, const ph_vec4 *points, size_t count) {
-  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_scale(low, -1);
+  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
   size_t behind = 0;
   for (size_t i = 0; i < count; i++) {
     if (points[i].w > 0)

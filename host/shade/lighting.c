@@ -18,8 +18,7 @@ static light light_of(const world *w, const scene_light *described) {
   }
   source.place = with_w(world_point(w, described->position), 1);
   if (!(ph_vec3_length(xyz(source.place)) < FARTHEST_LIGHT))
-    source.place =
-        with_w(direction_of(triple_add(described->position, triple_scale(w->origin, -1))), 0);
+    source.place = with_w(direction_of(triple_sub(described->position, w->origin)), 0);
   return source;
 }
 

@@ -17,7 +17,7 @@ pixel_rays rays_of(const ph_view *view) {
     ph_vec3 on_near_plane = ph_vec3_scale(ph_vec3_add(xyz(m.w), xyz(m.z)), w);
     return (pixel_rays){
         field_of(view, on_near_plane, ph_vec3_scale(xyz(m.x), w), ph_vec3_scale(xyz(m.y), w)),
-        {.first = unit(ph_vec3_scale(xyz(m.z), -1))},
+        {.first = unit(ph_vec3_negate(xyz(m.z)))},
         true};
   }
   ph_vec3 eye = ph_vec3_scale(xyz(m.z), 1 / m.z.w);

@@ -66,8 +66,8 @@ ph_vec4 triangle_tint(const world *w, uint32_t triangle, float u, float v) {
   const material *paint = material_of(w, triangle);
   if (paint->texture || paint->checker > 0) {
     ph_vec2 a = w->texcoords[t.a], b = w->texcoords[t.b], c = w->texcoords[t.c];
-    tint = material_tint(paint, (ph_vec2){a.x + u * (b.x - a.x) + v * (c.x - a.x),
-                                          a.y + u * (b.y - a.y) + v * (c.y - a.y)});
+    ph_vec2 to_b = ph_vec2_scale(ph_vec2_sub(b, a), u), to_c = ph_vec2_scale(ph_vec2_sub(c, a), v);
+    tint = material_tint(paint, ph_vec2_add(ph_vec2_add(a, to_b), to_c));
   }
   if (!w->colors) return tint;
   ph_vec4 blend = {0, 0, 0, 0};

@@ -6,14 +6,14 @@
 bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why) {
   ph_mat4 world_from_floor = ph_rotation_between((ph_vec3){0, 1, 0}, w->up).value;
   ph_mat4 floor_from_world = ph_mat4_transpose(world_from_floor);
-  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_scale(low, -1);
+  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
   for (const piece *each = pieces; each < pieces + count; each++)
     for (uint32_t i = 0; i < each->model.vertex_count; i++) {
       ph_vec3 point = world_point(w, placed(&each->place, each->model.positions[i]));
       grow_box(&low, &high, ph_mat4_apply_direction(floor_from_world, point));
     }
   /* Wide enough for the shadow and the reflection, and a hair low, to stay clear of a flat base. */
-  float size = fmaxf(ph_vec3_length(ph_vec3_sub(high, low)), 1e-6F);
+  float size = fmaxf(ph_vec3_distance(high, low), 1e-6F);
   ph_vec3 under = {(low.x + high.x) / 2, low.y - 1e-4F * size, (low.z + high.z) / 2};
   double width = 2.6 * size * w->scale;
 

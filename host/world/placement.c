@@ -39,8 +39,6 @@ placement placement_of(const scene_object *object, const mesh *model) {
   return placement_by(rotation, object->scale, object->position, model);
 }
 
-static double largest_of(triple t) { return fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z))); }
-
 bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why) {
   triple low = {INFINITY, INFINITY, INFINITY}, high = triple_scale(low, -1);
   for (const piece *each = pieces; each < pieces + count; each++)
@@ -54,7 +52,7 @@ bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *
       high = (triple){fmax(high.x, p.x), fmax(high.y, p.y), fmax(high.z, p.z)};
     }
   triple centre = triple_add(triple_scale(low, 0.5), triple_scale(high, 0.5));
-  double size = largest_of(triple_add(high, triple_scale(centre, -1)));
+  double size = largest_of(triple_sub(high, centre));
   w->origin = largest_of(centre) > FAR_AWAY * size ? centre : (triple){0, 0, 0};
   w->scale = isnormal(size) ? ldexp(1, ilogb(size)) : 1;
   return true;

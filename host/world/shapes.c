@@ -92,8 +92,6 @@ static surface surface_of(shape_kind kind, uint32_t segments) {
   }
 }
 
-static bool coincide(ph_vec3 a, ph_vec3 b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
-
 /* At a pole, one triangle of each cell has no area. */
 static void add_triangle(mesh *made, uint32_t a, uint32_t b, uint32_t c) {
   const ph_vec3 *p = made->positions;

@@ -15,7 +15,7 @@ static void find_box(const world *w, world_object *object) {
 
 /* The radius is 0 if there is no such object. */
 static ball ball_around(const world *w, bool only_framed) {
-  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_scale(low, -1);
+  ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
   const world_object *end = w->objects + w->object_count;
   for (const world_object *object = w->objects; object < end; object++) {
     if (only_framed && !object->described.framed) continue;
@@ -45,7 +45,7 @@ static bool find_plane(const world *w, world_object *object) {
     point = w->positions[w->triangles[i].a];
   }
   object->plane = (ph_plane){unit(normal), -ph_vec3_dot(unit(normal), point)};
-  float allowed = FLATNESS * ph_vec3_length(ph_vec3_sub(object->high, object->low)) + 1e-6F;
+  float allowed = FLATNESS * ph_vec3_distance(object->high, object->low) + 1e-6F;
   for (uint32_t i = 0; i < object->vertex_count; i++)
     if (fabsf(height_above(object->plane, with_w(w->positions[object->first_vertex + i], 1))) >
         allowed)

@@ -109,8 +109,8 @@ static inline bool is_window(const world_object *object) {
 }
 
 static inline ph_vec3 world_point(const world *w, triple point) {
-  return narrowed((triple){(point.x - w->origin.x) / w->scale, (point.y - w->origin.y) / w->scale,
-                           (point.z - w->origin.z) / w->scale});
+  triple offset = triple_sub(point, w->origin);
+  return narrowed((triple){offset.x / w->scale, offset.y / w->scale, offset.z / w->scale});
 }
 
 static inline triple scene_point(const world *w, ph_vec3 point) {

@@ -47,8 +47,6 @@ static uint32_t corners_judged(polygon piece) {
   return piece.corner_count < CORNERS_JUDGED ? piece.corner_count : CORNERS_JUDGED;
 }
 
-static ph_vec3 rounded(point at) { return (ph_vec3){(float)at.x, (float)at.y, (float)at.z}; }
-
 static size_t sampled_index(size_t i, size_t count) {
   if (count <= SAMPLE_SIZE) return i;
   size_t start = i * count / SAMPLE_SIZE, end = (i + 1) * count / SAMPLE_SIZE;
@@ -72,8 +70,8 @@ static void take_sample(sample *some, const ph_geometry *geometry, polygon_list 
   some->scale = 1 / greater(greater(some->size.x, some->size.y), greater(some->size.z, FLT_MIN));
   for (uint32_t i = 0; i < some->count; i++)
     for (uint32_t k = 0; k < corners_judged(some->items[i]); k++)
-      some->corners[i][k] =
-          rounded(point_scale(point_sub(some->items[i].corners[k].at, some->origin), some->scale));
+      some->corners[i][k] = point_rounded(
+          point_scale(point_sub(some->items[i].corners[k].at, some->origin), some->scale));
 }
 
 static void propose(candidates *all, const sample *some, recipe made, point normal) {
@@ -182,7 +180,7 @@ static splitter follow(recipe made, const sample *some, const ph_geometry *geome
   polygon piece = some->items[made.item];
   if (made.kind < ON_FACE) { /* Such a plane is exact, so it needs no thickness. */
     float place = (float)point_along(piece.corners[made.corner].at, made.kind);
-    return (splitter){{rounded(unit_along(made.kind)), -place}, 0};
+    return (splitter){{point_rounded(unit_along(made.kind)), -place}, 0};
   }
   point normal = triangle_normal(geometry, piece.triangle);
   if (made.kind == ON_EDGE) normal = upright_on_edge(piece, made.corner, normal);

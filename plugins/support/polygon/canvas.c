@@ -57,7 +57,7 @@ static float padded_reach(double low, double high) {
 
 extent extent_of_bounds(bounds box) {
   point centre = point_scale(point_add(box.low, box.high), 0.5);
-  return (extent){{(float)centre.x, (float)centre.y, (float)centre.z},
+  return (extent){point_rounded(centre),
                   {padded_reach(box.low.x, box.high.x), padded_reach(box.low.y, box.high.y),
                    padded_reach(box.low.z, box.high.z)}};
 }

@@ -17,11 +17,14 @@ static inline double lesser(double a, double b) { return a < b ? a : b; }
 static inline double greater(double a, double b) { return a > b ? a : b; }
 
 static inline point point_of(ph_vec3 v) { return ph_impl_widen(v); }
+static inline ph_vec3 point_rounded(point a) {
+  return (ph_vec3){(float)a.x, (float)a.y, (float)a.z};
+}
 static inline point point_sub(point a, point b) { return ph_impl_sub(a, b); }
 static inline point point_scale(point a, double k) { return ph_impl_scale(a, k); }
 static inline point point_cross(point a, point b) { return ph_impl_cross(a, b); }
 static inline double point_dot(point a, point b) { return ph_impl_dot(a, b); }
-static inline point point_add(point a, point b) { return point_sub(a, point_scale(b, -1)); }
+static inline point point_add(point a, point b) { return (point){a.x + b.x, a.y + b.y, a.z + b.z}; }
 static inline point point_abs(point a) { return (point){fabs(a.x), fabs(a.y), fabs(a.z)}; }
 
 static inline double point_along(point a, int axis) {

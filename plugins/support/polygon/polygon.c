@@ -1,6 +1,7 @@
 #include "support/polygon/polygon.h"
 
 #include <float.h>
+#include <pinhole/vector.h>
 
 point triangle_normal(const ph_geometry *geometry, uint32_t triangle) {
   ph_triangle corners = geometry->triangles[triangle];
@@ -11,7 +12,7 @@ point triangle_normal(const ph_geometry *geometry, uint32_t triangle) {
 splitter splitter_through(polygon piece, uint32_t corner_index, point normal) {
   /* Shorter than 1, so that d fits a float whatever the coordinates. */
   normal = point_scale(normal, 0.5 / sqrt(point_dot(normal, normal)));
-  ph_vec3 rounded = {(float)normal.x, (float)normal.y, (float)normal.z};
+  ph_vec3 rounded = point_rounded(normal);
   double d = -point_dot(point_of(rounded), piece.corners[corner_index].at);
 
   double magnitude = 0;
@@ -35,8 +36,7 @@ side polygon_place(polygon piece, const splitter *by) {
 /* The half-space that holds one side of a splitter, with its thickness. */
 static ph_plane half_space(const splitter *by, side kept) {
   float sign = kept == SIDE_FRONT ? 1 : -1;
-  ph_vec3 normal = by->plane.normal;
-  return (ph_plane){{sign * normal.x, sign * normal.y, sign * normal.z},
+  return (ph_plane){ph_vec3_scale(by->plane.normal, sign),
                     (float)(sign * by->plane.d + 1.25 * by->tolerance)};
 }
 
