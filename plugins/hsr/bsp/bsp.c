@@ -1,7 +1,6 @@
 /* Hidden-surface removal with a BSP tree. Preparing builds the tree (build.c); a view walks it from
  * front to back, once for each tile (walk.kernel.c). Depths are reported, but never compared. */
 #include <pinhole/plugin.h>
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,7 +23,6 @@ typedef struct {
   camera lens;
   walk_function *walk;
   const ph_tile_sink *sink;
-  atomic_bool has_stopped;
 } frame;
 
 static void *prepare(const ph_host *host, const ph_geometry *geometry) {
@@ -39,7 +37,9 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   return NULL;
 }
 
-static bool draw_tile(const frame *job, size_t index, workspace *own) {
+static bool draw_tile(const void *context, size_t index, uint32_t worker) {
+  const frame *job = context;
+  workspace *own = &job->prepared->workspaces[worker];
   const ph_host *host = job->host;
   if (!host->progress(host, (float)index / (float)camera_tile_count(&job->lens))) return false;
   canvas_begin(&own->tile, &job->lens, index);
@@ -47,12 +47,6 @@ static bool draw_tile(const frame *job, size_t index, workspace *own) {
     return ph_fail(host, "out of memory");
   canvas_put(&own->tile, job->sink);
   return true;
-}
-
-static void tile_job(void *context, size_t index, uint32_t worker) {
-  frame *job = context;
-  if (!job->has_stopped && !draw_tile(job, index, &job->prepared->workspaces[worker]))
-    job->has_stopped = true;
 }
 
 static bool render(const ph_host *host, void *handle, const ph_view *view,
@@ -65,8 +59,7 @@ static bool render(const ph_host *host, void *handle, const ph_view *view,
       .walk = CHOOSE_KERNEL(tree_walk, host->cpu_level),
       .sink = sink,
   };
-  host->parallel_for(host, camera_tile_count(&job.lens), tile_job, &job);
-  return !job.has_stopped;
+  return camera_draw_tiles(&job.lens, host, draw_tile, &job);
 }
 
 static void release(void *handle) {

@@ -1,7 +1,6 @@
 /* Hidden-surface removal by sorting polygons. Each view finds the triangles of each tile (bins.c),
  * and each tile sorts and paints its own (newell.kernel.c). No pixel's depth is ever read. */
 #include <pinhole/plugin.h>
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -24,7 +23,6 @@ typedef struct {
   scene *prepared;
   camera lens;
   const ph_tile_sink *sink;
-  atomic_bool has_stopped;
 } frame;
 
 static void release(void *handle) {
@@ -49,7 +47,9 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   return NULL;
 }
 
-static bool draw_tile(const frame *job, size_t index, workspace *own) {
+static bool draw_tile(const void *context, size_t index, uint32_t worker) {
+  const frame *job = context;
+  workspace *own = &job->prepared->workspaces[worker];
   const ph_host *host = job->host;
   canvas *tile = &own->painting.tile;
   canvas_begin(tile, &job->lens, index);
@@ -64,21 +64,14 @@ static bool draw_tile(const frame *job, size_t index, workspace *own) {
   return true;
 }
 
-static void tile_job(void *context, size_t index, uint32_t worker) {
-  frame *job = context;
-  if (!job->has_stopped && !draw_tile(job, index, &job->prepared->workspaces[worker]))
-    job->has_stopped = true;
-}
-
 static bool render(const ph_host *host, void *handle, const ph_view *view,
                    const ph_tile_sink *sink) {
   scene *prepared = handle;
-  frame job = {host, prepared, camera_of_view(view, &prepared->geometry), sink, false};
+  frame job = {host, prepared, camera_of_view(view, &prepared->geometry), sink};
   for (uint32_t i = 0; i < prepared->thread_count; i++)
     prepared->workspaces[i].painting.counts = (sort_counts){0};
   if (!bins_fill(&prepared->filed, host, &job.lens)) return ph_fail(host, "out of memory");
-  host->parallel_for(host, camera_tile_count(&job.lens), tile_job, &job);
-  return !job.has_stopped;
+  return camera_draw_tiles(&job.lens, host, draw_tile, &job);
 }
 
 /* Those of the last view. */

@@ -1,6 +1,7 @@
 #include "support/polygon/canvas.h"
 
 #include <float.h>
+#include <stdatomic.h>
 #include <string.h>
 
 #include "support/hsr/adjugate.h"
@@ -48,6 +49,24 @@ camera camera_of_view(const ph_view *view, const ph_geometry *geometry) {
   lens.rows = (region.y + region.height - 1) / CANVAS_SIDE + 1 - lens.first_row;
   find_eye(&lens);
   return lens;
+}
+
+typedef struct {
+  tile_drawer *draw;
+  const void *context;
+  atomic_bool has_stopped;
+} tile_work;
+
+static void run_tile(void *context, size_t index, uint32_t worker) {
+  tile_work *work = context;
+  if (!work->has_stopped && !work->draw(work->context, index, worker)) work->has_stopped = true;
+}
+
+bool camera_draw_tiles(const camera *lens, const ph_host *host, tile_drawer *draw,
+                       const void *context) {
+  tile_work work = {draw, context, false};
+  host->parallel_for(host, camera_tile_count(lens), run_tile, &work);
+  return !work.has_stopped;
 }
 
 static float padded_reach(double low, double high) {

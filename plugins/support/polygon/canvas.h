@@ -61,6 +61,11 @@ static inline size_t camera_tile_count(const camera *lens) {
   return (size_t)lens->columns * lens->rows;
 }
 
+/* Runs `draw` for each tile on the host's threads. False, and the rest are left, once one fails. */
+typedef bool tile_drawer(const void *context, size_t tile_index, uint32_t worker);
+bool camera_draw_tiles(const camera *lens, const ph_host *host, tile_drawer *draw,
+                       const void *context);
+
 static inline bool camera_is_in_front(const camera *lens, ph_plane plane) {
   return point_dot(point_of(plane.normal), lens->eye) + plane.d * lens->eye_w > 0;
 }
