@@ -17,16 +17,6 @@ static void unload(void) { plugin_unload(&bsp); }
 
 TestSuite(tree, .init = load, .fini = unload);
 
-static uint64_t counter(const trial *run, const char *name) {
-  const ph_hsr_counters *extension = plugin_extension(&bsp, PH_HSR_COUNTERS);
-  ph_counter counters[8];
-  size_t count = extension->read(run->prepared, counters, 8);
-  for (size_t i = 0; i < count; i++)
-    if (strcmp(counters[i].name, name) == 0) return counters[i].value;
-  cr_assert_fail("no counter named %s", name);
-  return 0;
-}
-
 static void expect_embrees_picture(trial *run) {
   static const camera_kind kinds[] = {CAMERA_PERSPECTIVE, CAMERA_INSIDE, CAMERA_OBLIQUE};
   oracle embree = oracle_open(&run->geometry);
@@ -52,7 +42,8 @@ static outcome try_scene(test_scene scene) {
   trial run;
   cr_assert(trial_start(&run, bsp.descriptor->functions, test_scene_geometry(&scene), &why), "%s",
             why.text);
-  outcome size = {counter(&run, "fragments"), counter(&run, "deferred_fragments")};
+  outcome size = {counter_named(&bsp, run.prepared, "fragments"),
+                  counter_named(&bsp, run.prepared, "deferred_fragments")};
   cr_expect_leq(size.fragments, 6 * scene.count + (1 << 17));
   expect_embrees_picture(&run);
   trial_close(&run);
@@ -74,10 +65,12 @@ Test(tree, bunny_grows_at_most_fourfold) {
                           bunny.vertex_count, bunny.triangle_count, 1};
   cr_assert(trial_prepare(&run, geometry, &why), "%s", why.text);
 
-  cr_expect_gt(counter(&run, "fragments"), bunny.triangle_count);
-  cr_expect_gt(counter(&run, "fragment_triangles"), counter(&run, "fragments"));
-  cr_expect_leq(counter(&run, "fragment_triangles"), 4 * (uint64_t)bunny.triangle_count);
-  cr_expect_eq(counter(&run, "deferred_fragments"), 0);
+  cr_expect_gt(counter_named(&bsp, run.prepared, "fragments"), bunny.triangle_count);
+  cr_expect_gt(counter_named(&bsp, run.prepared, "fragment_triangles"),
+               counter_named(&bsp, run.prepared, "fragments"));
+  cr_expect_leq(counter_named(&bsp, run.prepared, "fragment_triangles"),
+                4 * (uint64_t)bunny.triangle_count);
+  cr_expect_eq(counter_named(&bsp, run.prepared, "deferred_fragments"), 0);
   trial_close(&run);
   mesh_free(&bunny);
 }

@@ -52,3 +52,13 @@ plugin load_backend(const char *name) {
   cr_assert(plugin_load(&loaded, built_path(file).text, PH_PLUGIN_HSR, &why), "%s", why.text);
   return loaded;
 }
+
+uint64_t counter_named(const plugin *backend, void *prepared, const char *name) {
+  const ph_hsr_counters *extension = plugin_extension(backend, PH_HSR_COUNTERS);
+  ph_counter counters[8];
+  size_t count = extension->read(prepared, counters, 8);
+  for (size_t i = 0; i < count; i++)
+    if (strcmp(counters[i].name, name) == 0) return counters[i].value;
+  cr_assert_fail("no counter named %s", name);
+  return 0;
+}

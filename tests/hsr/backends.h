@@ -15,7 +15,8 @@ typedef struct {
 /* Pairs each backend, or the one that the variable HSR names, with each index below case_count. */
 struct criterion_test_params on_each_backend(size_t case_count);
 
-/* Fails the test if it cannot. */
+/* Each fails the test if there is none. */
 plugin load_backend(const char *name);
+uint64_t counter_named(const plugin *backend, void *prepared, const char *name);
 
 #endif

@@ -1,6 +1,5 @@
 /* Each way in which Newell's sort gets out of a difficulty. tests/hsr checks the shared rules. */
 #include <pinhole/pinhole.h>
-#include <string.h>
 
 #include "check/cameras.h"
 #include "hsr/backends.h"
@@ -18,16 +17,6 @@ typedef struct {
   uint64_t swaps, splits, cycles, halvings;
 } outcome;
 
-static uint64_t counter(const trial *run, const char *name) {
-  const ph_hsr_counters *extension = plugin_extension(&painter, PH_HSR_COUNTERS);
-  ph_counter counters[8];
-  size_t count = extension->read(run->prepared, counters, 8);
-  for (size_t i = 0; i < count; i++)
-    if (strcmp(counters[i].name, name) == 0) return counters[i].value;
-  cr_assert_fail("no counter named %s", name);
-  return 0;
-}
-
 /* Looks down from +z at x and y from -1.2 to 1.2, in one tile, so that one sort sees everything.
  * Checks each pixel, and frees the scene. */
 static outcome try_scene(test_scene scene) {
@@ -43,8 +32,10 @@ static outcome try_scene(test_scene scene) {
   cr_expect_gt(covered_pixels(&run.drawn), 300);
   cr_expect_eq(wrong, 0, "%zu pixels show the wrong triangle", wrong);
 
-  outcome counts = {counter(&run, "swaps"), counter(&run, "splits"), counter(&run, "cycles"),
-                    counter(&run, "halvings")};
+  outcome counts = {counter_named(&painter, run.prepared, "swaps"),
+                    counter_named(&painter, run.prepared, "splits"),
+                    counter_named(&painter, run.prepared, "cycles"),
+                    counter_named(&painter, run.prepared, "halvings")};
   trial_close(&run);
   test_scene_free(&scene);
   return counts;
