@@ -40,6 +40,11 @@ static void write_layers(FILE *file, uint32_t layers) {
     fprintf(file, "%d%s", __builtin_ctz(layers), layers & (layers - 1) ? ", " : "");
 }
 
+/* In quotes, if a part of it could be taken for a comment. */
+static void write_name(FILE *file, const char *name) {
+  fprintf(file, strpbrk(name, "#;") ? "\"%s\"" : "%s", name);
+}
+
 static bool write_path(FILE *file, const char *path, failure *why) {
   char absolute[PATH_MAX];
   if (strcmp(path, "-") == 0) return fail(why, "a model from standard input has no path to save");
@@ -58,7 +63,7 @@ static bool write_value(FILE *file, const setting *key, const void *field, failu
   case SETTING_SIZE: fprintf(file, "%ux%u", counts[0], counts[1]); break;
   case SETTING_LAYERS: write_layers(file, counts[0]); break;
   case SETTING_CHOICE: fputs(key->choices[counts[0]], file); break;
-  case SETTING_TEXT: fputs(*(const char *const *)field, file); break;
+  case SETTING_TEXT: write_name(file, *(const char *const *)field); break;
   case SETTING_PATH: return write_path(file, *(const char *const *)field, why);
   default: write_numbers(file, field, size_of_field(key->type) / sizeof(double));
   }
@@ -71,8 +76,12 @@ static bool write_section(FILE *file, section_kind kind, const void *fields, fai
   const char *name = section_name(fields);
   any_section defaults;
   rules->set_defaults(&defaults);
-  fprintf(file, "%s[%s%s%s]\n", kind == SECTION_SCENE ? "" : "\n", rules->word,
-          name && name[0] ? " " : "", name ? name : "");
+  fprintf(file, "%s[%s", kind == SECTION_SCENE ? "" : "\n", rules->word);
+  if (name && name[0]) {
+    fputc(' ', file);
+    write_name(file, name);
+  }
+  fputs("]\n", file);
   for (int table = 0; table < 2 && rules->keys[table]; table++)
     for (const setting *key = rules->keys[table]; key->name; key++) {
       const char *field = (const char *)fields + key->offset;

@@ -147,6 +147,16 @@ Test(saving, keeps_the_view_in_every_projection) {
   }
 }
 
+Test(saving, keeps_names_that_look_like_comments) {
+  const char *path = new_scene();
+  add("[material \"Material #25\"]|color = #f00|[material \"#2\"]|color = #0f0|"
+      "[object \"box #1\"]|shape = box|material = \"Material #25\"|"
+      "[object]|shape = sphere|position = 1 0 0|material = #2");
+  picture original = LINEAR(path, SIZE);
+  file_path copy = saved_view((char *[]){"pinhole", (char *)path, NULL});
+  cr_expect_gt(alike(LINEAR(copy.text, SIZE), original), 0.995);
+}
+
 Test(saving, overwrites_nothing) {
   file_path earlier = scratch_text("pinhole-view.ini", "mine");
   cr_expect_str_eq(saved_view((char *[]){"pinhole", NULL}).text, "pinhole-view-2.ini");
