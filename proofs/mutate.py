@@ -25,6 +25,7 @@ from wp import Goal
 MUTANTS_PER_FUNCTION = 2
 FUNCTIONS_PER_RUN = 12  # Frama-C takes as long to start as to read several mutants.
 LISTS = tomllib.loads((wp.HERE / "mutants.toml").read_text())
+EQUIVALENT = {mutant for entry in LISTS["equivalent"] for mutant in entry["mutants"]}
 
 
 class Verdict(NamedTuple):
@@ -95,17 +96,14 @@ def judge_formula(formula: dict[str, Any], include: Path, scratch: Path) -> list
 
 
 def is_listed_as_equivalent(mutant: Mutant) -> bool:
-    return any(entry["function"] == mutant.function.name and mutant.line in entry["lines"]
-               for entry in LISTS["equivalent"])
+    return f"{mutant.function.name}: {mutant.line}" in EQUIVALENT
 
 
 def refuse_stale_entries(functions: list[Function]) -> None:
-    lines = {(function.name, mutant.line)
-             for function in functions for mutant in faults.candidates(function)}
-    for entry in LISTS["equivalent"]:
-        for line in entry["lines"]:
-            if (entry["function"], line) not in lines:
-                raise ProofError(f"mutants.toml: {entry['function']} has no mutant '{line}'")
+    possible = {f"{function.name}: {mutant.line}"
+                for function in functions for mutant in faults.candidates(function)}
+    if stale := sorted(EQUIVALENT - possible):
+        raise ProofError(f"mutants.toml: there is no such mutant as '{stale[0]}'")
 
 
 def plan(functions: list[Function], include: Path, each: int = MUTANTS_PER_FUNCTION,

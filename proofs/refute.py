@@ -14,9 +14,11 @@ from terms import Node, Term, conjunction, substituted, subterms, variables
 from wp import Goal
 
 CPU_SECONDS_PER_GOAL = 5.0
-CPU_SECONDS_PER_TRY = 0.05
-GUESSES = 3
-NUMBERS = [Fraction(top, bottom) for top in (1, 2, 3, -1, -2) for bottom in (1, 4, 5, 7)]
+CPU_SECONDS_PER_TRY = 0.08
+GUESSES = 8
+# Odd numbers expose most faults. Plain ones keep roots simple, and can make a matrix rigid.
+NUMBERS = ([Fraction(top, bottom) for top in (1, 2, 3, -1, -2) for bottom in (1, 4, 5, 7)],
+           [Fraction(number) for number in (0, 0, 0, 1, 1, -1)])
 
 
 def is_nonlinear(node: Node) -> bool:
@@ -35,7 +37,7 @@ def with_guesses(facts: list[Term], seed: int) -> Term:
                 if node.number in hard and z3.is_real(node.term)}
     for unknown in unknowns.values():
         guesses = (z3.simplify(z3.substitute(formula, (unknown, z3.RealVal(number))))
-                   for number in dice.sample(NUMBERS, 3))
+                   for number in dice.sample(NUMBERS[seed % 2], 5))
         formula = next((guess for guess in guesses if not z3.is_false(guess)), formula)
     return formula
 
@@ -46,7 +48,9 @@ def outcome(formula: Term) -> int:
                  for call in calls if z3.is_div(call)]
     plain = substituted([formula, *quotients],
                         [(call, z3.FreshConst(call.sort())) for call in calls])
-    return solver.attempt(solver.NONLINEAR[0], conjunction(plain), CPU_SECONDS_PER_TRY)
+    outcomes = (solver.attempt(tactic, conjunction(plain), CPU_SECONDS_PER_TRY)
+                for tactic in solver.NONLINEAR)
+    return next((each for each in outcomes if each != solver.OPEN), solver.OPEN)
 
 
 def withstands(hypotheses: list[Term], goal: Term) -> bool:
