@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/clock.h"
+#include "core/messages.h"
 #include "scene/sections.h"
 #include "scene/sources.h"
 #include "scene/write.h"
@@ -33,6 +34,26 @@ static bool single_out(scene *description, const char *name, failure *why) {
   return true;
 }
 
+static bool has_camera_on(const scene *description, uint32_t display) {
+  for (uint32_t i = 0; i < description->camera_count; i++)
+    if (is_on_display(&description->cameras[i], display)) return true;
+  return false;
+}
+
+/* The main output may stay blank while another has a picture. */
+static bool check_displays(const scene *description, const options *asked, failure *why) {
+  bool has_picture = has_camera_on(description, 1);
+  for (uint32_t display = 2; display <= MAX_DISPLAYS; display++) {
+    if (!asked->displays[display - 1].output) continue;
+    if (has_camera_on(description, display))
+      has_picture = true;
+    else
+      message("warning: --connect: no camera has 'display = %u'", display);
+  }
+  return has_picture ||
+         fail(why, "--display: that display has no output: give it one with --connect");
+}
+
 static bool apply_options(scene *description, const options *asked, failure *why) {
   if (asked->camera && !single_out(description, asked->camera, why)) return false;
   if (!options_adjust_scene(asked, description, why)) return false;
@@ -44,7 +65,7 @@ static bool apply_options(scene *description, const options *asked, failure *why
   }
   /* For a bare model, --up also says which way the floor and the sky lie. */
   if (asked->file && !description->file) description->whole.up = description->cameras[0].up;
-  return true;
+  return check_displays(description, asked, why);
 }
 
 static bool fill(content *shown, const options *asked, services *lent, failure *why) {

@@ -35,7 +35,7 @@ void stats_print(stats *figures, const backend *hsr, const ph_host *host, double
   fprintf(stderr,
           "{\"hsr\": \"%s\", \"triangles\": %" PRIu32 ", \"load_ms\": %.3f, \"prepare_ms\": %.3f, "
           "\"frame_ms\": %.4f, \"frames\": %zu, \"threads\": %" PRIu32,
-          backend_name(hsr), hsr->subject->triangle_count, load_ms, hsr->prepare_ms,
+          backend_name(hsr), described_triangle_count(hsr->subject), load_ms, hsr->prepare_ms,
           median_frame_ms(figures), figures->frame_count, host->thread_count);
   const draw_counts *counts = &frames->parts.counts;
   fprintf(stderr,

@@ -21,7 +21,7 @@ static void append_view(draft *line, const content *shown, float resolution) {
   if (shown->cameras.count > 1)
     append(line, " | camera %u %s", shown->cameras.active + 1, active->name);
   append(line, " | %s | %u triangles", PROJECTION_NAMES[active->projection],
-         shown->subject.triangle_count);
+         described_triangle_count(&shown->subject));
   if (resolution < 1) append(line, " | %.0f%% resolution", 100.0 * resolution);
 }
 

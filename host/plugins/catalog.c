@@ -5,6 +5,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "scene/settings.h"
+
 static const char *const OWN_PLUGINS[] = {"zbuffer.so", "bsp.so",   "raycast.so", "painter.so",
                                           "ascii.so",   "fbdev.so", "chafa.so",   "image.so",
                                           "null.so",    "obj.so",   "stl.so",     "ply.so"};
@@ -83,6 +85,17 @@ void catalog_free(catalog *found) {
   *found = (catalog){0};
 }
 
+/* Cuts the ".so" off each path. */
+static bool fail_unknown(catalog *found, const char *name, failure *why) {
+  suggestion best = {.misspelt = name};
+  for (size_t i = 0; i < found->count; i++) {
+    *strrchr(found->paths[i], '.') = '\0';
+    suggest_word(&best, file_name(found->paths[i]));
+  }
+  if (!is_likely(&best)) return fail(why, "no plugin is named '%s' (see --list-plugins)", name);
+  return fail(why, "no plugin is named '%s'; did you mean '%s'?", name, best.nearest);
+}
+
 bool plugin_locate(char path[PATH_MAX], const char *name_or_path, failure *why) {
   (void)snprintf(path, PATH_MAX, "%s", name_or_path);
   if (strchr(name_or_path, '/') || ends_in_so(name_or_path)) return true;
@@ -90,7 +103,7 @@ bool plugin_locate(char path[PATH_MAX], const char *name_or_path, failure *why) 
   (void)snprintf(file, sizeof file, "%s.so", name_or_path);
   catalog found = catalog_scan();
   const char *listed = path_of(&found, file);
-  bool ok = listed || fail(why, "no plugin is named '%s' (see --list-plugins)", name_or_path);
+  bool ok = listed || fail_unknown(&found, name_or_path, why);
   if (listed) (void)snprintf(path, PATH_MAX, "%s", listed);
   catalog_free(&found);
   return ok;

@@ -104,6 +104,12 @@ static inline ph_vec3 face_normal(const world *w, uint32_t triangle) {
                        ph_vec3_sub(w->positions[t.c], w->positions[t.a]));
 }
 
+/* Leaves out the floor that a shadow or mirror setting adds. */
+static inline uint32_t described_triangle_count(const world *w) {
+  uint32_t described = w->description->object_count;
+  return described < w->object_count ? w->objects[described].first_triangle : w->triangle_count;
+}
+
 static inline bool is_window(const world_object *object) {
   return object->described.mirror > 0 || object->described.portal;
 }

@@ -44,7 +44,16 @@ Test(bad_plugin, another_kind) {
   expect_refusal(PINHOLE("--hsr", "null"), 1, "an output plugin, not an hsr plugin");
 }
 
-Test(bad_plugin, unknown_name) { expect_refusal(PINHOLE("--hsr", "magic"), 1, "'magic'"); }
+Test(bad_plugin, unknown_name) {
+  expect_refusal(PINHOLE("--hsr", "magic"), 1, "'magic' (see --list-plugins)");
+  expect_refusal(PINHOLE("--hsr", "z-buffer"), 1, "did you mean 'zbuffer'?");
+}
+
+Test(bad_display, has_no_camera_or_no_output) {
+  expect_refusal(PINHOLE("--output", "null", "--connect", "2=null"), 0,
+                 "no camera has 'display = 2'");
+  expect_refusal(PINHOLE("--display", "2"), 1, "--connect");
+}
 
 Test(bad_plugin, tile_outside_the_image) {
   expect_refusal(PINHOLE("--hsr", built_path("fixtures/stray_tile.so").text), 1,

@@ -183,3 +183,9 @@ Test(program, ends_stderr_with_stats) {
   cr_expect_str_eq(run.err + strlen(run.err) - 2, "}\n");
   process_result_free(&run);
 }
+
+Test(program, counts_the_triangles_of_the_model_without_its_floor) {
+  process_result run = PINHOLE(cube().text, "--shadow", "--size", "8x4", "--stats");
+  cr_expect(strstr(run.err, "\"triangles\": 12,"), "%s", run.err);
+  process_result_free(&run);
+}
