@@ -133,6 +133,8 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
       .distance = NAN,
       .zoom = 1,
   };
+  if (!isfinite(ph_vec3_dot(placed->target, placed->target)))
+    return fail(why, "the target is too far from the model");
   placed->settings.projection = placed->first_projection;
   placed->facing = on_turntable(placed, radians(or_else(settings->azimuth, DEFAULT_AZIMUTH)),
                                 radians(or_else(settings->elevation, DEFAULT_ELEVATION)));

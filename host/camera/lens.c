@@ -109,8 +109,8 @@ lens lens_moved_aside(const lens *middle, ph_vec3 offset) {
   ph_vec3 *corners[] = {&moved.screen.lower_left, &moved.screen.lower_right,
                         &moved.screen.upper_left};
   for (int i = 0; i < 3; i++)
-    *corners[i] = ph_unproject(clip_from_world, (ph_vec3){i == 1, i == 2, 1}, (ph_rect){0, 0, 1, 1},
-                               PH_ORIGIN_LOWER_LEFT, ph_hsr_convention())
+    *corners[i] = ph_unproject(clip_from_world, (ph_vec3){(float)(i == 1), (float)(i == 2), 1},
+                               (ph_rect){0, 0, 1, 1}, PH_ORIGIN_LOWER_LEFT, ph_hsr_convention())
                       .value;
   moved.projection = PROJECTION_OFF_AXIS;
   return moved;

@@ -35,7 +35,7 @@ void print_help(void) {
         "  --shadow  --mirror     add a floor that takes a shadow, or reflects\n"
         "  --samples N            antialias with 2, 4, 8 or 16 samples\n"
         "  --edges NAME           outline, mesh\n"
-        "  --background COLOR     #rrggbb\n"
+        "  --background COLOR     rrggbb, or a name such as white\n"
         "  Every other key of a scene's [scene] and [camera] sections is an option too.\n"
         "\n"
         "Drawing\n"

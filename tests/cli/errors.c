@@ -49,6 +49,10 @@ Test(bad_plugin, unknown_name) {
   expect_refusal(PINHOLE("--hsr", "z-buffer"), 1, "did you mean 'zbuffer'?");
 }
 
+Test(bad_camera, aims_beyond_all_reach) {
+  expect_refusal(PINHOLE("--target", "1e30,0,0"), 1, "the target is too far from the model");
+}
+
 Test(bad_display, has_no_camera_or_no_output) {
   expect_refusal(PINHOLE("--output", "null", "--connect", "2=null"), 0,
                  "no camera has 'display = 2'");
