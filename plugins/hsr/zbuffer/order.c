@@ -133,6 +133,9 @@ static void find_centres(void *context, size_t index, uint32_t worker) {
         eighth_of(positions[t.a]) + eighth_of(positions[t.b]) + eighth_of(positions[t.c]);
     work->all.items[i] = (item)((uints)centre | (uints){0, 0, 0, (uint32_t)i});
   }
+  /* The first sort has one thread, so its page faults are taken here, by all of them. */
+  for (size_t i = index * JOB_TRIANGLES; i < end; i += 4096 / sizeof(item))
+    work->all.spare[i] = floats_of(0);
 }
 
 bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scratch,
