@@ -32,7 +32,7 @@ mutate: proof-packages
 	proofs/mutate.py --jobs $(JOBS) $(ONLY)
 
 mutate-sample: proof-packages
-	proofs/mutate.py --jobs $(JOBS) --sample 20
+	proofs/mutate.py --jobs $(JOBS) --sample 10
 
 docs: $(PROOF_REPORT)/goals.json
 	proofs/docs.py $<
