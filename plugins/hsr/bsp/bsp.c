@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/hsr/counters.h"
 #include "tree.h"
 
 typedef struct {
@@ -78,10 +79,7 @@ static size_t read_counters(void *handle, ph_counter *counters, size_t capacity)
       {"nodes", size.nodes},
       {"deferred_fragments", size.deferred_fragments},
   };
-  size_t count = 0;
-  for (; count < capacity && count < sizeof all / sizeof *all; count++)
-    counters[count] = all[count];
-  return count;
+  return give_counters(all, sizeof all / sizeof *all, counters, capacity);
 }
 
 static const void *extension(const char *name) {

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "newell.h"
+#include "support/hsr/counters.h"
 
 typedef struct {
   easel painting;
@@ -85,9 +86,7 @@ static size_t read_counters(void *handle, ph_counter *counters, size_t capacity)
     all[2].value += counts.cycles;
     all[3].value += counts.halvings;
   }
-  size_t count = sizeof all / sizeof *all < capacity ? sizeof all / sizeof *all : capacity;
-  for (size_t i = 0; i < count; i++) counters[i] = all[i];
-  return count;
+  return give_counters(all, sizeof all / sizeof *all, counters, capacity);
 }
 
 static const void *extension(const char *name) {

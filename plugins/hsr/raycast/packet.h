@@ -6,6 +6,7 @@
 #include <internal/lanes.h>
 #include <math.h>
 
+#include "support/hsr/apply_row.h"
 #include "trace.h"
 
 /* A packet is stored as bundles: blocks of rays that fill one vector. */
@@ -96,12 +97,6 @@ static inline void ray_keep_nearest(packet *rays, int32_t place, int32_t depth_b
   depth_bits = depth_bits > old_bits ? depth_bits : old_bits;
   memcpy(depth_at, &depth_bits, sizeof depth_bits);
   memcpy(id_at, &id, sizeof id);
-}
-
-/* One coordinate in ray space. Rounding keeps order, so the right corner of a box bounds this
- * exactly for each point inside. */
-static inline floats apply_row(const float row[4], floats x, floats y, floats z) {
-  return (row[0] * x + row[1] * y) + (row[2] * z + row[3]);
 }
 
 /* The range of 1 / w over the part that is in front of the eye. */

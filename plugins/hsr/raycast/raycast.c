@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "support/hsr/counters.h"
 #include "trace.h"
 
 typedef struct {
@@ -131,10 +132,7 @@ static bool render(const ph_host *host, void *prepared, const ph_view *view,
 static size_t read_counters(void *prepared, ph_counter *counters, size_t capacity) {
   const bvh *tree = &((const ray_caster *)prepared)->triangle_tree;
   const ph_counter all[] = {{"nodes", tree->node_count}, {"leaves", tree->leaf_count}};
-  size_t count = 0;
-  for (; count < capacity && count < sizeof all / sizeof *all; count++)
-    counters[count] = all[count];
-  return count;
+  return give_counters(all, sizeof all / sizeof *all, counters, capacity);
 }
 
 static const void *extension(const char *name) {

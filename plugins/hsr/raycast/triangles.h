@@ -53,7 +53,7 @@ static inline floats find_depths(const packet *rays, const float *rows, size_t r
   const double(*m)[4] = rays->camera.world_from_ray;
   doubles facing[2], depth[2], per_x[2], per_y[2];
   EACH_HALF(h) {
-    const float *half = rows + h * LANES / 2;
+    const float *half = rows + h * HALF;
     double_vectors a = vectors_load_floats(half, row_length);
     double_vectors b = vectors_load_floats(half + 3 * row_length, row_length);
     double_vectors c = vectors_load_floats(half + 6 * row_length, row_length);

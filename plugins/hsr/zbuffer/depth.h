@@ -49,8 +49,8 @@ static inline floats limit_farther(const screen *camera, floats depth) {
 /* Rounds the terms to one grid, on which no sum within a tile is rounded. So depth can be followed
  * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits. */
 static inline void make_sums_exact(doubles *at_origin, doubles *per_x, doubles *per_y) {
-  doubles large = 4 * (doubles_magnitude(*at_origin) +
-                       TILE_SIDE * (doubles_magnitude(*per_x) + doubles_magnitude(*per_y)));
+  doubles large =
+      4 * (doubles_abs(*at_origin) + TILE_SIDE * (doubles_abs(*per_x) + doubles_abs(*per_y)));
   *at_origin = (*at_origin + large) - large;
   *per_x = (*per_x + large) - large;
   *per_y = (*per_y + large) - large;
@@ -62,7 +62,7 @@ __attribute__((always_inline)) static inline void find_planes(const screen *came
                                                               const tile *target,
                                                               depth_planes *found) {
   EACH_HALF(h) {
-    int at = first + h * LANES / 2;
+    int at = first + h * HALF;
     double_vectors a = vectors_load_floats(&triangles->corners[0][0][at], PACKET_TRIANGLES);
     double_vectors b = vectors_load_floats(&triangles->corners[1][0][at], PACKET_TRIANGLES);
     double_vectors c = vectors_load_floats(&triangles->corners[2][0][at], PACKET_TRIANGLES);

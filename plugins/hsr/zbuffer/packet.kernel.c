@@ -3,6 +3,7 @@
  * - small: one at a time, a pixel to a lane, by the same arithmetic;
  * - large, or in need of clipping: to draw_large. */
 #include "small.h"
+#include "support/hsr/apply_row.h"
 
 typedef struct {
   ints x, y; /* Sub-pixels from the centre of the tile's first pixel. */
@@ -14,10 +15,6 @@ typedef struct {
 typedef struct {
   ints whole, rest;
 } long_ints;
-
-static inline floats apply_row(const float row[4], floats x, floats y, floats z) {
-  return (row[0] * x + row[1] * y) + (row[2] * z + row[3]);
-}
 
 __attribute__((always_inline)) static inline corner
 project(const screen *camera, const float position[3][PACKET_TRIANGLES], int first,

@@ -4,14 +4,23 @@
 
 #include <internal/lanes.h>
 
-/* Half as many lanes as floats has. */
+enum { HALF = LANES / 2 }; /* The lanes of each of these. */
 typedef double doubles __attribute__((vector_size(4 * LANES)));
 typedef __typeof__((doubles){0} < (doubles){0}) longs; /* A mask. */
 typedef float half_floats __attribute__((vector_size(2 * LANES)));
+typedef int32_t half_ints __attribute__((vector_size(2 * LANES)));
 
 #define EACH_HALF(h) _Pragma("GCC unroll 2") for (int(h) = 0; (h) < 2; (h)++)
 
 static inline doubles doubles_of(double x) { return x - (doubles){0}; }
+
+static inline doubles doubles_load(const double *from) {
+  doubles x;
+  memcpy(&x, from, sizeof x);
+  return x;
+}
+
+static inline void doubles_store(double *to, doubles x) { memcpy(to, &x, sizeof x); }
 
 static inline doubles doubles_load_floats(const float *from) {
   half_floats x;
@@ -46,11 +55,27 @@ static inline floats floats_from_halves(doubles low, doubles high) {
 #endif
 }
 
+/* Each lane must fit. */
+static inline half_ints doubles_truncate(doubles x) {
+  return __builtin_convertvector(x, half_ints);
+}
+
+/* Bit i is set where lane i of a is less than that of b. */
+static inline uint32_t doubles_less(doubles a, doubles b) {
+#if LANES == 16
+  return _mm512_cmp_pd_mask(a, b, _CMP_LT_OQ);
+#elif defined(X86)
+  return (uint32_t)X86(movemask_pd)((doubles)(a < b));
+#else
+  return (uint32_t)(a[0] < b[0]) | (uint32_t)(a[1] < b[1]) << 1;
+#endif
+}
+
 static inline doubles doubles_select(longs mask, doubles yes, doubles no) {
   return (doubles)((mask & (longs)yes) | (~mask & (longs)no));
 }
 
-static inline doubles doubles_magnitude(doubles x) { return (doubles)((longs)x & INT64_MAX); }
+static inline doubles doubles_abs(doubles x) { return (doubles)((longs)x & INT64_MAX); }
 
 /* Where either is NaN, both of these give b. */
 #ifdef X86

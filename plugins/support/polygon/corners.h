@@ -2,7 +2,7 @@
 #ifndef SUPPORT_POLYGON_CORNERS_H
 #define SUPPORT_POLYGON_CORNERS_H
 
-#include "support/polygon/doubles.h"
+#include "support/hsr/doubles.h"
 #include "support/polygon/scan.h"
 
 #define INLINE static inline __attribute__((always_inline))
@@ -12,30 +12,26 @@ typedef struct {
   doubles at[3];
 } triple;
 
-/* A plane in the world for each lane. */
-typedef struct {
-  doubles x, y, z, d;
-} planes;
-
 /* A line on the screen for each lane: a * column + b * row + c. */
 typedef struct {
   doubles a, b, c;
 } line_lanes;
 
-INLINE planes planes_of(const matrix_row *row) {
-  return (planes){doubles_of(row->slope.x), doubles_of(row->slope.y), doubles_of(row->slope.z),
-                  doubles_of(row->offset)};
+INLINE double_planes planes_of(const matrix_row *row) {
+  return (double_planes){
+      {doubles_of(row->slope.x), doubles_of(row->slope.y), doubles_of(row->slope.z)},
+      doubles_of(row->offset)};
 }
 
 /* Here and below, `lane` is the first of HALF. */
-INLINE doubles at_corner(const packet *group, uint32_t lane, uint32_t index, planes by) {
+INLINE doubles at_corner(const packet *group, uint32_t lane, uint32_t index, double_planes by) {
   const float *x = packet_row(group, ROW_CORNERS + 3 * index) + lane;
   const float *y = x + group->count, *z = y + group->count;
-  return (doubles_load_floats(x) * by.x + doubles_load_floats(y) * by.y) +
-         (doubles_load_floats(z) * by.z + by.d);
+  return (doubles_load_floats(x) * by.normal.x + doubles_load_floats(y) * by.normal.y) +
+         (doubles_load_floats(z) * by.normal.z + by.d);
 }
 
-INLINE triple at_corners(const packet *group, uint32_t lane, planes by) {
+INLINE triple at_corners(const packet *group, uint32_t lane, double_planes by) {
   return (triple){{at_corner(group, lane, 0, by), at_corner(group, lane, 1, by),
                    at_corner(group, lane, 2, by)}};
 }

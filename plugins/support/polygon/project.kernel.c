@@ -16,8 +16,7 @@ INLINE triple times(triple u, triple v) {
 }
 
 INLINE triple magnitudes(triple u) {
-  return (triple){
-      {doubles_magnitude(u.at[0]), doubles_magnitude(u.at[1]), doubles_magnitude(u.at[2])}};
+  return (triple){{doubles_abs(u.at[0]), doubles_abs(u.at[1]), doubles_abs(u.at[2])}};
 }
 
 INLINE doubles least(triple u) { return doubles_min(doubles_min(u.at[0], u.at[1]), u.at[2]); }
@@ -67,7 +66,7 @@ INLINE uint32_t project(const canvas *tile, const packet *group, uint32_t lane, 
   /* Any thinner is within the neighbours' slack, and its depth would be mostly rounding error. */
   doubles perimeter =
       triple_dot(magnitudes(a), magnitudes(w)) + triple_dot(magnitudes(b), magnitudes(w));
-  live &= doubles_less(THINNEST * perimeter, doubles_magnitude(size));
+  live &= doubles_less(THINNEST * perimeter, doubles_abs(size));
 
   /* Scaled so that the edges are weights: positive inside, whichever way the triangle faces. */
   doubles scale = 1 / size;

@@ -22,9 +22,8 @@ typedef struct {
 } spans;
 
 INLINE line_lanes solve(line_lanes line) {
-  doubles run = doubles_magnitude(line.a);
-  doubles size =
-      (run + doubles_magnitude(line.b)) * (double)CANVAS_SIDE + doubles_magnitude(line.c);
+  doubles run = doubles_abs(line.a);
+  doubles size = (run + doubles_abs(line.b)) * (double)CANVAS_SIDE + doubles_abs(line.c);
   doubles slack = 2 * FLT_EPSILON * size + 1e-290;
   /* The line is tilted, by far less than the slack, so that a level one too has an x in each row. */
   doubles scale = 1 / (run + slack / 4096);
@@ -84,16 +83,15 @@ INLINE void span_triangles(spans *rows, const scanned *seen, halves at, uint32_t
 
 INLINE line_lanes cut_line(const packet *group, const scanned *seen, uint32_t cut, uint32_t lane) {
   const float *x = packet_row(group, ROW_CUTS + 4 * cut) + lane;
-  const float *y = x + group->count, *z = y + group->count, *d = z + group->count;
-  planes by = {doubles_load_floats(x), doubles_load_floats(y), doubles_load_floats(z),
-               doubles_load_floats(d)};
+  const float *d = x + 3 * (size_t)group->count;
+  double_planes by = {vectors_load_floats(x, group->count), doubles_load_floats(d)};
   return interpolate(seen, lane, at_corners(group, lane, by));
 }
 
 /* Keeps the given lanes in front of a plane that they share. */
 static void clip(spans *rows, const packet *group, const scanned *seen, halves at, uint32_t lanes,
                  const matrix_row *plane) {
-  planes by = planes_of(plane);
+  double_planes by = planes_of(plane);
   boundary line = boundary_of(interpolate(seen, at.first, at_corners(group, at.first, by)),
                               interpolate(seen, at.second, at_corners(group, at.second, by)));
   line.offset = floats_select(lanes_of_bits(lanes), line.offset, floats_of(INFINITY));
