@@ -1,5 +1,7 @@
 #include "app/display.h"
 
+#include <internal/extremes.h>
+
 #include "app/signals.h"
 #include "core/messages.h"
 
@@ -31,14 +33,10 @@ bool display_close(display *out, services *lent, failure *why) {
   return closed || services_take_failure(lent, out->code.descriptor->name, why);
 }
 
-static uint32_t valid_side(uint32_t side) {
-  return side < 1 ? 1 : side > PH_MAX_IMAGE_SIDE ? PH_MAX_IMAGE_SIDE : side;
-}
-
 ph_surface display_surface(const display *out) {
   ph_surface surface = display_functions(out)->surface(out->handle);
-  surface.width = valid_side(surface.width);
-  surface.height = valid_side(surface.height);
+  surface.width = clamped(surface.width, 1, PH_MAX_IMAGE_SIDE);
+  surface.height = clamped(surface.height, 1, PH_MAX_IMAGE_SIDE);
   if (!(surface.pixel_aspect > 0 && isfinite(surface.pixel_aspect))) surface.pixel_aspect = 1;
   return surface;
 }

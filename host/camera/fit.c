@@ -1,5 +1,7 @@
 #include "camera/fit.h"
 
+#include <internal/extremes.h>
+
 #include "camera/camera.h"
 
 enum { RING_POINTS = 24, RIM_POINTS = 2 * SILHOUETTE_SLICES * RING_POINTS };
@@ -69,15 +71,13 @@ static void find_rims(const silhouette *outline, ph_mat4 view, ph_vec3 *points) 
   }
 }
 
-static float larger(float a, float b) { return a > b ? a : b; }
-
 float fit_perspective(const silhouette *outline, ph_mat4 view, ph_vec2 slopes) {
   ph_vec3 points[RIM_POINTS];
   find_rims(outline, view, points);
   float distance = 0;
   for (const ph_vec3 *p = points; p < points + RIM_POINTS; p++)
     distance =
-        larger(distance, p->z + MARGIN * larger(fabsf(p->x) / slopes.x, fabsf(p->y) / slopes.y));
+        greater(distance, p->z + MARGIN * greater(fabsf(p->x) / slopes.x, fabsf(p->y) / slopes.y));
   return distance;
 }
 
@@ -86,6 +86,6 @@ float fit_parallel(const silhouette *outline, ph_mat4 view, float aspect) {
   find_rims(outline, view, points);
   float half_height = 0;
   for (const ph_vec3 *p = points; p < points + RIM_POINTS; p++)
-    half_height = larger(half_height, larger(fabsf(p->x) / aspect, fabsf(p->y)));
+    half_height = greater(half_height, greater(fabsf(p->x) / aspect, fabsf(p->y)));
   return MARGIN * half_height;
 }

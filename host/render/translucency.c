@@ -1,6 +1,8 @@
 /* The forward path. Translucent surfaces hide nothing, so they are not the backend's to remove. The
  * host finds every one in front of the opaque surface at each pixel, and blends them from far to
  * near. The order is each pixel's own, so it is right where surfaces cross or overlap in a cycle. */
+#include <internal/extremes.h>
+
 #include "render/effects.h"
 #include "render/footprint.h"
 
@@ -103,8 +105,8 @@ static void insert(layers *found, size_t pixel, fragment added) {
 static void collect(const blend_work *work, ph_pixel_rect band, layers *found) {
   const pass *p = work->p;
   for (const outline *t = work->outlines; t < work->outlines + work->count; t++) {
-    uint32_t top = t->rect.y > band.y ? t->rect.y : band.y, bottom = t->rect.y + t->rect.height;
-    if (bottom > band.y + band.height) bottom = band.y + band.height;
+    uint32_t top = greater(t->rect.y, band.y);
+    uint32_t bottom = lesser(t->rect.y + t->rect.height, band.y + band.height);
     if (top >= bottom) continue;
     ph_pixel_rect rect = {t->rect.x, top, t->rect.width, bottom - top};
     FOR_PIXELS(rect, p->view.width) {

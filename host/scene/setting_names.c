@@ -1,5 +1,6 @@
 #include "scene/settings.h"
 
+#include <internal/extremes.h>
 #include <internal/text_number.h>
 #include <string.h>
 #include <strings.h>
@@ -21,8 +22,6 @@ const setting *setting_named(const setting *table, const char *name) {
   return NULL;
 }
 
-static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
-
 /* Levenshtein's distance, ignoring case. */
 static size_t edit_distance(const char *a, const char *b) {
   size_t length = strnlen(b, LONGEST_WORD), row[LONGEST_WORD + 1];
@@ -32,7 +31,7 @@ static size_t edit_distance(const char *a, const char *b) {
     for (size_t j = 1; j <= length; j++) {
       size_t replaced = diagonal + (folded(a[i]) != folded(b[j - 1]));
       diagonal = row[j];
-      row[j] = smaller(replaced, smaller(row[j], row[j - 1]) + 1);
+      row[j] = lesser(replaced, lesser(row[j], row[j - 1]) + 1);
     }
   }
   return row[length];

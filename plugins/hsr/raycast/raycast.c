@@ -5,6 +5,7 @@
  * render   cuts the image into tiles. A tile's rays (camera.h) walk the hierarchy together, nearest
  *          box first (trace.kernel.c), and are tested against the leaves they reach
  *          (triangles.h, quadrics.h). */
+#include <internal/extremes.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
@@ -76,14 +77,11 @@ typedef struct {
   atomic_bool cancelled;
 } frame;
 
-static uint32_t least(uint32_t a, uint32_t b) { return a < b ? a : b; }
-static uint32_t greatest(uint32_t a, uint32_t b) { return a > b ? a : b; }
-
 /* Casts the tile whose first pixel is (x, y), and puts the part of it that is in the region. */
 static void cast_tile(const frame *work, uint32_t x, uint32_t y) {
   ph_pixel_rect region = work->scene.view->region;
-  uint32_t left = greatest(x, region.x), right = least(x + PACKET_WIDTH, region.x + region.width);
-  uint32_t top = greatest(y, region.y), bottom = least(y + PACKET_HEIGHT, region.y + region.height);
+  uint32_t left = greater(x, region.x), right = lesser(x + PACKET_WIDTH, region.x + region.width);
+  uint32_t top = greater(y, region.y), bottom = lesser(y + PACKET_HEIGHT, region.y + region.height);
   if (left >= right) return;
 
   tile_hits hits;

@@ -1,5 +1,6 @@
 #include "clip.h"
 
+#include <internal/extremes.h>
 #include <math.h>
 
 typedef struct {
@@ -76,17 +77,13 @@ static int clip_by(half_space plane, const vertex *from, int count, vertex *to) 
   return kept;
 }
 
-static double clamp(double value, double low, double high) {
-  return value > low ? (value < high ? value : high) : low;
-}
-
 static snapped_point snap(const vertex *point, int32_t middle_x, int32_t middle_y) {
   if (point->snapped) return *point->snapped;
   double w = point->at[ROW_W];
   return (snapped_point){
-      (int32_t)lrint(clamp(point->at[ROW_X] / w, -GUARD_BAND, GUARD_BAND)) + middle_x,
-      (int32_t)lrint(clamp(point->at[ROW_Y] / w, -GUARD_BAND, GUARD_BAND)) + middle_y,
-      (float)clamp(point->at[ROW_Z] / w, 0, 1)};
+      (int32_t)lrint(clamped(point->at[ROW_X] / w, -GUARD_BAND, GUARD_BAND)) + middle_x,
+      (int32_t)lrint(clamped(point->at[ROW_Y] / w, -GUARD_BAND, GUARD_BAND)) + middle_y,
+      (float)clamped(point->at[ROW_Z] / w, 0, 1)};
 }
 
 int clip_triangle(const screen *camera, const large_triangle *triangle, const tile *target,

@@ -1,6 +1,7 @@
 #include "format.h"
 
 #include <float.h>
+#include <internal/extremes.h>
 #include <math.h>
 #include <pinhole/depth.h>
 #include <string.h>
@@ -44,12 +45,8 @@ static double closeness_at_depth_zero(const depth_format *format, int32_t x, int
   return format->closeness[ROW_X] * x + format->closeness[ROW_Y] * y + format->closeness[ROW_W];
 }
 
-static double within(double value, double low, double high) {
-  return value > low ? (value < high ? value : high) : low;
-}
-
 static int32_t nearest_step(const depth_format *format, double steps) {
-  return (int32_t)lrint(within(steps, 0, format->steps));
+  return (int32_t)lrint(clamped(steps, 0, format->steps));
 }
 
 /* Counting steps from the far plane rounds to the same depths as counting from the near one. */
@@ -62,7 +59,7 @@ int32_t format_key(const depth_format *format, float depth, int32_t x, int32_t y
   }
   if (format->kind != PH_DEPTH_LOG) return nearest_step(format, depth * format->steps);
   double closeness = closeness_at_depth_zero(format, x, y) + format->closeness[ROW_Z] * depth;
-  float distance = (float)within(1 / fmax(closeness, DBL_MIN), format->z_near, format->z_far);
+  float distance = (float)clamped(1 / fmax(closeness, DBL_MIN), format->z_near, format->z_far);
   ph_float_result stored =
       ph_log_depth_from_distance(distance, format->z_near, format->z_far, ph_hsr_convention());
   return nearest_step(format, stored.value * format->steps);
@@ -79,7 +76,7 @@ float format_depth(const depth_format *format, int32_t key, int32_t x, int32_t y
   ph_float_result distance = ph_log_depth_to_distance((float)(key / format->steps), format->z_near,
                                                       format->z_far, ph_hsr_convention());
   double rise = 1.0 / distance.value - closeness_at_depth_zero(format, x, y);
-  return (float)within(rise / format->closeness[ROW_Z], 0, 1);
+  return (float)clamped(rise / format->closeness[ROW_Z], 0, 1);
 }
 
 int32_t format_greatest_key(const depth_format *format, float depth, pixel_box box) {

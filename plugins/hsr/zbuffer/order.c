@@ -2,6 +2,7 @@
  * two, four or eight by count. A triangle that lands just across a cut only makes a box a little larger. */
 #include "order.h"
 
+#include <internal/extremes.h>
 #include <internal/lanes.h>
 #include <math.h>
 
@@ -36,8 +37,6 @@ typedef struct {
   bool is_long; /* Twice as long as it is wide. */
 } extent;
 
-static size_t at_most(size_t value, size_t limit) { return value < limit ? value : limit; }
-
 static extent longest_extent(const item *items, size_t count) {
   floats low = items[0], high = low;
   for (size_t i = 0; i < count; i += 1 + count / SAMPLES) {
@@ -54,7 +53,7 @@ static extent longest_extent(const item *items, size_t count) {
 
 static cell piece_of(cell whole, size_t first, size_t most) {
   return (cell){whole.items + first, whole.spare + first, whole.bins + first, whole.order + first,
-                at_most(whole.count - first, most)};
+                lesser(whole.count - first, most)};
 }
 
 static cell exchanged(cell c) { return (cell){c.spare, c.items, c.bins, c.order, c.count}; }
@@ -78,7 +77,7 @@ static void counting_sort(cell c, extent along, size_t bin_count, uint32_t start
 /* A detailed model in a wide scene falls in a single bin, which is then sorted in its turn. */
 static void sort_roughly(cell c, extent along, int refinements) {
   uint32_t starts[MAX_BINS + 1];
-  size_t bin_count = at_most(c.count, MAX_BINS);
+  size_t bin_count = lesser(c.count, MAX_BINS);
   counting_sort(c, along, bin_count, starts);
   if (refinements == 0 || c.count < CLUSTER_TRIANGLES) return;
   for (size_t bin = 0; bin < bin_count; bin++) {
@@ -126,7 +125,7 @@ static void find_centres(void *context, size_t index, uint32_t worker) {
   const ordering *work = context;
   const ph_vec3 *positions = work->geometry->positions;
   const ph_triangle *triangles = work->geometry->triangles;
-  size_t end = at_most((index + 1) * JOB_TRIANGLES, work->geometry->triangle_count);
+  size_t end = lesser((index + 1) * JOB_TRIANGLES, work->geometry->triangle_count);
   for (size_t i = index * JOB_TRIANGLES; i < end; i++) {
     ph_triangle t = triangles[i];
     floats centre =
@@ -155,7 +154,7 @@ bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scrat
     for (work.first_job = 0; work.first_job < cells; work.first_job += JOBS_PER_REPORT) {
       float levels_done = (float)level + (float)work.first_job / (float)cells;
       if (!host->progress(host, ORDER_PROGRESS * levels_done / (float)levels)) return false;
-      host->parallel_for(host, at_most(cells - work.first_job, JOBS_PER_REPORT), cell_job, &work);
+      host->parallel_for(host, lesser(cells - work.first_job, JOBS_PER_REPORT), cell_job, &work);
     }
     work.all = exchanged(work.all);
   }

@@ -4,6 +4,8 @@
 #ifndef ZBUFFER_SCREEN_H
 #define ZBUFFER_SCREEN_H
 
+#include <internal/extremes.h>
+
 #include "clusters.h"
 
 enum { SUBPIXEL_BITS = 12, SUBPIXELS = 1 << SUBPIXEL_BITS };
@@ -42,9 +44,6 @@ typedef struct {
 } screen;
 
 screen screen_of(const ph_view *view, const clustered_mesh *mesh);
-
-static inline int32_t lesser(int32_t a, int32_t b) { return a < b ? a : b; }
-static inline int32_t greater(int32_t a, int32_t b) { return a > b ? a : b; }
 
 static inline pixel_box box_overlap(pixel_box a, pixel_box b) {
   return (pixel_box){greater(a.left, b.left), greater(a.top, b.top), lesser(a.right, b.right),

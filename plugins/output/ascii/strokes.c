@@ -1,5 +1,6 @@
 /* Matching an outline to the characters that are drawn with one stroke, by chamfer distance: how
  * far each point of either is from the other. */
+#include <internal/extremes.h>
 #include <math.h>
 
 #include "outline.h"
@@ -38,8 +39,6 @@ static const stroke strokes[] = {
 enum { FEWEST_POINTS = 3, SAMPLES = 9 };
 static const float WORST_MATCH = 4;
 
-static float smaller(float a, float b) { return a < b ? a : b; }
-
 static point point_along(const stroke *line, int sample) {
   float t = 2 * (float)sample / (SAMPLES - 1) - 1;
   point end = t < 0 ? line->start : line->end;
@@ -61,8 +60,8 @@ static float mismatch(const outline *found, float centre_x, const stroke *line) 
     for (int s = 0; s < SAMPLES; s++) {
       float dx = found->points[p].x - centre_x - samples[s].x;
       float dy = found->points[p].y - samples[s].y;
-      from_point = smaller(from_point, dx * dx + dy * dy);
-      from_sample[s] = smaller(from_sample[s], dx * dx + dy * dy);
+      from_point = lesser(from_point, dx * dx + dy * dy);
+      from_sample[s] = lesser(from_sample[s], dx * dx + dy * dy);
     }
     there += from_point;
   }

@@ -1,5 +1,6 @@
 /* The output that draws on a Linux framebuffer. */
 #include <errno.h>
+#include <internal/extremes.h>
 #include <pinhole/plugin.h>
 #include <stdlib.h>
 
@@ -19,8 +20,6 @@ typedef struct {
   painting shown;
   bool has_screen, owes_redraw, has_said_quit;
 } fbdev_output;
-
-static uint32_t at_most(uint32_t value, uint32_t limit) { return value < limit ? value : limit; }
 
 static const char *device_path(const ph_output_options *options) {
   const char *path = output_setting(options, "device");
@@ -101,8 +100,8 @@ static ph_surface surface_of_fbdev(void *output) {
   bool is_free = may_draw(out);
   struct fb_var_screeninfo mode = out->fb.mode;
   if (is_free) framebuffer_mode_has_changed(&out->fb, &mode);
-  return (ph_surface){.width = at_most(mode.xres, out->most_width),
-                      .height = at_most(mode.yres, out->most_height),
+  return (ph_surface){.width = lesser(mode.xres, out->most_width),
+                      .height = lesser(mode.yres, out->most_height),
                       .pixel_aspect = 1,
                       .interactive = out->interactive,
                       .busy = !is_free};

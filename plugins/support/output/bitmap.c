@@ -1,5 +1,6 @@
 #include "support/output/bitmap.h"
 
+#include <internal/extremes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,9 +10,6 @@
 enum { ADVANCE = GLYPH_WIDTH + 1, LINE_HEIGHT = GLYPH_HEIGHT + 2, MARGIN = 2, PADDING = 8 };
 
 static const ph_rgba8 BLACK = {0, 0, 0, 255}, PAPER = {24, 24, 32, 255}, INK = {232, 232, 232, 255};
-
-static int larger(int a, int b) { return a > b ? a : b; }
-static int smaller(int a, int b) { return a < b ? a : b; }
 
 bool bitmap_resize(bitmap *image, uint32_t width, uint32_t height) {
   if (image->pixels && image->width == width && image->height == height) return true;
@@ -27,8 +25,8 @@ void bitmap_free(bitmap *image) {
 }
 
 pixel_box bitmap_clip(const bitmap *image, pixel_box box) {
-  int left = larger(box.left, 0), right = smaller(box.left + box.width, (int)image->width);
-  int top = larger(box.top, 0), bottom = smaller(box.top + box.height, (int)image->height);
+  int left = greater(box.left, 0), right = lesser(box.left + box.width, (int)image->width);
+  int top = greater(box.top, 0), bottom = lesser(box.top + box.height, (int)image->height);
   if (left >= right || top >= bottom) return (pixel_box){0};
   return (pixel_box){left, top, right - left, bottom - top};
 }
@@ -41,8 +39,8 @@ void bitmap_fill(bitmap *image, pixel_box box, ph_rgba8 color) {
 }
 
 static pixel_box centred(const bitmap *image, int width, int height) {
-  return (pixel_box){larger((int)image->width - width, 0) / 2,
-                     larger((int)image->height - height, 0) / 2, width, height};
+  return (pixel_box){greater((int)image->width - width, 0) / 2,
+                     greater((int)image->height - height, 0) / 2, width, height};
 }
 
 pixel_box bitmap_take_frame(bitmap *image, const ph_frame *frame) {
@@ -56,7 +54,7 @@ pixel_box bitmap_take_frame(bitmap *image, const ph_frame *frame) {
 }
 
 int bitmap_dot_size(const bitmap *image) {
-  return larger(smaller((int)image->width / 400, ((int)image->height + 300) / 450), 1);
+  return greater(lesser((int)image->width / 400, ((int)image->height + 300) / 450), 1);
 }
 
 static void draw_glyph(bitmap *image, uint8_t character, int left, int top, int dot) {
@@ -93,14 +91,14 @@ void bitmap_draw_overlay(bitmap *image, const char *lines) {
   int columns = 0, rows = 0;
   for (const char *line = lines; *line; rows++) {
     size_t length = strcspn(line, "\n");
-    columns = larger(columns, (int)length);
+    columns = greater(columns, (int)length);
     line += length + (line[length] != '\0');
   }
   if (rows == 0) return;
 
   int width = columns * ADVANCE + 2 * PADDING, height = rows * LINE_HEIGHT + 2 * PADDING;
-  int most = smaller((int)image->width / width, (int)image->height / height);
-  int dot = larger(smaller(bitmap_dot_size(image), most), 1);
+  int most = lesser((int)image->width / width, (int)image->height / height);
+  int dot = greater(lesser(bitmap_dot_size(image), most), 1);
   pixel_box box = centred(image, width * dot, height * dot);
   bitmap_fill(image, box, INK);
   bitmap_fill(image, (pixel_box){box.left + 1, box.top + 1, box.width - 2, box.height - 2}, PAPER);

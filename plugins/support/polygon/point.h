@@ -2,6 +2,7 @@
 #ifndef SUPPORT_POLYGON_POINT_H
 #define SUPPORT_POLYGON_POINT_H
 
+#include <internal/extremes.h>
 #include <math.h>
 #include <pinhole/internal/wide.h>
 #include <pinhole/plugin/hsr.h>
@@ -11,10 +12,6 @@ typedef ph_impl_vec3 point;
 typedef struct {
   point low, high;
 } bounds;
-
-/* Unlike fmin and fmax, each is one instruction. Where either is NaN, both give b. */
-static inline double lesser(double a, double b) { return a < b ? a : b; }
-static inline double greater(double a, double b) { return a > b ? a : b; }
 
 static inline point point_of(ph_vec3 v) { return ph_impl_widen(v); }
 static inline ph_vec3 point_rounded(point a) {

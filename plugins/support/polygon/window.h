@@ -34,14 +34,14 @@ static inline int32_t window_size(window area) {
 
 /* The pixels that are in both. */
 static inline window window_meet(window a, window b) {
-  return (window){a.left > b.left ? a.left : b.left, a.top > b.top ? a.top : b.top,
-                  a.right < b.right ? a.right : b.right, a.bottom < b.bottom ? a.bottom : b.bottom};
+  return (window){greater(a.left, b.left), greater(a.top, b.top), lesser(a.right, b.right),
+                  lesser(a.bottom, b.bottom)};
 }
 
 /* The least window that holds both. */
 static inline window window_join(window a, window b) {
-  return (window){a.left < b.left ? a.left : b.left, a.top < b.top ? a.top : b.top,
-                  a.right > b.right ? a.right : b.right, a.bottom > b.bottom ? a.bottom : b.bottom};
+  return (window){lesser(a.left, b.left), lesser(a.top, b.top), greater(a.right, b.right),
+                  greater(a.bottom, b.bottom)};
 }
 
 /* Drops the window's top rows while they are closed. False if nothing is left. */

@@ -1,5 +1,6 @@
 #include "support/terminal/color.h"
 
+#include <internal/extremes.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -27,13 +28,10 @@ color_depth color_depth_from_environment(void) {
   return !*term || is_dec || strstr(term, "mono") ? COLORS_NONE : COLORS_16;
 }
 
-static int larger(int a, int b) { return a > b ? a : b; }
-static int smaller(int a, int b) { return a < b ? a : b; }
-
 /* Themes change the sixteen colours but keep their hues, so go by hue and not by distance. */
 static int nearest_of_16(ph_rgba8 color) {
-  int most = larger(color.r, larger(color.g, color.b));
-  int least = smaller(color.r, smaller(color.g, color.b));
+  int most = greater(color.r, greater(color.g, color.b));
+  int least = lesser(color.r, lesser(color.g, color.b));
   if (most < 40) return BLACK;
   if (4 * (most - least) < most)
     return most < 110 ? BRIGHT | BLACK : most < 225 ? WHITE : BRIGHT | WHITE;
@@ -53,7 +51,7 @@ static int squared_distance(ph_rgba8 color, int r, int g, int b) {
 /* The nearer of a 6 x 6 x 6 cube and a run of greys. */
 static int nearest_of_256(ph_rgba8 color) {
   int r = cube_step(color.r), g = cube_step(color.g), b = cube_step(color.b);
-  int grey_step = smaller(larger((color.r + color.g + color.b) / 3 - 3, 0) / 10, GREY_COUNT - 1);
+  int grey_step = lesser(greater((color.r + color.g + color.b) / 3 - 3, 0) / 10, GREY_COUNT - 1);
   int grey = 8 + 10 * grey_step;
   if (squared_distance(color, grey, grey, grey) <
       squared_distance(color, cube_value(r), cube_value(g), cube_value(b)))

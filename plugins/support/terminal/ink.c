@@ -1,5 +1,7 @@
 #include "support/terminal/ink.h"
 
+#include <internal/extremes.h>
+
 /* Characters have few steps to spare: spread them over what the model has, but for its extremes. */
 exposure measure_exposure(const ph_frame *frame) {
   enum { EXTREMES = 50, LEAST_RANGE = 110, SAMPLE_STRIDE = 3 };
@@ -57,8 +59,7 @@ cell_summary summarize_cell(const ph_frame *frame, uint32_t column, uint32_t row
 terminal_color ink_for(ink_style style, ph_rgba8 color, int least_contrast) {
   /* Coarse steps let neighbours share one escape sequence. */
   enum { COARSE = 0xF8 };
-  int most = color.r > color.g ? color.r : color.g;
-  if (color.b > most) most = color.b;
+  int most = greater(color.r, greater(color.g, color.b));
   int strength = (255 - least_contrast) * most / 255 + (style.is_inverted ? 0 : least_contrast);
   return nearest_terminal_color(
       style.colors, (ph_rgba8){(uint8_t)((color.r + 1) * strength / (most + 1) & COARSE),

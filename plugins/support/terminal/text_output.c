@@ -1,10 +1,9 @@
 #include "support/terminal/text_output.h"
 
+#include <internal/extremes.h>
 #include <pinhole/plugin.h>
 
 #include "support/output/settings.h"
-
-static uint32_t at_most(uint32_t value, uint32_t limit) { return value < limit ? value : limit; }
 
 static bool read_settings(const ph_host *host, text_output *text,
                           const ph_output_options *options) {
@@ -51,15 +50,15 @@ bool text_output_close(const ph_host *host, text_output *text) {
 
 terminal_size text_output_room(text_output *text) {
   terminal_size room = text->interactive ? terminal_measure(&text->tty) : text->size;
-  room.columns = at_most(room.columns, text->size.columns);
-  room.rows = at_most(room.rows, text->size.rows);
+  room.columns = lesser(room.columns, text->size.columns);
+  room.rows = lesser(room.rows, text->size.rows);
   return room;
 }
 
 ph_surface text_output_surface(const text_output *text, terminal_size room) {
   return (ph_surface){
-      .width = at_most(room.columns, PH_MAX_IMAGE_SIDE / text->cell_width) * text->cell_width,
-      .height = at_most(room.rows, PH_MAX_IMAGE_SIDE / text->cell_height) * text->cell_height,
+      .width = lesser(room.columns, PH_MAX_IMAGE_SIDE / text->cell_width) * text->cell_width,
+      .height = lesser(room.rows, PH_MAX_IMAGE_SIDE / text->cell_height) * text->cell_height,
       .pixel_aspect = room.cell_aspect * (float)text->cell_height / (float)text->cell_width,
       .interactive = text->interactive,
       .busy = text->interactive && terminal_is_busy(&text->tty)};
