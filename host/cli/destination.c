@@ -1,16 +1,11 @@
 #include "cli/destination.h"
 
+#include <internal/path.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
-static bool has_suffix(const char *path, const char *suffix) {
-  const char *dot = strrchr(path, '.');
-  return dot && strcasecmp(dot, suffix) == 0;
-}
-
 static bool is_image_name(const char *path) {
-  return has_suffix(path, ".png") || has_suffix(path, ".ppm") || has_suffix(path, ".pfm");
+  return has_extension(path, ".png") || has_extension(path, ".ppm") || has_extension(path, ".pfm");
 }
 
 static bool is_stream(const char *path) {
@@ -19,14 +14,14 @@ static bool is_stream(const char *path) {
          (stat(path, &about) == 0 && !S_ISREG(about.st_mode));
 }
 
-bool is_picture_name(const char *name) { return strchr(name, '.') && !has_suffix(name, ".so"); }
+bool is_picture_name(const char *name) { return strchr(name, '.') && !has_extension(name, ".so"); }
 
 /* Other people's outputs make their own rules. */
 static bool check_output(const char *output, const char *path, failure *why) {
   bool is_text = strcmp(output, "ascii") == 0 || strcmp(output, "chafa") == 0;
   if (is_text && path && is_image_name(path))
     return fail(why, "the %s output writes text, not an image such as '%s'", output, path);
-  if (is_image_name(output) || has_suffix(output, ".txt"))
+  if (is_image_name(output) || has_extension(output, ".txt"))
     return fail(why, "--output names a plugin: for a file, write -o %s", output);
   if (strcmp(output, "null") == 0 && path)
     return fail(why, "the null output discards its frames, so '%s' would not be written", path);
@@ -36,7 +31,7 @@ static bool check_output(const char *output, const char *path, failure *why) {
 bool choose_output(display_choice *chosen, failure *why) {
   const char *path = chosen->path;
   if (chosen->output) return check_output(chosen->output, path, why);
-  bool is_text = !path || has_suffix(path, ".txt");
+  bool is_text = !path || has_extension(path, ".txt");
   chosen->output = is_text ? "ascii" : "image";
   return is_text || is_image_name(path) || is_stream(path) ||
          fail(why, "%s: unknown format: end the name with .png, .ppm, .pfm or .txt", path);

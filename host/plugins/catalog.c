@@ -1,6 +1,7 @@
 #include "plugins/catalog.h"
 
 #include <dirent.h>
+#include <internal/path.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -16,11 +17,9 @@ static bool ends_in_so(const char *name) {
   return length > 3 && strcmp(name + length - 3, ".so") == 0;
 }
 
-static const char *file_name(const char *path) { return strrchr(path, '/') + 1; }
-
 static const char *path_of(const catalog *found, const char *file) {
   for (size_t i = 0; i < found->count; i++)
-    if (strcmp(file_name(found->paths[i]), file) == 0) return found->paths[i];
+    if (strcmp(file_name_of(found->paths[i]), file) == 0) return found->paths[i];
   return NULL;
 }
 
@@ -67,7 +66,7 @@ static int rank(const char *file) {
 }
 
 static int compare_paths(const void *a, const void *b) {
-  const char *first = file_name(*(char *const *)a), *second = file_name(*(char *const *)b);
+  const char *first = file_name_of(*(char *const *)a), *second = file_name_of(*(char *const *)b);
   return rank(first) != rank(second) ? rank(first) - rank(second) : strcmp(first, second);
 }
 
@@ -90,7 +89,7 @@ static bool fail_unknown(catalog *found, const char *name, failure *why) {
   suggestion best = {.misspelt = name};
   for (size_t i = 0; i < found->count; i++) {
     *strrchr(found->paths[i], '.') = '\0';
-    suggest_word(&best, file_name(found->paths[i]));
+    suggest_word(&best, file_name_of(found->paths[i]));
   }
   if (!is_likely(&best)) return fail(why, "no plugin is named '%s' (see --list-plugins)", name);
   return fail(why, "no plugin is named '%s'; did you mean '%s'?", name, best.nearest);

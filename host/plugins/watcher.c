@@ -1,6 +1,7 @@
 #include "plugins/watcher.h"
 
 #include <errno.h>
+#include <internal/path.h>
 #include <limits.h>
 #include <math.h>
 #include <stdio.h>
@@ -68,8 +69,7 @@ static bool watch_file(watcher *w, const char *file) {
     ssize_t length = readlink(path, scratch, sizeof scratch - 1);
     if (length <= 0) break;
     scratch[length] = '\0';
-    const char *slash = strrchr(path, '/');
-    size_t kept = slash && scratch[0] != '/' ? (size_t)(slash + 1 - path) : 0;
+    size_t kept = scratch[0] == '/' ? 0 : folder_length(path);
     (void)snprintf(path + kept, sizeof path - kept, "%s", scratch);
   }
   return true;

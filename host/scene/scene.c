@@ -1,5 +1,6 @@
 #include "scene/scene.h"
 
+#include <internal/path.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,10 +12,7 @@ struct scene_text {
   char text[];
 };
 
-bool is_scene_file(const char *path) {
-  const char *suffix = strrchr(path, '.');
-  return suffix && same_word(suffix, ".ini");
-}
+bool is_scene_file(const char *path) { return has_extension(path, ".ini"); }
 
 scene *scene_create(void) {
   scene *description = calloc(1, sizeof *description);

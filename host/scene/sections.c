@@ -1,5 +1,6 @@
 #include "scene/sections.h"
 
+#include <internal/path.h>
 #include <limits.h>
 #include <string.h>
 
@@ -96,13 +97,15 @@ static bool unknown_key(const section_rules *rules, const char *name, failure *w
 
 /* A scene file gives paths from its own folder, and one from Windows gives them with backslashes. */
 static const char *keep_path(scene_builder *builder, const char *path) {
-  const char *file = builder->description->file, *slash = file ? strrchr(file, '/') : NULL;
-  const char *folder = slash ? file : "./";
-  int folder_length = slash ? (int)(slash - file) + 1 : strcmp(path, "-") == 0 ? 2 : 0;
+  const char *file = builder->description->file;
+  if (!file || path[0] == '/' || !path[0])
+    return scene_keep_text(builder->description, path, builder->line);
+  /* A file named "-" is not standard input. */
+  const char *folder = folder_length(file) == 0 && strcmp(path, "-") == 0 ? "./" : file;
+  int length = (int)folder_length(folder);
   char whole[2 * PATH_MAX];
-  if (!file || path[0] == '/' || !path[0]) folder_length = 0;
-  (void)snprintf(whole, sizeof whole, "%.*s%s", folder_length, folder, path);
-  for (char *c = whole + folder_length; file && path[0] != '/' && *c; c++)
+  (void)snprintf(whole, sizeof whole, "%.*s%s", length, folder, path);
+  for (char *c = whole + length; *c; c++)
     if (*c == '\\') *c = '/';
   return scene_keep_text(builder->description, whole, builder->line);
 }

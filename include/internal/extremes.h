@@ -17,7 +17,7 @@ DEFINE_EXTREMES(double, double)
 
 // clang-format off
 #define EXTREME(name, a, b)                                                                        \
-  _Generic((a) + (b), int: name##_int, unsigned: name##_unsigned, unsigned long: name##_ulong,      \
+  _Generic((a) + (b), int: name##_int, unsigned: name##_unsigned, unsigned long: name##_ulong,     \
            unsigned long long: name##_ullong, float: name##_float, double: name##_double)(a, b)
 // clang-format on
 

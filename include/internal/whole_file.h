@@ -1,8 +1,10 @@
 /* Writing a file whole or not at all: into a temporary file beside it, which is then renamed.
  *
- * Where the file system allows, the temporary file has no name until it is complete, so that a crash
- * leaves nothing behind. Symbolic links are followed, and a file that is replaced keeps its permissions. What cannot be
- * replaced is written in place: "-" for standard output, /dev/fd/N, devices and pipes.
+ * Where the file system allows, the temporary file has no name until it is complete, so that a
+ * crash leaves nothing behind. Symbolic links are followed, and a file that is replaced keeps its
+ * permissions. What cannot be replaced is written in place: "-" for standard output, /dev/fd/N,
+ * devices and pipes.
+ *
  * Functions that return an int give 0 or an errno value. */
 #ifndef PINHOLE_INTERNAL_WHOLE_FILE_H
 #define PINHOLE_INTERNAL_WHOLE_FILE_H
@@ -17,6 +19,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "path.h"
+
 typedef struct {
   FILE *stream;
   char target[PATH_MAX];
@@ -24,12 +28,6 @@ typedef struct {
   bool is_in_place;
   bool replaces; /* There is an older file. */
 } whole_file;
-
-/* The length of a path up to and including its last slash. */
-static inline size_t folder_length(const char *path) {
-  const char *slash = strrchr(path, '/');
-  return slash ? (size_t)(slash - path) + 1 : 0;
-}
 
 /* The open descriptor that a path stands for, or -1. */
 static inline int descriptor_named_by(const char *path) {

@@ -1,6 +1,6 @@
 /* The output that stores frames as image files. */
+#include <internal/path.h>
 #include <pinhole/plugin.h>
-#include <strings.h>
 
 #include "formats.h"
 #include "support/file/frame_files.h"
@@ -13,11 +13,10 @@ typedef struct {
 } image_output;
 
 static frame_writer writer_for(const ph_output_options *options) {
-  const char *extension = extension_of(options->path);
-  if (strcasecmp(extension, ".ppm") == 0) return write_ppm;
-  if (strcasecmp(extension, ".pfm") == 0)
+  if (has_extension(options->path, ".ppm")) return write_ppm;
+  if (has_extension(options->path, ".pfm"))
     return options->channel == PH_CHANNEL_DEPTH ? write_distance_pfm : write_color_pfm;
-  if (strcasecmp(extension, ".png") == 0 || is_written_in_place(options->path)) return write_png;
+  if (has_extension(options->path, ".png") || is_written_in_place(options->path)) return write_png;
   return NULL;
 }
 

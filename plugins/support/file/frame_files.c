@@ -1,14 +1,11 @@
 #include "support/file/frame_files.h"
 
-const char *extension_of(const char *path) {
-  const char *dot = strrchr(path + folder_length(path), '.');
-  return dot ? dot : path + strlen(path);
-}
+#include <internal/path.h>
 
 bool numbered_name(char *name, size_t size, const char *pattern, uint32_t number) {
   const char *head_end = extension_of(pattern), *tail = head_end, *separator = "-";
   int digits = 4;
-  for (const char *at = pattern + folder_length(pattern); *at; at++) {
+  for (const char *at = file_name_of(pattern); *at; at++) {
     if (*at != '%') continue;
     size_t width_length = strspn(at + 1, "0123456789");
     if (width_length > 3 || at[1 + width_length] != 'd') continue;

@@ -27,7 +27,4 @@ bool frame_files_close(const ph_host *host, frame_files *files);
  * extension. False if the result does not fit. */
 bool numbered_name(char *name, size_t size, const char *pattern, uint32_t number);
 
-/* The extension of the file name, with its dot; or "". */
-const char *extension_of(const char *path);
-
 #endif
