@@ -81,7 +81,7 @@ static action handle_key(controls *state, content *shown, uint32_t key, ph_surfa
   case 'c': rig_activate_next(&shown->cameras); break;
   case 's': save(shown, surface); break;
   case '?': state->showing_help = !state->showing_help; break;
-  case 27: state->showing_help = false; break;
+  case '\033': state->showing_help = false; break;
   default: return ACTION_NONE;
   }
   return ACTION_REDRAW;
@@ -101,7 +101,7 @@ static void drag(controls *state, content *shown, ph_vec2 to, ph_surface surface
   ph_vec2 from = state->pointer;
   state->pointer = to;
   if (state->panning)
-    rig_pan(&shown->cameras, &shown->subject, surface, (ph_vec2){to.x - from.x, to.y - from.y});
+    rig_pan(&shown->cameras, &shown->subject, surface, ph_vec2_sub(to, from));
   else
     camera_roll_ball(c, on_ball(from, viewport, surface.pixel_aspect),
                      on_ball(to, viewport, surface.pixel_aspect));

@@ -1,5 +1,7 @@
 #include "camera/shot.h"
 
+#include "core/rect.h"
+
 static const float MARGIN = 1.02F;
 /* Of the world's size, for an eye inside it. Reversed float depth has the precision. */
 static const float NEAREST = 1e-5F;
@@ -60,7 +62,7 @@ static ph_depth_buffer depth_buffer_for(const lens *l, depth_range range, depth_
 
 static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_rect viewport,
                      failure *why) {
-  if (viewport.width == 0 || viewport.height == 0) return true;
+  if (rect_is_empty(viewport)) return true;
   bool parallel = is_parallel(l->projection);
   ph_mat4_result view = lens_view(l);
   /* A tracked head may pass through a wall, which then has nothing to show. */

@@ -116,11 +116,9 @@ bool check_coplanar_overlaps(const ph_hsr_functions *backend, failure *why) {
 }
 
 static bool is_culled(const ph_view *view, const ph_vec3 corners[3]) {
-  ph_vec4 eye = view->world_from_clip.z;
-  ph_vec3 to_eye = ph_vec3_sub((ph_vec3){eye.x, eye.y, eye.z}, ph_vec3_scale(corners[0], eye.w));
-  ph_vec3 normal =
-      ph_vec3_cross(ph_vec3_sub(corners[1], corners[0]), ph_vec3_sub(corners[2], corners[0]));
-  return view->cull == (ph_vec3_dot(normal, to_eye) > 0 ? PH_CULL_FRONT : PH_CULL_BACK);
+  bool is_front =
+      ph_triangle_facing(corners[0], corners[1], corners[2], view->world_from_clip.z) > 0;
+  return view->cull == (is_front ? PH_CULL_FRONT : PH_CULL_BACK);
 }
 
 /* Compares with a plain view of a scene in which the triangles to leave out have no area. */

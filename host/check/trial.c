@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "core/rect.h"
+
 /* A depth may be rounded a little past the near or far plane. */
 #define DEPTH_SLACK 1e-4F
 
@@ -13,14 +15,9 @@ typedef struct {
   atomic_bool has_stray_tile;
 } collector;
 
-static bool contains(ph_pixel_rect outer, ph_pixel_rect inner) {
-  return inner.x >= outer.x && (uint64_t)inner.x + inner.width <= outer.x + outer.width &&
-         inner.y >= outer.y && (uint64_t)inner.y + inner.height <= outer.y + outer.height;
-}
-
 static void collect(const ph_tile_sink *sink, const ph_tile *tile) {
   collector *into = (collector *)sink;
-  if (!contains(into->region, tile->rect)) {
+  if (!rect_contains(into->region, tile->rect)) {
     into->has_stray_tile = true;
     return;
   }
@@ -41,7 +38,7 @@ static bool check_pixels(const collector *got, uint32_t triangle_count, failure 
     uint32_t x = (uint32_t)(at % got->drawn->width), y = (uint32_t)(at / got->drawn->width);
     uint32_t id = got->drawn->ids[at], puts = got->puts[at];
     float depth = got->drawn->depths[at];
-    if (contains(got->region, (ph_pixel_rect){x, y, 1, 1}) && puts != 1)
+    if (rect_contains(got->region, (ph_pixel_rect){x, y, 1, 1}) && puts != 1)
       return fail(why, "pixel (%u, %u) was put %u times", x, y, puts);
     if (id != PH_NO_HIT && id >= triangle_count)
       return fail(why, "pixel (%u, %u) has triangle %u of %u", x, y, id, triangle_count);

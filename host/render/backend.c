@@ -1,6 +1,7 @@
 #include "render/backend.h"
 
 #include "core/clock.h"
+#include "core/rect.h"
 
 static const ph_hsr_functions *functions(const backend *hsr) {
   return hsr->code.descriptor->functions;
@@ -29,15 +30,10 @@ typedef struct {
   atomic_bool strayed;
 } tile_guard;
 
-static bool spans(uint32_t outer, uint32_t outer_size, uint32_t inner, uint32_t inner_size) {
-  return inner >= outer && (uint64_t)inner + inner_size <= (uint64_t)outer + outer_size;
-}
-
 static void guard_tile(const ph_tile_sink *sink, const ph_tile *tile) {
   tile_guard *guard = (tile_guard *)sink;
-  ph_pixel_rect region = guard->region, rect = tile->rect;
-  if (spans(region.x, region.width, rect.x, rect.width) &&
-      spans(region.y, region.height, rect.y, rect.height) && (!tile->ids || tile->depths)) {
+  ph_pixel_rect rect = tile->rect;
+  if (rect_contains(guard->region, rect) && (!tile->ids || tile->depths)) {
     guard->pixels += (size_t)rect.width * rect.height;
     guard->next->put(guard->next, tile);
   } else {

@@ -2,7 +2,7 @@
 #ifndef HOST_RENDER_BANDS_H
 #define HOST_RENDER_BANDS_H
 
-#include <pinhole/plugin.h>
+#include "core/rect.h"
 
 enum { BAND_ROWS = 8 };
 
@@ -15,7 +15,5 @@ void for_bands(const ph_host *host, ph_pixel_rect rect, band_job job, const void
 #define FOR_PIXELS(rect, stride)                                                                   \
   for (uint32_t y = (rect).y; y < (rect).y + (rect).height; y++)                                   \
     for (uint32_t x = (rect).x, at = y * (stride) + x; x < (rect).x + (rect).width; x++, at++)
-
-static inline bool is_empty(ph_pixel_rect rect) { return rect.width == 0 || rect.height == 0; }
 
 #endif

@@ -68,7 +68,7 @@ static bool shadow_receiver(const pass *p, uint32_t receiver) {
   const drawing *job = p->job;
   ph_view view = {
       .width = p->view.width, .height = p->view.height, .region = pixels_showing(p, receiver)};
-  if (is_empty(view.region)) return true;
+  if (rect_is_empty(view.region)) return true;
   choose_casters(job, receiver);
   for (uint32_t i = 0; i < job->lit_by.light_count; i++) {
     const light *source = &job->lit_by.lights[i];

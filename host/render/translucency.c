@@ -48,7 +48,7 @@ static bool find_outline(const pass *p, uint32_t id, outline *found) {
     clip[i] = ph_mat4_apply(view->clip_from_world, with_w(w->positions[corners[i]], 1));
 
   *found = (outline){.id = id, .rect = footprint_of(view, clip, 3).rect};
-  if (is_empty(found->rect)) return false;
+  if (rect_is_empty(found->rect)) return false;
   for (int i = 0; i < 3; i++)
     found->edges[i] = edge_between(view, clip[(i + 1) % 3], clip[(i + 2) % 3]);
   double determinant = 0;

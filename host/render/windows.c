@@ -58,7 +58,7 @@ bool add_windows(const pass *p) {
                   .window = i,
                   .far_side = portal == NO_OBJECT ? i : portal};
     ph_pixel_rect region = pixels_showing(p, i);
-    if (is_empty(region) || !aim_through(&inner, region)) continue;
+    if (rect_is_empty(region) || !aim_through(&inner, region)) continue;
     if (!pass_draw(&inner)) return false;
     for_bands(&p->job->lent->host, region, blend_band, &inner);
   }

@@ -31,7 +31,7 @@ pixel_box bitmap_clip(const bitmap *image, pixel_box box) {
   return (pixel_box){left, top, right - left, bottom - top};
 }
 
-void bitmap_fill(bitmap *image, pixel_box box, ph_rgba8 color) {
+static void fill_box(bitmap *image, pixel_box box, ph_rgba8 color) {
   box = bitmap_clip(image, box);
   for (int y = box.top; y < box.top + box.height; y++)
     for (int x = box.left; x < box.left + box.width; x++)
@@ -46,7 +46,7 @@ static pixel_box centred(const bitmap *image, int width, int height) {
 pixel_box bitmap_take_frame(bitmap *image, const ph_frame *frame) {
   pixel_box box = bitmap_clip(image, centred(image, (int)frame->width, (int)frame->height));
   if (frame->width < image->width || frame->height < image->height)
-    bitmap_fill(image, (pixel_box){0, 0, (int)image->width, (int)image->height}, BLACK);
+    fill_box(image, (pixel_box){0, 0, (int)image->width, (int)image->height}, BLACK);
   for (int y = 0; y < box.height; y++)
     memcpy(&image->pixels[(box.top + y) * (int)image->width + box.left],
            &frame->pixels[y * (int)frame->width], (size_t)box.width * sizeof(ph_rgba8));
@@ -61,7 +61,7 @@ static void draw_glyph(bitmap *image, uint8_t character, int left, int top, int 
   for (int y = 0; y < GLYPH_HEIGHT; y++)
     for (int x = 0; x < GLYPH_WIDTH; x++)
       if (glyph_has_ink(character, (uint32_t)x, (uint32_t)y))
-        bitmap_fill(image, (pixel_box){left + x * dot, top + y * dot, dot, dot}, INK);
+        fill_box(image, (pixel_box){left + x * dot, top + y * dot, dot, dot}, INK);
 }
 
 static void draw_lines(bitmap *image, const char *lines, int left, int top, int dot) {
@@ -83,7 +83,7 @@ void bitmap_draw_status(bitmap *image, const char *line) {
   /* A long message is better small than cut. */
   while (dot > 1 && (strlen(line) * ADVANCE + MARGIN) * (size_t)dot > image->width) dot--;
   int height = (LINE_HEIGHT + 1) * dot, top = (int)image->height - height;
-  bitmap_fill(image, (pixel_box){0, top, (int)image->width, height}, PAPER);
+  fill_box(image, (pixel_box){0, top, (int)image->width, height}, PAPER);
   draw_lines(image, line, MARGIN * dot, top + MARGIN * dot, dot);
 }
 
@@ -100,7 +100,7 @@ void bitmap_draw_overlay(bitmap *image, const char *lines) {
   int most = lesser((int)image->width / width, (int)image->height / height);
   int dot = greater(lesser(bitmap_dot_size(image), most), 1);
   pixel_box box = centred(image, width * dot, height * dot);
-  bitmap_fill(image, box, INK);
-  bitmap_fill(image, (pixel_box){box.left + 1, box.top + 1, box.width - 2, box.height - 2}, PAPER);
+  fill_box(image, box, INK);
+  fill_box(image, (pixel_box){box.left + 1, box.top + 1, box.width - 2, box.height - 2}, PAPER);
   draw_lines(image, lines, box.left + PADDING * dot, box.top + (PADDING + 1) * dot, dot);
 }

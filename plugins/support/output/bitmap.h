@@ -20,7 +20,6 @@ bool bitmap_resize(bitmap *image, uint32_t width, uint32_t height);
 void bitmap_free(bitmap *image);
 
 pixel_box bitmap_clip(const bitmap *image, pixel_box box);
-void bitmap_fill(bitmap *image, pixel_box box, ph_rgba8 color);
 
 /* Puts the frame at the centre, cut to fit, with black around it. Returns where it went. */
 pixel_box bitmap_take_frame(bitmap *image, const ph_frame *frame);
