@@ -1,5 +1,6 @@
 #include "core/messages.h"
 
+#include <internal/utf8.h>
 #include <pthread.h>
 #include <string.h>
 
@@ -15,23 +16,14 @@ static struct {
 
 static bool is_printable(uint32_t code) {
   bool control = code < 0x20 || (code >= 0x7f && code < 0xa0);
-  bool surrogate = code >= 0xd800 && code < 0xe000;
   bool reorders_line = (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
-  return !control && !surrogate && !reorders_line && code <= 0x10ffff;
+  return !control && !reorders_line;
 }
 
 /* The length of the printable UTF-8 character at text, or 0. */
 static size_t printable_length(const unsigned char *text) {
-  static const uint32_t smallest_code[] = {0, 0, 0x80, 0x800, 0x10000};
-  if (text[0] < 0x80) return is_printable(text[0]) ? 1 : 0;
-  if (text[0] < 0xc0 || text[0] > 0xf4) return 0;
-  size_t length = text[0] < 0xe0 ? 2 : text[0] < 0xf0 ? 3 : 4;
-  uint32_t code = text[0] & (0x7fU >> length);
-  for (size_t i = 1; i < length; i++) {
-    if ((text[i] & 0xc0) != 0x80) return 0;
-    code = code << 6 | (text[i] & 0x3fU);
-  }
-  return code >= smallest_code[length] && is_printable(code) ? length : 0;
+  utf8_character first = utf8_take(text, SIZE_MAX);
+  return first.is_valid && is_printable(first.code) ? first.length : 0;
 }
 
 void make_printable(char *to, size_t size, const char *text) {

@@ -1,6 +1,7 @@
 #include "support/output/bitmap.h"
 
 #include <internal/extremes.h>
+#include <internal/utf8.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -67,7 +68,7 @@ static void draw_glyph(bitmap *image, uint8_t character, int left, int top, int 
 static void draw_lines(bitmap *image, const char *lines, int left, int top, int dot) {
   for (int x = left; *lines; lines++) {
     uint8_t byte = (uint8_t)*lines;
-    bool continues_character = (byte & 0xC0) == 0x80;
+    bool continues_character = utf8_is_trailing(byte);
     if (byte == '\n') {
       x = left;
       top += LINE_HEIGHT * dot;

@@ -1,5 +1,6 @@
 #include "support/terminal/input.h"
 
+#include <internal/utf8.h>
 #include <string.h>
 
 /* Each parser returns how many bytes it used, and leaves the event's type 0 if they mean nothing. */
@@ -111,26 +112,12 @@ static size_t skip_string(input_queue *input, ph_event *event) {
   return input->bytes[1] == '\\' ? 2 : parse_escape(input, event);
 }
 
-static size_t parse_utf8(const uint8_t *bytes, size_t size, ph_event *event) {
-  static const uint32_t least_of_length[] = {0, 0, 0x80, 0x800, 0x10000};
-  if (bytes[0] < 0xC0 || bytes[0] > 0xF4) return 1;
-  size_t length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-  uint32_t code = bytes[0] & (0x7Fu >> length);
-  for (size_t i = 1; i < length; i++) {
-    if (i == size) return INCOMPLETE;
-    if ((bytes[i] & 0xC0) != 0x80) return i;
-    code = code << 6 | (bytes[i] & 0x3Fu);
-  }
-  if (code >= least_of_length[length] && code <= 0x10FFFF) *event = key_event(code);
-  return length;
-}
-
 static size_t parse(input_queue *input, ph_event *event) {
   if (input->in_string) return skip_string(input, event);
   if (input->bytes[0] == KEY_ESCAPE) return parse_escape(input, event);
-  if (input->bytes[0] >= 0x80) return parse_utf8(input->bytes, input->size, event);
-  *event = key_event(input->bytes[0]);
-  return 1;
+  utf8_character typed = utf8_take(input->bytes, input->size);
+  if (typed.is_valid) *event = key_event(typed.code);
+  return typed.length;
 }
 
 bool input_take_event(input_queue *input, ph_event *event) {

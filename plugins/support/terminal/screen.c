@@ -1,5 +1,6 @@
 #include "support/terminal/screen.h"
 
+#include <internal/utf8.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -133,7 +134,7 @@ void screen_update_status(screen *known, const char *status, uint32_t row, uint3
   uint32_t length = 0;
   for (const char *at = status; *at; at++) {
     uint8_t byte = (uint8_t)*at;
-    bool continues_character = (byte & 0xC0) == 0x80;
+    bool continues_character = utf8_is_trailing(byte);
     if (!continues_character && length == columns) break;
     if (!continues_character) length++;
     text_append(&line, byte < ' ' || byte == 0x7F ? "?" : at, 1);

@@ -1,5 +1,6 @@
 #include "support/terminal/text.h"
 
+#include <internal/utf8.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,13 +30,9 @@ void text_append_number(text_buffer *text, uint32_t number) {
 }
 
 void text_append_character(text_buffer *text, uint32_t code) {
-  static const uint8_t lead_of_length[] = {0, 0, 0xC0, 0xE0, 0xF0};
-  if (code < ' ' || (code >= 0x7F && code < 0xA0) || code > 0x10FFFF) code = '?';
-  size_t length = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  if (code < ' ' || (code >= 0x7F && code < 0xA0) || code > UTF8_LAST_CODE) code = '?';
   char bytes[4];
-  for (size_t i = length - 1; i > 0; i--, code >>= 6) bytes[i] = (char)(0x80 | (code & 0x3F));
-  bytes[0] = (char)(lead_of_length[length] | code);
-  text_append(text, bytes, length);
+  text_append(text, bytes, (size_t)(utf8_put(bytes, code) - bytes));
 }
 
 void text_free(text_buffer *text) {
