@@ -1,12 +1,8 @@
 /* cglm and GLM have none of these cameras, but each is a special case of one that they have. */
 #include "cameras.h"
-#include "peers.h"
+#include "peer_trials.h"
 
 enum { ROUNDS = 10 * PEER_COUNT * PEER_CONVENTIONS };
-
-static ph_convention peer_convention(int i) {
-  return convention(i / PEER_COUNT % PEER_CONVENTIONS);
-}
 
 Test(camera_peers, centred_cameras_are_their_perspective) {
   for (int i = 0; i < ROUNDS; i++) {

@@ -1,13 +1,7 @@
 /* On ordinary input, the library gives what cglm and GLM give. */
-#include "peers.h"
-
-#include "helpers.h"
+#include "peer_trials.h"
 
 enum { TRIALS = 400 };
-
-static ph_convention peer_convention(int trial) {
-  return convention(trial / PEER_COUNT % PEER_CONVENTIONS);
-}
 
 static ph_mat4 random_camera(ph_convention c) {
   return ph_mat4_mul(must(ph_perspective(uniform(0.5, 2), uniform(0.5, 2), 1, 9, c)),

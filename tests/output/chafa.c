@@ -1,9 +1,9 @@
 /* What the chafa output prints, read back. */
 #include <criterion/criterion.h>
-#include <dirent.h>
 #include <glib.h>
 #include <zlib.h>
 
+#include "check/cases.h"
 #include "driver.h"
 #include "support/files.h"
 
@@ -71,14 +71,6 @@ Test(chafa, a_kitty_picture_holds_the_very_pixels) {
       cr_assert_arr_eq(rgb[y][x], &painted.color, 3);
     }
   }
-}
-
-static size_t count_entries(const char *path) {
-  size_t count = 0;
-  DIR *folder = opendir(path);
-  while (folder && readdir(folder)) count++;
-  if (folder) closedir(folder);
-  return count;
 }
 
 Test(chafa, reopening_leaves_no_thread_or_descriptor) {

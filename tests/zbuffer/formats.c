@@ -5,18 +5,12 @@
 #include <string.h>
 
 #include "check/cameras.h"
-#include "check/scenes.h"
-#include "check/trial.h"
-#include "hsr/backends.h"
+#include "zbuffer/fixture.h"
 
 enum { SIDE = 96, PIXELS = SIDE * SIDE };
 #define NEAR 0.01F
 #define FAR 1000.0F
 
-static plugin backend;
-static test_scene scene;
-static trial run;
-static failure why;
 static ph_depth_buffer buffer;
 static ph_hsr_functions functions; /* The plugin's, but rendering to `buffer`. */
 
@@ -30,17 +24,6 @@ static void load(void) {
   backend = load_backend("zbuffer");
   functions = *(const ph_hsr_functions *)backend.descriptor->functions;
   functions.render = render;
-}
-
-static void clear(void) {
-  trial_close(&run);
-  test_scene_free(&scene);
-  scene = (test_scene){0};
-}
-
-static void unload(void) {
-  clear();
-  plugin_unload(&backend);
 }
 
 TestSuite(formats, .init = load, .fini = unload);

@@ -6,27 +6,9 @@
 #include <sys/resource.h>
 
 #include "check/cameras.h"
-#include "check/scenes.h"
-#include "check/trial.h"
-#include "hsr/backends.h"
-
-static plugin backend;
-static test_scene scene;
-static trial run;
-static failure why;
+#include "zbuffer/fixture.h"
 
 static void load(void) { backend = load_backend("zbuffer"); }
-
-static void clear(void) {
-  trial_close(&run);
-  test_scene_free(&scene);
-  scene = (test_scene){0};
-}
-
-static void unload(void) {
-  clear();
-  plugin_unload(&backend);
-}
 
 TestSuite(zbuffer, .init = load, .fini = unload);
 
