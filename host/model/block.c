@@ -1,6 +1,7 @@
 #include "model/block.h"
 
 #include <float.h>
+#include <internal/extremes.h>
 #include <internal/large_block.h>
 #include <math.h>
 #include <pinhole/vector.h>
@@ -30,8 +31,7 @@ static void measure_face(const block_source *source, uint32_t point, uint32_t co
       ph_vec3_scale(ph_vec3_sub(positions[face->next], positions[point]), source->to_unit_size);
   ph_vec3 v =
       ph_vec3_scale(ph_vec3_sub(positions[face->previous], positions[point]), source->to_unit_size);
-  float u_squared = ph_vec3_dot(u, u), v_squared = ph_vec3_dot(v, v);
-  face->reach = u_squared > v_squared ? u_squared : v_squared;
+  face->reach = greater(ph_vec3_dot(u, u), ph_vec3_dot(v, v));
   face->angle = corner_angle(face_direction(u, v, &face->face_normal), ph_vec3_dot(u, v));
 }
 

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <internal/large_block.h>
+#include <internal/path.h>
 
 #include "core/file_list.h"
 #include "model/beside.h"
@@ -96,11 +97,10 @@ static bool read_beside(const ph_source *source, const char *name, ph_bytes *byt
 }
 
 static bool split_path(input *opened, const char *path) {
-  const char *slash = strrchr(path, '/');
-  const char *dot = strrchr(slash ? slash : path, '.');
-  if (dot && strlen(dot) <= sizeof opened->suffix)
+  const char *dot = extension_of(path);
+  if (*dot && strlen(dot) <= sizeof opened->suffix)
     for (size_t i = 1; dot[i]; i++) opened->suffix[i - 1] = (char)tolower((unsigned char)dot[i]);
-  opened->folder = slash ? strndup(path, (size_t)(slash - path) + 1) : strdup("./");
+  opened->folder = folder_length(path) > 0 ? strndup(path, folder_length(path)) : strdup("./");
   return opened->folder != NULL;
 }
 

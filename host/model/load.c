@@ -1,4 +1,5 @@
 /* From a path to a mesh: choosing an import plugin, and running it. */
+#include <internal/path.h>
 #include <string.h>
 
 #include "model/mesh.h"
@@ -8,7 +9,7 @@
 #include "plugins/catalog.h"
 
 static bool is_named(const char *path, const char *file) {
-  return strcmp(strrchr(path, '/') + 1, file) == 0;
+  return strcmp(file_name_of(path), file) == 0;
 }
 
 static bool is_own_importer(const char *path) {

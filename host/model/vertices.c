@@ -3,9 +3,10 @@
 #include "model/vertices.h"
 
 #include <float.h>
+#include <internal/extremes.h>
 #include <internal/large_block.h>
-#include <pinhole/vector.h>
 
+#include "core/space.h"
 #include "model/gentle.h"
 
 enum { POINTS_PER_BLOCK = 2048, BLOCKS_PER_WAVE = 16 };
@@ -19,9 +20,6 @@ typedef struct {
   uint32_t first_vertices[BLOCKS_PER_WAVE];
 } maker;
 
-static float smaller(float a, float b) { return a < b ? a : b; }
-static float larger(float a, float b) { return a > b ? a : b; }
-
 /* Of the positions that triangles use. False if out of memory. */
 static bool find_bounds(mesh *made, const ph_model *model) {
   bool *used = calloc(model->position_count, sizeof *used);
@@ -29,12 +27,8 @@ static bool find_bounds(mesh *made, const ph_model *model) {
   for (const ph_triangle *t = model->triangles; t < model->triangles + model->triangle_count; t++)
     used[t->a] = used[t->b] = used[t->c] = true;
   ph_vec3 low = {FLT_MAX, FLT_MAX, FLT_MAX}, high = {-FLT_MAX, -FLT_MAX, -FLT_MAX};
-  for (uint32_t i = 0; i < model->position_count; i++) {
-    if (!used[i]) continue;
-    ph_vec3 p = model->positions[i];
-    low = (ph_vec3){smaller(low.x, p.x), smaller(low.y, p.y), smaller(low.z, p.z)};
-    high = (ph_vec3){larger(high.x, p.x), larger(high.y, p.y), larger(high.z, p.z)};
-  }
+  for (uint32_t i = 0; i < model->position_count; i++)
+    if (used[i]) grow_box(&low, &high, model->positions[i]);
   made->low = low;
   made->high = high;
   free(used);
@@ -114,7 +108,7 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
   run_jobs(host, 2, prepare, m);
   if (!m->prepared[0] || !m->prepared[1]) return fail_out_of_memory(why);
   ph_vec3 size = ph_vec3_sub(made->high, made->low);
-  m->source.to_unit_size = 1 / larger(larger(size.x, size.y), larger(size.z, FLT_MIN));
+  m->source.to_unit_size = 1 / greater(greater(size.x, size.y), greater(size.z, FLT_MIN));
   if (m->source.to_unit_size == 0)
     return fail(why, "the model is too large for floats: it needs a scale");
 

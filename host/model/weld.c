@@ -3,7 +3,7 @@
 #include <internal/large_block.h>
 #include <internal/point_hash.h>
 
-static bool coincide(ph_vec3 a, ph_vec3 b) { return a.x == b.x && a.y == b.y && a.z == b.z; }
+#include "core/space.h"
 
 /* Open addressing. A slot holds a position's index plus one, or zero. Its spare bits hold part of a
  * second hash, so that a collision seldom costs a look at the other position. */

@@ -14,6 +14,12 @@ static inline size_t folder_length(const char *path) {
 
 static inline const char *file_name_of(const char *path) { return path + folder_length(path); }
 
+/* The same for a path that a model names, which may be from Windows. */
+static inline const char *foreign_file_name_of(const char *path) {
+  const char *name = file_name_of(path), *backslash = strrchr(name, '\\');
+  return backslash ? backslash + 1 : name;
+}
+
 /* With its dot; or "". */
 static inline const char *extension_of(const char *path) {
   const char *dot = strrchr(file_name_of(path), '.');

@@ -10,6 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "utf8.h"
+
 /* Text with no final zero. */
 typedef struct {
   const char *start;
@@ -26,7 +28,7 @@ typedef struct {
   bool big_endian;
 } text_encoding;
 
-enum { TEXT_BYTE_ORDER_MARK = 0xFEFF, TEXT_REPLACEMENT = 0xFFFD };
+enum { TEXT_BYTE_ORDER_MARK = 0xFEFF };
 
 static inline uint32_t text_unit(const uint8_t *bytes, text_encoding encoding) {
   uint32_t unit = 0;
@@ -46,16 +48,6 @@ static inline text_encoding text_detect_encoding(const uint8_t *bytes, size_t si
   return (text_encoding){1, false};
 }
 
-/* Writes one to four bytes, and returns their end. */
-static inline char *text_put_utf8(char *to, uint32_t code) {
-  static const uint8_t leads[] = {0, 0xC0, 0xE0, 0xF0};
-  if (code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) code = TEXT_REPLACEMENT;
-  int trailing = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-  *to++ = (char)(leads[trailing] | code >> 6 * trailing);
-  while (trailing-- > 0) *to++ = (char)(0x80 | (code >> 6 * trailing & 0x3F));
-  return to;
-}
-
 static inline size_t text_narrow(char *to, const uint8_t *bytes, size_t count,
                                  text_encoding encoding) {
   char *end = to;
@@ -68,7 +60,7 @@ static inline size_t text_narrow(char *to, const uint8_t *bytes, size_t count,
         i++;
       }
     }
-    end = text_put_utf8(end, code);
+    end = utf8_put(end, code);
   }
   return (size_t)(end - to);
 }
@@ -97,7 +89,7 @@ static inline bool text_looks_like_utf8(text_span text) {
   int awaited = 0;
   for (size_t i = 0; i < text.length; i++) {
     uint8_t byte = (uint8_t)text.start[i];
-    if (((byte & 0xC0) == 0x80) != (awaited > 0)) return false;
+    if (utf8_is_trailing(byte) != (awaited > 0)) return false;
     awaited = awaited > 0 ? awaited - 1 : (byte >= 0xC0) + (byte >= 0xE0) + (byte >= 0xF0);
   }
   return awaited == 0;
@@ -113,7 +105,7 @@ static inline char *text_to_utf8(text_span text) {
   char *utf8 = calloc(text.length + 1, 3), *end = utf8;
   for (size_t i = 0; utf8 && i < text.length; i++) {
     uint8_t byte = (uint8_t)text.start[i];
-    end = text_put_utf8(end, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
+    end = utf8_put(end, byte >= 0x80 && byte < 0xA0 ? from_0x80[byte - 0x80] : byte);
   }
   return utf8;
 }

@@ -103,7 +103,7 @@ static inline text_number text_read_non_finite(const char *at, const char *end, 
   bool infinite = text_starts_with(at, end, "inf") || text_starts_with(at, end, "1.#inf");
   if (!infinite && !text_starts_with(at, end, "nan") && !text_starts_with(at, end, "1.#"))
     return (text_number){NULL, 0, 0};
-  while (at<end && * at> ' ') at++;
+  while (at < end && (*at > ' ')) at++;
   return (text_number){at, !infinite ? NAN : negative ? -INFINITY : INFINITY, 0};
 }
 

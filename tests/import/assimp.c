@@ -81,13 +81,13 @@ Test(assimp, the_content_outranks_the_suffix) {
 Test(assimp, a_truncated_file_is_refused) {
   for (size_t i = 0; i < COUNT(FORMATS); i++) {
     file_path path = copy_of(FORMATS[i].path, strrchr(FORMATS[i].path, '/') + 1, 80);
-    expect_refusal(path.text, FORMATS[i].when_cut);
+    expect_load_failure(path.text, FORMATS[i].when_cut);
   }
 }
 
 Test(assimp, bad_json_names_its_line) {
   file_path path = gltf_file(",,", "");
-  expect_refusal(path.text, ":2: this is not valid JSON");
+  expect_load_failure(path.text, ":2: this is not valid JSON");
 }
 
 Test(assimp, a_texture_is_the_same_beside_the_file_or_in_it) {

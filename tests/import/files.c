@@ -6,11 +6,11 @@
 
 Test(files, what_is_no_model_is_refused) {
   file_path path = scratch_path("absent.obj");
-  expect_refusal(path.text, "No such file");
+  expect_load_failure(path.text, "No such file");
   cr_assert_eq(mkdir(path.text, 0700), 0);
-  expect_refusal(path.text, "Is a directory");
+  expect_load_failure(path.text, "Is a directory");
   path = scratch_text("notes.txt", "Buy milk.\n");
-  expect_refusal(path.text, "not in a format");
+  expect_load_failure(path.text, "not in a format");
 }
 
 Test(files, a_pipe_is_read) {
@@ -98,5 +98,5 @@ Test(files, threads_and_the_fast_way_change_nothing) {
 
   /* Three lines a vertex, and 245 continued ones. */
   path = write_grid("", "f 1 2 3\nf 1 2 99999\n");
-  expect_refusal(path.text, ":43447: vertex index 99999");
+  expect_load_failure(path.text, ":43447: vertex index 99999");
 }

@@ -43,7 +43,7 @@ Test(limits, counts_in_a_ply_header) {
              "0 0\n1 0\n0 1\n%s 0 1 2\n",
              cases[i][0], cases[i][1], cases[i][2]);
     file_path path = scratch_text("counts.ply", text);
-    expect_refusal(path.text, cases[i][3]);
+    expect_load_failure(path.text, cases[i][3]);
   }
 }
 
@@ -52,12 +52,13 @@ Test(limits, triangles_of_a_binary_stl) {
   const uint8_t header[84] = {[80] = 1, [83] = 0x10};
   file_path path = scratch_bytes("vast.stl", header, sizeof header);
   cr_assert_eq(truncate(path.text, 84 + 50 * (off_t)(PH_MAX_TRIANGLES + 1)), 0);
-  expect_refusal(path.text, "byte 80: there are 268435457 triangles, and the limit is 268435456");
+  expect_load_failure(path.text,
+                      "byte 80: there are 268435457 triangles, and the limit is 268435456");
 }
 
 Test(limits, an_obj_index_reserves_nothing) {
   file_path path = scratch_text("reach.obj", THREE_VERTICES "f 1 2 800000000\n");
-  expect_refusal(path.text, ":4: vertex index 800000000 is out of range");
+  expect_load_failure(path.text, ":4: vertex index 800000000 is out of range");
 }
 
 static file_path polygon_file(int corners, double dent) {
@@ -76,7 +77,8 @@ static file_path polygon_file(int corners, double dent) {
 
 Test(limits, corners_of_a_polygon_count_only_if_it_is_concave) {
   file_path path = polygon_file(32770, 0.5);
-  expect_refusal(path.text, ":32771: a concave polygon has 32770 vertices, and the limit is 32768");
+  expect_load_failure(path.text,
+                      ":32771: a concave polygon has 32770 vertices, and the limit is 32768");
   path = polygon_file(32770, 0);
   mesh disc = load_path(path.text);
   cr_expect_float_eq(total_area(&disc), M_PI, 1e-3);
@@ -109,7 +111,7 @@ Test(limits, size_of_a_texture) {
   free(png);
 }
 
-Test(limits, a_device_that_never_ends) { expect_refusal("/dev/zero", "has not ended"); }
+Test(limits, a_device_that_never_ends) { expect_load_failure("/dev/zero", "has not ended"); }
 
 static file_path nested_file(int depth) {
   file_path path = scratch_path("nested.ac");
@@ -130,12 +132,12 @@ Test(limits, nesting_of_nodes) {
   cr_expect_eq(total_area(&deep), 0.5);
   mesh_free(&deep);
   path = nested_file(1025);
-  expect_refusal(path.text, "nested deeper than the limit of 1024");
+  expect_load_failure(path.text, "nested deeper than the limit of 1024");
   /* This overflows assimp's stack. */
   path = nested_file(300000);
-  expect_refusal(path.text, "assimp");
+  expect_load_failure(path.text, "assimp");
 }
 
 Test(limits, assimp_asks_for_all_memory) {
-  expect_refusal(ASSIMP_MODELS "/invalid/OutOfMemory.off", "assimp");
+  expect_load_failure(ASSIMP_MODELS "/invalid/OutOfMemory.off", "assimp");
 }

@@ -39,7 +39,7 @@ mesh load_text(const char *name, const char *text) {
   return load_path(path.text);
 }
 
-void expect_refusal(const char *path, const char *wanted) {
+void expect_load_failure(const char *path, const char *wanted) {
   mesh loaded;
   failure why = {""};
   cr_expect_not(try_load(&loaded, path, &why), "loaded, in spite of: %s", wanted);

@@ -25,7 +25,7 @@ mesh load_path(const char *path);
 mesh load_text(const char *name, const char *text);
 
 /* Expects a failure that names the file, holds `wanted`, and comes with no warning. */
-void expect_refusal(const char *path, const char *wanted);
+void expect_load_failure(const char *path, const char *wanted);
 
 void expect_warning(const char *wanted);
 

@@ -50,7 +50,7 @@ Test(obj, broken_files_name_the_line_and_cause) {
   };
   for (size_t i = 0; i < COUNT(cases); i++) {
     file_path path = scratch_text("broken.obj", cases[i][0]);
-    expect_refusal(path.text, cases[i][1]);
+    expect_load_failure(path.text, cases[i][1]);
   }
 }
 

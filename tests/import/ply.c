@@ -85,7 +85,7 @@ Test(ply, every_type_is_read_in_both_byte_orders) {
 Test(ply, a_binary_file_cut_anywhere_is_refused) {
   for (size_t missing = 1; missing <= 16; missing++) {
     file_path path = binary_file(TYPES[2], false, missing);
-    expect_refusal(path.text, "the file is truncated");
+    expect_load_failure(path.text, "the file is truncated");
   }
 }
 
@@ -105,7 +105,7 @@ Test(ply, broken_files_name_the_line_and_cause) {
   };
   for (size_t i = 0; i < COUNT(cases); i++) {
     file_path path = scratch_text("broken.ply", cases[i][0]);
-    expect_refusal(path.text, cases[i][1]);
+    expect_load_failure(path.text, cases[i][1]);
   }
 }
 

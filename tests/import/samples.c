@@ -93,7 +93,7 @@ static const struct {
 static void check_sample(const char *path, ph_vec3 up) {
   for (size_t i = 0; i < COUNT(REFUSED); i++)
     if (strstr(path, REFUSED[i][0])) {
-      expect_refusal(path, REFUSED[i][1]);
+      expect_load_failure(path, REFUSED[i][1]);
       return;
     }
   for (size_t i = 0; i < COUNT(BEYOND_ASSIMP); i++)

@@ -49,15 +49,15 @@ Test(stl, broken_text_names_the_line_and_cause) {
   };
   for (size_t i = 0; i < COUNT(cases); i++) {
     file_path path = scratch_text("broken.stl", cases[i][0]);
-    expect_refusal(path.text, cases[i][1]);
+    expect_load_failure(path.text, cases[i][1]);
   }
 }
 
 Test(stl, broken_binary_names_the_byte_and_cause) {
   file_path path = binary_file("broken.stl", UINT32_MAX, 1, 134);
-  expect_refusal(path.text, "byte 134: the file is truncated: it has 1 triangles");
+  expect_load_failure(path.text, "byte 134: the file is truncated: it has 1 triangles");
   path = binary_file("broken.stl", 1, 1, 120);
-  expect_refusal(path.text, "byte 120: the file is truncated");
+  expect_load_failure(path.text, "byte 120: the file is truncated");
   path = binary_file("broken.stl", 1, NAN, 134);
-  expect_refusal(path.text, "byte 108: a coordinate of triangle 1 is not finite");
+  expect_load_failure(path.text, "byte 108: a coordinate of triangle 1 is not finite");
 }

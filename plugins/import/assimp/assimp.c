@@ -8,6 +8,7 @@
 #include "import/assimp/child.h"
 #include "import/assimp/files.h"
 #include "import/assimp/nodes.h"
+#include "support/import/numbers.h"
 
 #define MIB ((uint64_t)1 << 20)
 
@@ -84,7 +85,7 @@ static bool check_length(const ph_host *host, const ph_source *source) {
   const uint8_t *at = source->bytes.data;
   size_t size = source->bytes.size;
   if (size < 12 || memcmp(at, "glTF", 4) != 0) return true;
-  uint32_t stated = at[8] | (uint32_t)at[9] << 8 | (uint32_t)at[10] << 16 | (uint32_t)at[11] << 24;
+  uint32_t stated = little_endian_32(at + 8);
   return stated <= size ||
          ph_fail(host, "%s: byte %zu: the file is truncated: its header counts %u bytes",
                  source->name, size, stated);

@@ -1,6 +1,7 @@
 #include "import/assimp/child.h"
 
 #include <fcntl.h>
+#include <internal/extremes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,8 +20,6 @@ typedef struct {
   struct rlimit time_given, memory_given; /* The user's own limits, which still hold. */
 } metered_source;
 
-static uint64_t smaller(uint64_t a, uint64_t b) { return a < b ? a : b; }
-
 static uint64_t address_space_in_use(void) {
   char text[64] = "";
   int fd = open("/proc/self/statm", O_RDONLY);
@@ -34,11 +33,11 @@ static void allow_for(metered_source *meter, size_t bytes) {
   meter->bytes_read += bytes;
   uint64_t machine = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
   uint64_t bytes_allowed =
-      smaller(limits->memory + limits->memory_per_byte * meter->bytes_read, machine / 4 * 3);
+      lesser(limits->memory + limits->memory_per_byte * meter->bytes_read, machine / 4 * 3);
   uint64_t seconds = limits->seconds + (limits->seconds_per_mib * meter->bytes_read >> 20);
   struct rlimit time = meter->time_given, memory = meter->memory_given;
-  time.rlim_cur = (rlim_t)smaller(time.rlim_cur, seconds);
-  memory.rlim_cur = (rlim_t)smaller(memory.rlim_cur, meter->memory_at_start + bytes_allowed);
+  time.rlim_cur = (rlim_t)lesser(time.rlim_cur, seconds);
+  memory.rlim_cur = (rlim_t)lesser(memory.rlim_cur, meter->memory_at_start + bytes_allowed);
   setrlimit(RLIMIT_CPU, &time);
   setrlimit(RLIMIT_AS, &memory);
 }

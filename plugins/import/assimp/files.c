@@ -1,6 +1,7 @@
 #include "import/assimp/files.h"
 
 #include <ctype.h>
+#include <internal/path.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -65,7 +66,7 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
 
 void lend_files(lent_files *files, const ph_source *source, ph_bytes model, const char *suffix) {
   *files = (lent_files){{open_named, close_file, NULL}, source, model, ""};
-  const char *slash = strrchr(source->name, '/'), *name = slash ? slash + 1 : source->name;
+  const char *name = file_name_of(source->name);
   bool suits = strcmp(suffix, source->suffix) == 0;
   (void)snprintf(files->name, sizeof files->name, "%.*s%s%s", NAME_MAX, name, suits ? "" : ".",
                  suits ? "" : suffix);

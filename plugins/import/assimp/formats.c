@@ -1,8 +1,7 @@
 #include "import/assimp/formats.h"
 
+#include "support/import/array.h"
 #include "support/import/scanner.h"
-
-#define COUNT(list) (sizeof(list) / sizeof *(list))
 
 /* A file starts with `start`, after any white space, and has `mark` in its first megabyte. */
 static const struct {

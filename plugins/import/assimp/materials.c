@@ -1,6 +1,7 @@
 #include "import/assimp/materials.h"
 
 #include <assimp/material.h>
+#include <internal/path.h>
 #include <internal/srgb.h>
 
 #include "import/assimp/files.h"
@@ -33,12 +34,6 @@ static ph_vec3 base_color(const struct aiMaterial *material, format_traits forma
                    (float)linear_of_srgb(color.b)};
 }
 
-static const char *last_part(const char *path) {
-  for (const char *at = path; *at; at++)
-    if (*at == '/' || *at == '\\') path = at + 1;
-  return path;
-}
-
 /* It is named "*N", or by the file that it came from. */
 static const struct aiTexture *find_embedded(const struct aiScene *scene, const char *name) {
   if (name[0] == '*') {
@@ -46,7 +41,8 @@ static const struct aiTexture *find_embedded(const struct aiScene *scene, const 
     return index < scene->mNumTextures ? scene->mTextures[index] : NULL;
   }
   for (unsigned i = 0; i < scene->mNumTextures; i++)
-    if (strcmp(last_part(scene->mTextures[i]->mFilename.data), last_part(name)) == 0)
+    if (strcmp(foreign_file_name_of(scene->mTextures[i]->mFilename.data),
+               foreign_file_name_of(name)) == 0)
       return scene->mTextures[i];
   return NULL;
 }

@@ -1,5 +1,6 @@
 #include "import/obj/materials.h"
 
+#include <internal/path.h>
 #include <limits.h>
 
 #include "import/obj/mtl.h"
@@ -62,9 +63,8 @@ static bool load_listed(material_finder *finder, text_span names) {
 
 /* People rename a model and its library together, and the name inside stays. */
 static bool load_namesake(material_finder *finder) {
-  const char *slash = strrchr(finder->source->name, '/');
-  const char *file = slash ? slash + 1 : finder->source->name, *dot = strrchr(file, '.');
-  if (!dot) return false;
+  const char *file = file_name_of(finder->source->name), *dot = extension_of(file);
+  if (!*dot) return false;
   char name[PATH_MAX];
   (void)snprintf(name, sizeof name, "%.*s.mtl", (int)(dot - file), file);
   return load_library(finder, (text_span){name, strlen(name)});
@@ -99,6 +99,11 @@ static int by_name_and_order(const void *a, const void *b) {
   return order ? order : (first > second) - (first < second);
 }
 
+static void free_definition(mtl_definition *definition) {
+  free(definition->name);
+  free(definition->texture);
+}
+
 /* Of several with one name, the first counts. */
 static void sort_definitions(array *list) {
   if (list->count == 0) return;
@@ -106,12 +111,10 @@ static void sort_definitions(array *list) {
   qsort(definitions, list->count, sizeof *definitions, by_name_and_order);
   size_t kept = 1;
   for (size_t i = 1; i < list->count; i++) {
-    if (by_name(&definitions[kept - 1], &definitions[i]) != 0) {
+    if (by_name(&definitions[kept - 1], &definitions[i]) != 0)
       definitions[kept++] = definitions[i];
-    } else {
-      free(definitions[i].name);
-      free(definitions[i].texture);
-    }
+    else
+      free_definition(&definitions[i]);
   }
   list->count = kept;
 }
@@ -130,16 +133,11 @@ static mtl_definition *find_definition(material_finder *finder, text_span name) 
   return found;
 }
 
-static size_t folder_length(const char *path) {
-  size_t length = strlen(path);
-  while (length > 0 && path[length - 1] != '/' && path[length - 1] != '\\') length--;
-  return length;
-}
-
 static bool read_beside_library(const material_finder *finder, const char *library_name,
                                 const char *name, ph_bytes *bytes) {
   char path[PATH_MAX];
-  (void)snprintf(path, sizeof path, "%.*s%s", (int)folder_length(library_name), library_name, name);
+  int length = (int)(foreign_file_name_of(library_name) - library_name);
+  (void)snprintf(path, sizeof path, "%.*s%s", length, library_name, name);
   return read_named(finder, path, bytes);
 }
 
@@ -148,7 +146,7 @@ static ph_bytes read_texture(material_finder *finder, const mtl_definition *defi
   ph_bytes bytes = {NULL, 0};
   if (!name || (name[0] == '/' && read_named(finder, name, &bytes)) ||
       read_beside_library(finder, definition->library, name, &bytes) ||
-      read_beside_library(finder, definition->library, name + folder_length(name), &bytes))
+      read_beside_library(finder, definition->library, foreign_file_name_of(name), &bytes))
     return bytes;
   if (may_warn(finder))
     ph_warn(finder->obj->in.host, "%s:%zu: cannot read the texture '%s'", definition->library,
@@ -221,10 +219,7 @@ bool assign_materials(obj_reader *obj, const ph_source *source) {
   if (obj->material_uses.count > 0) assign_to_triangles(&finder);
 
   mtl_definition *definitions = finder.definitions.items;
-  for (size_t i = 0; i < finder.definitions.count; i++) {
-    free(definitions[i].name);
-    free(definitions[i].texture);
-  }
+  for (size_t i = 0; i < finder.definitions.count; i++) free_definition(&definitions[i]);
   free(definitions);
   library *libraries = finder.libraries.items;
   for (size_t i = 0; i < finder.libraries.count; i++) free(libraries[i].name);

@@ -3,6 +3,8 @@
  * Each reader returns where it stopped, or NULL for what is not plain. */
 #include "import/obj/plain.h"
 
+#include <internal/extremes.h>
+
 static inline const char *skip_spaces(const char *at) {
   while (*at == ' ' || *at == '\t') at++;
   return at;
@@ -97,8 +99,6 @@ static inline const char *read_line(plain_chunk *chunk, const char *at, plain_ru
   return read_point(chunk, at + 2, line);
 }
 
-static inline uint32_t higher(uint32_t a, uint32_t b) { return a > b ? a : b; }
-
 void plain_read(plain_chunk *chunk) {
   /* A copy of its own keeps the counts in registers, and off a cache line that threads share. */
   plain_chunk own = *chunk;
@@ -122,9 +122,9 @@ void plain_read(plain_chunk *chunk) {
     run->line_count++;
     run->end = at = next;
     run->has_decimal_point |= line.has_decimal_point;
-    run->highest = (face_corner){higher(run->highest.position, line.highest.position),
-                                 higher(run->highest.texcoord, line.highest.texcoord),
-                                 higher(run->highest.normal, line.highest.normal)};
+    run->highest = (face_corner){greater(run->highest.position, line.highest.position),
+                                 greater(run->highest.texcoord, line.highest.texcoord),
+                                 greater(run->highest.normal, line.highest.normal)};
   }
   *chunk = own;
 }

@@ -1,6 +1,6 @@
 #include "import/obj/statements.h"
 
-#define COUNT(list) (sizeof(list) / sizeof *(list))
+#include "support/import/numbers.h"
 
 static const char *const READ[] = {"v", "vt", "vn", "f", "fo", "mtllib", "usemtl"};
 static const char *const UNDRAWN[] = {"p", "l", "curv", "curv2", "surf"};
@@ -26,7 +26,7 @@ static bool read_floats(scanner *in, float *values, int most, int *count) {
   for (*count = 0; *count < most && text_has_word(&in->cursor); ++*count) {
     double value;
     if (!scanner_number(in, &value)) return false;
-    values[*count] = fabs(value) <= FLT_MAX ? (float)value : NAN;
+    values[*count] = float_or_nan(value);
   }
   return true;
 }

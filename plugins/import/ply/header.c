@@ -2,8 +2,6 @@
 
 #include "support/import/builder.h"
 
-#define COUNT(list) (sizeof(list) / sizeof *(list))
-
 static const struct {
   const char *name, *other_name;
   ply_type type;

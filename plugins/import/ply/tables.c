@@ -1,7 +1,6 @@
 #include "import/ply/tables.h"
 
-/* The host replaces a normal or texture coordinate that is not finite. */
-static float narrow(double value) { return fabs(value) <= FLT_MAX ? (float)value : NAN; }
+#include "support/import/numbers.h"
 
 /* A colour in whole numbers has a known range. One in floats may run to 1 or to 255. */
 static ph_vec3 row_color(const ply_rows *rows, written_colors *colors) {
@@ -11,14 +10,14 @@ static ph_vec3 row_color(const ply_rows *rows, written_colors *colors) {
   float rgb[3];
   for (int i = 0; i < 3; i++) {
     double level = rows->values[PLY_RED + i];
-    rgb[i] = narrow(type.size == 1 && level < 0 ? level + 256 : level * to_byte);
+    rgb[i] = float_or_nan(type.size == 1 && level < 0 ? level + 256 : level * to_byte);
   }
   return (ph_vec3){rgb[0], rgb[1], rgb[2]};
 }
 
 static bool add_texcoord(ply_reader *ply, double u, double v) {
   ph_vec2 *added = builder_add(&ply->model, &ply->model.texcoords, sizeof *added, ply->rows.place);
-  if (added) *added = (ph_vec2){narrow(u), narrow(v)};
+  if (added) *added = (ph_vec2){float_or_nan(u), float_or_nan(v)};
   return added != NULL;
 }
 
@@ -36,7 +35,8 @@ static bool add_vertex(ply_reader *ply) {
   if (ply->has_normals) {
     ph_vec3 *normal = builder_add(model, &model->normals, sizeof *normal, rows->place);
     if (!normal) return false;
-    *normal = (ph_vec3){narrow(values[PLY_NX]), narrow(values[PLY_NY]), narrow(values[PLY_NZ])};
+    *normal = (ph_vec3){float_or_nan(values[PLY_NX]), float_or_nan(values[PLY_NY]),
+                        float_or_nan(values[PLY_NZ])};
   }
   if (ply->has_vertex_texcoords && !add_texcoord(ply, values[PLY_U], values[PLY_V])) return false;
   size_t count = model->positions.count;

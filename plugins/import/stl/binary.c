@@ -1,6 +1,7 @@
 /* An 80-byte header and a count. Each facet is then a normal, three vertices and two spare bytes. */
 #include "import/stl/stl.h"
 #include "support/import/colors.h"
+#include "support/import/numbers.h"
 
 enum {
   COUNT_OFFSET = 80,
@@ -11,10 +12,6 @@ enum {
   FACETS_PER_REPORT = 1 << 15
 };
 
-static uint32_t read_uint32(const uint8_t *at) {
-  return at[0] | (uint32_t)at[1] << 8 | (uint32_t)at[2] << 16 | (uint32_t)at[3] << 24;
-}
-
 /* The last facet may lack its spare bytes. */
 static size_t facets_present(ph_bytes bytes) {
   return (bytes.size - HEADER_SIZE + SPARE_SIZE) / FACET_SIZE;
@@ -22,7 +19,7 @@ static size_t facets_present(ph_bytes bytes) {
 
 bool has_binary_stl_size(ph_bytes bytes) {
   if (bytes.size < HEADER_SIZE) return false;
-  size_t stated = read_uint32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
+  size_t stated = little_endian_32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
   return stated > 0 && stated <= present && present - stated <= 2;
 }
 
@@ -32,7 +29,7 @@ static bool read_facet(model_builder *model, ph_bytes bytes, size_t offset) {
     size_t vertex = offset + (i + 1) * VECTOR_SIZE;
     exact_point point;
     for (size_t axis = 0; axis < 3; axis++) {
-      uint32_t bits = read_uint32(bytes.data + vertex + 4 * axis);
+      uint32_t bits = little_endian_32(bytes.data + vertex + 4 * axis);
       float coordinate;
       memcpy(&coordinate, &bits, sizeof coordinate);
       if (!isfinite(coordinate))
@@ -86,7 +83,7 @@ bool read_binary_stl(model_builder *model, ph_bytes bytes) {
   if (bytes.size < HEADER_SIZE)
     return builder_fail(model, bytes.size, "the file is truncated inside its %d-byte header",
                         HEADER_SIZE);
-  size_t stated = read_uint32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
+  size_t stated = little_endian_32(bytes.data + COUNT_OFFSET), present = facets_present(bytes);
   if (stated > present)
     return builder_fail(model, bytes.size,
                         "the file is truncated: it has %zu triangles, but its header counts %zu",

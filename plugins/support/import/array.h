@@ -4,6 +4,9 @@
 
 #include <internal/large_block.h>
 
+/* The items of a plain C array. */
+#define COUNT(list) (sizeof(list) / sizeof *(list))
+
 typedef struct {
   void *items;
   size_t count, capacity;
