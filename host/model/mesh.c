@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "core/space.h"
 #include "model/check.h"
 #include "model/vertices.h"
 
@@ -45,7 +46,7 @@ bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure 
   for (int axis = 0; axis < 3; axis++) made->origin[axis] = model->origin[axis];
   made->scale = model->scale;
   bool has_up = model->up.x != 0 || model->up.y != 0 || model->up.z != 0;
-  made->up = has_up ? model->up : (ph_vec3){0, 1, 0};
+  made->up = has_up ? direction_of(widened(model->up)) : (ph_vec3){0, 1, 0};
 
   bool ok = make_vertices(made, model, lent ? &lent->host : NULL, why) &&
             (copy_materials(made, model) || fail_out_of_memory(why));

@@ -16,8 +16,8 @@ typedef struct {
 /* Each array is its own malloc block, which a caller may take and set to NULL. */
 typedef struct {
   double origin[3], scale; /* A point in the file is origin + scale * position. */
-  ph_vec3 up;
-  ph_vec3 low, high; /* Bounds of the positions that triangles use. */
+  ph_vec3 up;              /* Unit length. */
+  ph_vec3 low, high;       /* Bounds of the positions that triangles use. */
 
   uint32_t vertex_count;
   ph_vec3 *positions;

@@ -170,3 +170,19 @@ Test(model, nothing_that_a_plugin_returns_is_trusted) {
     cr_expect(strstr(why.text, causes[i]), "'%s' lacks '%s'", why.text, causes[i]);
   }
 }
+
+/* Cameras and lights take it for a unit vector. */
+Test(model, up_may_have_any_length) {
+  const ph_vec3 positions[] = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}};
+  const float lengths[] = {1e-30F, 0.5F, 5, 1e30F};
+  for (size_t i = 0; i < COUNT(lengths); i++) {
+    mesh made = mesh_of(&(ph_model){.positions = positions,
+                                    .position_count = 3,
+                                    .triangles = &(ph_triangle){0, 1, 2},
+                                    .triangle_count = 1,
+                                    .scale = 1,
+                                    .up = {0, 0, -lengths[i]}});
+    cr_expect(is_near(made.up, (ph_vec3){0, 0, -1}, 1e-6F), "%g", lengths[i]);
+    mesh_free(&made);
+  }
+}
