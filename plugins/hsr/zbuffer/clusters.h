@@ -9,7 +9,8 @@ enum { PACKET_TRIANGLES = 16, CLUSTER_PACKETS = 16 };
 enum { CLUSTER_TRIANGLES = PACKET_TRIANGLES * CLUSTER_PACKETS };
 
 /* A triangle's corners are sorted by their coordinates, so that every copy of a face covers the
- * same pixels at the same depths. A label is the triangle's index, plus this if sorting turned it over. */
+ * same pixels at the same depths. A label is the triangle's index, plus this if sorting turned it
+ * over. */
 enum { LABEL_TURNED = 1 << 30 };
 
 typedef struct {

@@ -1,5 +1,6 @@
 /* A cell is sorted roughly along its longest axis, by one pass of a counting sort, and then cut in
- * two, four or eight by count. A triangle that lands just across a cut only makes a box a little larger. */
+ * two, four or eight by count. A triangle that lands just across a cut only makes a box a
+ * little larger. */
 #include "order.h"
 
 #include <internal/extremes.h>
