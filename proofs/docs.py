@@ -37,9 +37,9 @@ def goals_table(functions: list[Function], goals: list[dict[str, Any]]) -> str:
 
 def mutants_sentence(functions: list[Function]) -> str:
     mutants, equivalent = mutate.plan(functions, INCLUDE)
-    return (f"It rejects {len(mutants)} faults in"
+    return (f"The proofs reject {len(mutants)} faults in"
             f" {len({mutant.function for mutant in mutants})} functions."
-            f" Another {len(equivalent)} are equivalent.")
+            f" Another {len(equivalent)} that are drawn are equivalent to the sound code.")
 
 
 def with_blocks(text: str, blocks: dict[str, str]) -> str:

@@ -1,6 +1,5 @@
 """Reads the functions of a C file, with their prose and contracts."""
 
-import os
 import re
 import subprocess
 import tempfile
@@ -50,7 +49,7 @@ class Function:
 
     @property
     def place(self) -> str:
-        return f"{os.path.relpath(self.path)}:{self.line}"
+        return f"{str(self.path).removeprefix(f'{Path.cwd()}/')}:{self.line}"
 
     @property
     def has_pointer(self) -> bool:
