@@ -50,7 +50,8 @@ static void add_wall(float distance, uint32_t cells) {
   cr_assert_not_null(points);
   for (uint32_t j = 0; j <= cells; j++) {
     for (uint32_t i = 0; i <= cells; i++) {
-      float x = distance * (3.0F * i / cells - 1.5F), y = distance * (3.0F * j / cells - 1.5F);
+      float x = distance * (3 * (float)i / (float)cells - 1.5F);
+      float y = distance * (3 * (float)j / (float)cells - 1.5F);
       points[j * (cells + 1) + i] = (ph_vec3){x, y, x / 4 - distance};
     }
   }
