@@ -21,7 +21,9 @@
     <elf-symbol name='ph_fov_y_from_x' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_frustum' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_frustum_may_see_box' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_frustum_may_see_boxes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_frustum_may_see_sphere' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_frustum_may_see_spheres' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_frustum_planes_from_mat4' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_frustum_sees_point' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_hsr_convention' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -36,6 +38,7 @@
     <elf-symbol name='ph_mat4_apply_direction' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_mat4_apply_plane' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_mat4_apply_point' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_mat4_apply_points' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_mat4_determinant' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_mat4_from_pose' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_mat4_from_quat' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -53,14 +56,18 @@
     <elf-symbol name='ph_oblique_near' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_oblique_receding' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_oblique_shear' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_off_axis_enclosing_fov' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_off_axis_near' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_off_axis_projection' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_off_axis_view' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_one_point_view' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_ortho' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_ortho_inverse' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_perspective' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_perspective_divide' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_perspective_fov_x' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_perspective_half_angles' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_perspective_inverse' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_perspective_warp' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_physical_projection' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_pick_ray' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -72,6 +79,7 @@
     <elf-symbol name='ph_plane_through' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_principal_view' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_project' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='ph_project_points' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_quat_apply' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_quat_conjugate' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='ph_quat_from_axis_angle' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -1209,6 +1217,7 @@
     <pointer-type-def type-id='b3efe91e' size-in-bits='64' id='8b7b6c48'/>
     <pointer-type-def type-id='3a674178' size-in-bits='64' id='cdfb5e0a'/>
     <pointer-type-def type-id='8b6bce45' size-in-bits='64' id='f6163e41'/>
+    <pointer-type-def type-id='c894953d' size-in-bits='64' id='d8e6b335'/>
     <qualified-type-def type-id='c894953d' const='yes' id='4ab96a04'/>
     <pointer-type-def type-id='4ab96a04' size-in-bits='64' id='cfe2266a'/>
     <qualified-type-def type-id='a84c031d' const='yes' id='9b45d938'/>
@@ -1217,6 +1226,8 @@
     <pointer-type-def type-id='b99c00c9' size-in-bits='64' id='13956559'/>
     <qualified-type-def type-id='a6c45d85' const='yes' id='73f3791e'/>
     <pointer-type-def type-id='73f3791e' size-in-bits='64' id='bc47ccdc'/>
+    <qualified-type-def type-id='793a255e' const='yes' id='7b7406ce'/>
+    <pointer-type-def type-id='7b7406ce' size-in-bits='64' id='3ba6d8ec'/>
     <qualified-type-def type-id='bcbb3ae1' const='yes' id='af318ab1'/>
     <pointer-type-def type-id='af318ab1' size-in-bits='64' id='65fd3201'/>
     <qualified-type-def type-id='0bd84d22' const='yes' id='32d9ec12'/>
@@ -1238,6 +1249,8 @@
     <pointer-type-def type-id='76fce3f9' size-in-bits='64' id='231aa529'/>
     <qualified-type-def type-id='d4e5c7ec' const='yes' id='371ab47c'/>
     <pointer-type-def type-id='371ab47c' size-in-bits='64' id='1509e362'/>
+    <qualified-type-def type-id='23263664' const='yes' id='0dc624f4'/>
+    <pointer-type-def type-id='0dc624f4' size-in-bits='64' id='8cec097a'/>
     <qualified-type-def type-id='88417f7d' const='yes' id='fe985c8d'/>
     <pointer-type-def type-id='fe985c8d' size-in-bits='64' id='70d9dae5'/>
     <qualified-type-def type-id='c0a5ad2d' const='yes' id='813b375d'/>
@@ -1577,6 +1590,34 @@
       <parameter type-id='5f69a1de'/>
       <return type-id='83963a89'/>
     </function-decl>
+    <function-decl name='ph_mat4_apply_points' mangled-name='ph_mat4_apply_points' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_mat4_apply_points'>
+      <parameter type-id='32f94dcf'/>
+      <parameter type-id='a7b6ef2c'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='0a8db2f5'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='ph_project_points' mangled-name='ph_project_points' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_project_points'>
+      <parameter type-id='32f94dcf'/>
+      <parameter type-id='a7b6ef2c'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='007c5a16'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='ph_frustum_may_see_spheres' mangled-name='ph_frustum_may_see_spheres' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_spheres'>
+      <parameter type-id='b938963d'/>
+      <parameter type-id='8cec097a'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='d8e6b335'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='ph_frustum_may_see_boxes' mangled-name='ph_frustum_may_see_boxes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_boxes'>
+      <parameter type-id='b938963d'/>
+      <parameter type-id='3ba6d8ec'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='d8e6b335'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='ph_convention_forward_z' mangled-name='ph_convention_forward_z' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_convention_forward_z'>
       <parameter type-id='5f69a1de'/>
       <return type-id='a6c45d85'/>
@@ -1611,33 +1652,6 @@
       <parameter type-id='edd9cf31'/>
       <parameter type-id='edd9cf31'/>
       <return type-id='c894953d'/>
-    </function-decl>
-    <function-decl name='ph_frustum_planes_from_mat4' mangled-name='ph_frustum_planes_from_mat4' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_planes_from_mat4'>
-      <parameter type-id='32f94dcf'/>
-      <parameter type-id='5f69a1de'/>
-      <return type-id='6d5fa60f'/>
-    </function-decl>
-    <function-decl name='ph_frustum_may_see_sphere' mangled-name='ph_frustum_may_see_sphere' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_sphere'>
-      <parameter type-id='b938963d'/>
-      <parameter type-id='23263664'/>
-      <return type-id='c894953d'/>
-    </function-decl>
-    <function-decl name='ph_frustum_may_see_box' mangled-name='ph_frustum_may_see_box' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_box'>
-      <parameter type-id='b938963d'/>
-      <parameter type-id='793a255e'/>
-      <return type-id='c894953d'/>
-    </function-decl>
-    <function-decl name='ph_frustum_sees_point' mangled-name='ph_frustum_sees_point' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_sees_point'>
-      <parameter type-id='b938963d'/>
-      <parameter type-id='ecd9cd9e'/>
-      <return type-id='c894953d'/>
-    </function-decl>
-    <function-decl name='ph_triangle_facing' mangled-name='ph_triangle_facing' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_triangle_facing'>
-      <parameter type-id='ecd9cd9e'/>
-      <parameter type-id='ecd9cd9e'/>
-      <parameter type-id='ecd9cd9e'/>
-      <parameter type-id='efd9d257'/>
-      <return type-id='95e97e5e'/>
     </function-decl>
     <function-decl name='ph_depth_from_distance' mangled-name='ph_depth_from_distance' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_depth_from_distance'>
       <parameter type-id='a6c45d85'/>
@@ -1674,6 +1688,33 @@
       <parameter type-id='5f69a1de'/>
       <return type-id='de00e87b'/>
     </function-decl>
+    <function-decl name='ph_frustum_planes_from_mat4' mangled-name='ph_frustum_planes_from_mat4' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_planes_from_mat4'>
+      <parameter type-id='32f94dcf'/>
+      <parameter type-id='5f69a1de'/>
+      <return type-id='6d5fa60f'/>
+    </function-decl>
+    <function-decl name='ph_frustum_may_see_sphere' mangled-name='ph_frustum_may_see_sphere' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_sphere'>
+      <parameter type-id='b938963d'/>
+      <parameter type-id='23263664'/>
+      <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='ph_frustum_may_see_box' mangled-name='ph_frustum_may_see_box' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_may_see_box'>
+      <parameter type-id='b938963d'/>
+      <parameter type-id='793a255e'/>
+      <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='ph_frustum_sees_point' mangled-name='ph_frustum_sees_point' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_frustum_sees_point'>
+      <parameter type-id='b938963d'/>
+      <parameter type-id='ecd9cd9e'/>
+      <return type-id='c894953d'/>
+    </function-decl>
+    <function-decl name='ph_triangle_facing' mangled-name='ph_triangle_facing' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_triangle_facing'>
+      <parameter type-id='ecd9cd9e'/>
+      <parameter type-id='ecd9cd9e'/>
+      <parameter type-id='ecd9cd9e'/>
+      <parameter type-id='efd9d257'/>
+      <return type-id='95e97e5e'/>
+    </function-decl>
     <function-decl name='ph_status_message' mangled-name='ph_status_message' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_status_message'>
       <parameter type-id='78d4e9b3'/>
       <return type-id='80f4b756'/>
@@ -1694,6 +1735,45 @@
     <function-decl name='ph_mat4_transpose' mangled-name='ph_mat4_transpose' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_mat4_transpose'>
       <parameter type-id='32f94dcf'/>
       <return type-id='32f94dcf'/>
+    </function-decl>
+    <function-decl name='ph_fov_y_from_x' mangled-name='ph_fov_y_from_x' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_fov_y_from_x'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <return type-id='de00e87b'/>
+    </function-decl>
+    <function-decl name='ph_fov_x_from_y' mangled-name='ph_fov_x_from_y' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_fov_x_from_y'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <return type-id='de00e87b'/>
+    </function-decl>
+    <function-decl name='ph_perspective_fov_x' mangled-name='ph_perspective_fov_x' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_fov_x'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='5f69a1de'/>
+      <return type-id='83963a89'/>
+    </function-decl>
+    <function-decl name='ph_perspective_half_angles' mangled-name='ph_perspective_half_angles' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_half_angles'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='5f69a1de'/>
+      <return type-id='83963a89'/>
+    </function-decl>
+    <function-decl name='ph_pinhole' mangled-name='ph_pinhole' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_pinhole'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='5f69a1de'/>
+      <return type-id='83963a89'/>
+    </function-decl>
+    <function-decl name='ph_perspective_warp' mangled-name='ph_perspective_warp' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_warp'>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='a6c45d85'/>
+      <parameter type-id='5f69a1de'/>
+      <return type-id='83963a89'/>
     </function-decl>
     <function-decl name='ph_ray_at' mangled-name='ph_ray_at' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_ray_at'>
       <parameter type-id='a6966703'/>
@@ -1780,44 +1860,19 @@
       <parameter type-id='5f69a1de'/>
       <return type-id='83963a89'/>
     </function-decl>
-    <function-decl name='ph_fov_y_from_x' mangled-name='ph_fov_y_from_x' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_fov_y_from_x'>
+    <function-decl name='ph_off_axis_near' mangled-name='ph_off_axis_near' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_off_axis_near'>
+      <parameter type-id='9d049d25'/>
+      <parameter type-id='ecd9cd9e'/>
       <parameter type-id='a6c45d85'/>
       <parameter type-id='a6c45d85'/>
       <return type-id='de00e87b'/>
     </function-decl>
-    <function-decl name='ph_fov_x_from_y' mangled-name='ph_fov_x_from_y' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_fov_x_from_y'>
+    <function-decl name='ph_off_axis_enclosing_fov' mangled-name='ph_off_axis_enclosing_fov' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_off_axis_enclosing_fov'>
+      <parameter type-id='9d049d25'/>
+      <parameter type-id='ecd9cd9e'/>
       <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
+      <parameter type-id='5f69a1de'/>
       <return type-id='de00e87b'/>
-    </function-decl>
-    <function-decl name='ph_perspective_fov_x' mangled-name='ph_perspective_fov_x' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_fov_x'>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='5f69a1de'/>
-      <return type-id='83963a89'/>
-    </function-decl>
-    <function-decl name='ph_perspective_half_angles' mangled-name='ph_perspective_half_angles' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_half_angles'>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='5f69a1de'/>
-      <return type-id='83963a89'/>
-    </function-decl>
-    <function-decl name='ph_pinhole' mangled-name='ph_pinhole' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_pinhole'>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='5f69a1de'/>
-      <return type-id='83963a89'/>
-    </function-decl>
-    <function-decl name='ph_perspective_warp' mangled-name='ph_perspective_warp' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_warp'>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='a6c45d85'/>
-      <parameter type-id='5f69a1de'/>
-      <return type-id='83963a89'/>
     </function-decl>
     <function-decl name='ph_fov_from_focal_length' mangled-name='ph_fov_from_focal_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_fov_from_focal_length'>
       <parameter type-id='a6c45d85'/>
@@ -1984,6 +2039,14 @@
       <parameter type-id='a6c45d85'/>
       <parameter type-id='a6c45d85'/>
       <parameter type-id='5f69a1de'/>
+      <return type-id='83963a89'/>
+    </function-decl>
+    <function-decl name='ph_perspective_inverse' mangled-name='ph_perspective_inverse' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_perspective_inverse'>
+      <parameter type-id='32f94dcf'/>
+      <return type-id='83963a89'/>
+    </function-decl>
+    <function-decl name='ph_ortho_inverse' mangled-name='ph_ortho_inverse' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_ortho_inverse'>
+      <parameter type-id='32f94dcf'/>
       <return type-id='83963a89'/>
     </function-decl>
     <function-decl name='ph_quat_identity' mangled-name='ph_quat_identity' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='ph_quat_identity'>
