@@ -148,7 +148,7 @@ def choose(functions: list[Function], include: Path, each: int, seed: int,
     drawn = [mutant for order in orders
              for mutant in dict.fromkeys(order[:2 * each + 8] + order[-1:])]
     valid = compiling(seen_by_the_prover(drawn, include), include)
-    chosen = []
+    chosen: list[Mutant] = []
     for function in functions:
         own = [mutant for mutant in valid if mutant.function is function]
         real = [mutant for mutant in own if not is_equivalent(mutant)]
