@@ -84,29 +84,46 @@ static bool make_wave(maker *m, const ph_host *host, uint32_t *point) {
   return true;
 }
 
-/* Clearing the largest array takes its page faults now, beside the welding. */
 static bool allocate_mesh(maker *m) {
   const ph_model *model = m->source.model;
   mesh *made = m->made;
   made->triangle_count = model->triangle_count;
-  made->triangles = large_zeroed(model->triangle_count, sizeof(ph_triangle));
+  made->triangles = large_resize(NULL, model->triangle_count, sizeof(ph_triangle));
   m->source.corner_vertices = (uint32_t *)made->triangles;
   m->capacity = model->position_count;
   return made->triangles && resize_vertices(made, model, m->capacity);
 }
 
+typedef enum {
+  WELD,
+  FIND_BOUNDS,
+  TOUCH_TRIANGLES,
+  TOUCH_POSITIONS,
+  TOUCH_NORMALS,
+  PREPARATIONS
+} preparation;
+
 static void prepare(void *context, size_t job, uint32_t worker) {
   (void)worker;
   maker *m = context;
-  m->prepared[job] = job == 0 ? weld(&m->source.welded, m->source.model)
-                              : allocate_mesh(m) && find_bounds(m->made, m->source.model);
+  mesh *made = m->made;
+  switch (job) {
+  case WELD: m->prepared[job] = weld(&m->source.welded, m->source.model); break;
+  case FIND_BOUNDS: m->prepared[job] = find_bounds(made, m->source.model); break;
+  case TOUCH_TRIANGLES:
+    large_touch(made->triangles, 0, made->triangle_count, sizeof(ph_triangle));
+    break;
+  case TOUCH_POSITIONS: large_touch(made->positions, 0, m->capacity, sizeof(ph_vec3)); break;
+  default: large_touch(made->normals, 0, m->capacity, sizeof(ph_vec3));
+  }
 }
 
 static bool make_all(maker *m, const ph_host *host, failure *why) {
   const ph_model *model = m->source.model;
   mesh *made = m->made;
-  run_jobs(host, 2, prepare, m);
-  if (!m->prepared[0] || !m->prepared[1]) return fail_out_of_memory(why);
+  if (!allocate_mesh(m)) return fail_out_of_memory(why);
+  run_jobs(host, PREPARATIONS, prepare, m);
+  if (!m->prepared[WELD] || !m->prepared[FIND_BOUNDS]) return fail_out_of_memory(why);
   ph_vec3 size = ph_vec3_sub(made->high, made->low);
   m->source.to_unit_size = 1 / greater(greater(size.x, size.y), greater(size.z, FLT_MIN));
   if (m->source.to_unit_size == 0)

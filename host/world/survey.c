@@ -8,9 +8,11 @@
 static const float FLATNESS = 1e-4F;
 
 static void find_box(const world *w, world_object *object) {
-  object->low = object->high = w->positions[object->first_vertex];
-  for (uint32_t i = 1; i < object->vertex_count; i++)
-    grow_box(&object->low, &object->high, w->positions[object->first_vertex + i]);
+  const ph_vec3 *positions = w->positions + object->first_vertex;
+  ph_vec3 low = positions[0], high = low;
+  for (uint32_t i = 1; i < object->vertex_count; i++) grow_box(&low, &high, positions[i]);
+  object->low = low;
+  object->high = high;
 }
 
 /* The radius is 0 if there is no such object. */

@@ -30,4 +30,12 @@ static inline void *large_zeroed(size_t count, size_t item_size) {
   return block ? memset(block, 0, count * item_size) : NULL;
 }
 
+/* Takes the page faults of items that hold nothing yet, so that a thread with time to spare can take
+ * them for one that has none. */
+static inline void large_touch(void *block, size_t first, size_t end, size_t item_size) {
+  enum { SMALL_PAGE = 4096 };
+  for (size_t at = first * item_size; at < end * item_size; at += SMALL_PAGE)
+    ((char *)block)[at] = 0;
+}
+
 #endif

@@ -5,6 +5,7 @@
 
 #include <internal/extremes.h>
 #include <internal/lanes.h>
+#include <internal/large_block.h>
 #include <math.h>
 
 #include "clusters.h"
@@ -133,9 +134,9 @@ static void find_centres(void *context, size_t index, uint32_t worker) {
         eighth_of(positions[t.a]) + eighth_of(positions[t.b]) + eighth_of(positions[t.c]);
     work->all.items[i] = (item)((uints)centre | (uints){0, 0, 0, (uint32_t)i});
   }
-  /* The first sort has one thread, so its page faults are taken here, by all of them. */
-  for (size_t i = index * JOB_TRIANGLES; i < end; i += 4096 / sizeof(item))
-    work->all.spare[i] = floats_of(0);
+  /* The first sort has only one thread. */
+  large_touch(work->all.spare, index * JOB_TRIANGLES, end, sizeof(item));
+  large_touch(work->all.order, index * JOB_TRIANGLES, end, sizeof(uint32_t));
 }
 
 bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scratch,

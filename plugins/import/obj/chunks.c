@@ -68,9 +68,28 @@ static size_t cut_chunks(plain_chunk *chunks, size_t most, const char *at, const
   return count;
 }
 
-static void read_chunk(void *chunks, size_t index, uint32_t worker) {
+typedef struct {
+  model_builder *model;
+  plain_chunk *chunks;
+  size_t count;
+} wave;
+
+/* A line has eight bytes or more. */
+static void touch_room(const array *list, size_t chunk_count, size_t item_size) {
+  size_t end = list->count + chunk_count * CHUNK_SIZE / 8;
+  large_touch(list->items, list->count, end < list->capacity ? end : list->capacity, item_size);
+}
+
+/* One thread takes the chunks afterwards, so the first job readies the memory that it will fill. */
+static void read_chunk(void *context, size_t job, uint32_t worker) {
   (void)worker;
-  plain_read((plain_chunk *)chunks + index);
+  const wave *work = context;
+  if (job > 0) {
+    plain_read(&work->chunks[job - 1]);
+  } else {
+    touch_room(&work->model->positions, work->count, sizeof(exact_point));
+    touch_room(&work->model->triangles, work->count, sizeof(ph_triangle));
+  }
 }
 
 bool read_in_chunks(obj_reader *obj) {
@@ -83,7 +102,7 @@ bool read_in_chunks(obj_reader *obj) {
     size_t count =
         cut_chunks(chunks, most < MAX_CHUNKS ? most : MAX_CHUNKS, cursor->at, cursor->end);
     if (count > 0)
-      host->parallel_for(host, count, read_chunk, chunks);
+      host->parallel_for(host, count + 1, read_chunk, &(wave){&obj->model, chunks, count});
     else
       ok = read_statements(obj, cursor->end - cursor->at < CHUNK_SIZE ? cursor->end
                                                                       : cursor->at + CHUNK_SIZE);
