@@ -112,7 +112,7 @@ Test(stereo, anaglyph_is_red_from_the_left_eye_and_cyan_from_the_right) {
   picture pair = LINEAR("--stereo", "side-by-side", "--size", "200x80");
   picture wanted = cropped(pair, 100, 0, 100, 80);
   cr_expect_lt(alike(cropped(pair, 0, 0, 100, 80), cropped(pair, 100, 0, 100, 80)), 0.95);
-  for (ptrdiff_t y = 0; y < 80; y++)
+  for (int y = 0; y < 80; y++)
     for (int x = 0; x < 100; x++) wanted.values[3 * (100 * y + x)] = color_at(pair, x, y).x;
   cr_expect_eq(alike(LINEAR("--stereo", "anaglyph", "--size", "100x80"), wanted), 1);
   picture_free(&pair);

@@ -76,7 +76,7 @@ ph_vec2 centre_of_color(picture seen, vec color) {
         right += x + 0.5 - seen.width / 2.0;
         up += seen.height / 2.0 - y - 0.5;
       }
-  return (ph_vec2){right / count, up / count};
+  return (ph_vec2){(float)(right / count), (float)(up / count)};
 }
 
 double fraction_as_traced(picture seen, viewpoint from, const block *blocks, size_t count,
@@ -91,7 +91,7 @@ double fraction_as_traced(picture seen, viewpoint from, const block *blocks, siz
 }
 
 picture cropped(picture whole, int x, int y, int width, int height) {
-  picture part = {width, height, 3, calloc((size_t)width * height, sizeof(ph_vec3))};
+  picture part = {width, height, 3, calloc((size_t)3 * width * height, sizeof(float))};
   cr_assert(part.values);
   for (ptrdiff_t row = 0; row < height; row++)
     memcpy(&part.values[3 * row * width], &whole.values[3 * ((y + row) * whole.width + x)],

@@ -44,7 +44,7 @@ static ph_rgba8 *row_of(const bitmap *image, pixel_box box, int y) {
 static void stamp_arrow(painting *shown, patch *beneath) {
   pixel_box box = bitmap_clip(&shown->image, shown->arrow);
   int dot = shown->arrow.width / ARROW_WIDTH;
-  for (int y = 0; y < box.height; y++) {
+  for (int y = 0; dot > 0 && y < box.height; y++) {
     ph_rgba8 *row = row_of(&shown->image, box, y);
     for (int x = 0; x < box.width; x++) {
       beneath->pixels[y][x] = row[x];

@@ -53,9 +53,12 @@ static bool choose_placement(ph_model *model, const model_builder *builder) {
 
 static void apply_placement(const ph_model *model, const model_builder *builder) {
   exact_point *positions = builder->positions.items;
+  const double origin[3] = {model->origin[0], model->origin[1], model->origin[2]},
+               scale = model->scale;
   for (size_t i = 0; i < builder->positions.count; i++)
     for (int axis = 0; axis < 3; axis++) {
-      double placed = (positions[i].at[axis] - model->origin[axis]) / model->scale;
+      double placed = positions[i].at[axis] - origin[axis];
+      if (scale != 1) placed /= scale;
       positions[i].at[axis] = fabs(placed) <= FLT_MAX ? placed : 0; /* Only a stray overflows. */
     }
 }
