@@ -35,5 +35,5 @@ lint-scripts:
 	@flake8 --max-line-length 100 $(PYTHON_FILES)
 
 lint-types:
-	@$(MAKE) BUILD=$(BUILD)/strict VARIANT_FLAGS='-Werror -g0' all
+	@$(MAKE) BUILD=$(BUILD)/strict VARIANT_FLAGS='-Werror -O0 -g0' all
 	@mypy --strict --scripts-are-modules --cache-dir $(BUILD)/mypy $(filter-out tests/%,$(PYTHON_FILES))
