@@ -21,6 +21,8 @@ import wp
 from source import Function, ProofError
 from wp import Goal
 
+EXPORTS_PER_JOB = 3  # WP sleeps between goals, for up to two thirds of its time.
+
 
 def goals_of_file(functions: list[Function], options: argparse.Namespace,
                   scratch: Path) -> list[Goal]:
@@ -78,8 +80,11 @@ def prove(functions: list[Function], options: argparse.Namespace, scratch: Path)
     for function in functions:
         files.setdefault(function.path, []).append(function)
     trusted = files.pop(options.include / source.TRUSTED, None)
-    with ThreadPoolExecutor(options.jobs) as pool:
-        exports = [pool.submit(goals_of_file, own, options, scratch) for own in files.values()]
+    longest_first = sorted(files, key=lambda path: -path.stat().st_size)
+    with ThreadPoolExecutor(EXPORTS_PER_JOB * options.jobs) as pool:
+        started = {path: pool.submit(goals_of_file, files[path], options, scratch)
+                   for path in longest_first}
+        exports = [started[path] for path in files]
         if trusted or not options.targets:
             exports.append(pool.submit(trusted_smoke_tests, options.include, scratch))
     goals = [goal for export in exports for goal in export.result()]
