@@ -22,11 +22,14 @@ static bool check_corners(const ph_model *model, const ph_triangle *own_indices,
                           const char *noun, failure *why) {
   const ph_triangle *indices = own_indices ? own_indices : model->triangles;
   bool optional = own_indices != NULL;
-  for (uint32_t i = 0; i < model->triangle_count; i++)
-    if (!check_index(indices[i].a, count, optional, i, noun, why) ||
-        !check_index(indices[i].b, count, optional, i, noun, why) ||
-        !check_index(indices[i].c, count, optional, i, noun, why))
+  for (uint32_t i = 0; i < model->triangle_count; i++) {
+    ph_triangle t = indices[i];
+    if (t.a < count && t.b < count && t.c < count) continue;
+    if (!check_index(t.a, count, optional, i, noun, why) ||
+        !check_index(t.b, count, optional, i, noun, why) ||
+        !check_index(t.c, count, optional, i, noun, why))
       return false;
+  }
   return true;
 }
 

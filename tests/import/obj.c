@@ -1,3 +1,5 @@
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -24,6 +26,20 @@ Test(obj, odd_files_equal_their_clean_twin) {
   for (size_t i = 0; i < COUNT(twins); i++)
     expect_twins(&clean, load_text("twin.obj", twins[i]), twins[i]);
   mesh_free(&clean);
+}
+
+Test(obj, reads_numbers_of_every_length) {
+  static const char digits[] = "9081726354453627", zeros[] = "00000000000";
+  for (int length = 0; length < 12; length++) {
+    char number[32], text[160];
+    snprintf(number, sizeof number, "3.%.*s", length, digits);
+    snprintf(text, sizeof text, "v %s 0 0\nv 0 1 0\nv 0 0 0\nf %.*s1 2 %.*s3\n", number, length,
+             zeros, length, zeros);
+    mesh loaded = load_text("digits.obj", text);
+    cr_expect_eq(loaded.positions[loaded.triangles[0].a].x, strtof(number, NULL), "%s", text);
+    cr_expect_gt(area_vector(&loaded, 0).z, 0, "%s", text);
+    mesh_free(&loaded);
+  }
 }
 
 Test(obj, broken_files_name_the_line_and_cause) {

@@ -3,6 +3,8 @@
  * Each reader returns where it stopped, or NULL for what is not plain. */
 #include "import/obj/plain.h"
 
+#include <endian.h>
+
 #include <internal/extremes.h>
 
 static inline const char *skip_spaces(const char *at) {
@@ -25,6 +27,25 @@ static inline const char *read_digits(const char *at, uint64_t *sum) {
   return at;
 }
 
+/* The same, with no branch on the length for up to seven digits: that one is hard to predict. */
+static inline const char *read_many_digits(const char *at, const char *end, uint64_t *sum) {
+  static const uint32_t tens[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+  const uint64_t each_byte = UINT64_MAX / 255;
+  uint64_t bytes;
+  if (end - at < (ptrdiff_t)sizeof bytes) return read_digits(at, sum);
+  memcpy(&bytes, at, sizeof bytes);
+  bytes = le64toh(bytes) ^ '0' * each_byte;
+  uint64_t above_nine = (bytes | (bytes + (0x80 - 10) * each_byte)) & 0x80 * each_byte;
+  if (!above_nine) return read_digits(at, sum);
+  int count = __builtin_ctzll(above_nine) / 8;
+  /* With zeros in front, neighbours join into pairs, then fours, then the eight. */
+  uint64_t number = bytes << (56 - 8 * count) << 8;
+  number = (number * 10 + (number >> 8)) & 0x00ff00ff00ff00ff;
+  number = (number * 100 + (number >> 16)) & 0x0000ffff0000ffff;
+  *sum = *sum * tens[count] + (uint32_t)(number * 10000 + (number >> 32));
+  return at + count;
+}
+
 static const char *read_rare_number(const char *at, const char *end, double *value) {
   text_number number = text_read_number(at, end, false);
   *value = number.value;
@@ -37,7 +58,7 @@ static inline const char *read_number(const char *start, const char *end, double
   uint64_t digits = 0;
   const char *mark = read_digits(start + negative, &digits), *at = mark;
   if (*mark == '.') {
-    at = read_digits(mark + 1, &digits);
+    at = read_many_digits(mark + 1, end, &digits);
     line->has_decimal_point = true;
   }
   bool short_and_whole = mark > start + negative && at - start <= 19 && ends_value(*at);
@@ -61,23 +82,25 @@ static inline const char *read_point(plain_chunk *chunk, const char *at, plain_r
 }
 
 /* No digits give PH_NO_INDEX. A tenth digit is left unread, which makes the line not plain. */
-static inline const char *read_index(const char *start, uint32_t *index, uint32_t *highest) {
+static inline const char *read_index(const char *start, const char *end, uint32_t *index,
+                                     uint32_t *highest) {
   uint64_t value = 0;
-  const char *at = read_digits(start, &value);
+  const char *at = read_many_digits(start, end, &value);
   *index = (uint32_t)value - 1;
   if ((uint32_t)value > *highest) *highest = (uint32_t)value;
   return at - start > 9 ? start + 9 : at;
 }
 
 static inline const char *read_face(plain_chunk *chunk, const char *at, plain_run *line) {
+  const char *end = chunk->text.start + chunk->text.length;
   line->first = (uint32_t)chunk->corners.count;
   for (at = skip_spaces(at); !text_is_newline(*at); at = skip_spaces(at)) {
     face_corner *corner = array_add(&chunk->corners, sizeof *corner);
     if (!corner) return NULL;
     corner->texcoord = corner->normal = PH_NO_INDEX;
-    at = read_index(at, &corner->position, &line->highest.position);
-    if (*at == '/') at = read_index(at + 1, &corner->texcoord, &line->highest.texcoord);
-    if (*at == '/') at = read_index(at + 1, &corner->normal, &line->highest.normal);
+    at = read_index(at, end, &corner->position, &line->highest.position);
+    if (*at == '/') at = read_index(at + 1, end, &corner->texcoord, &line->highest.texcoord);
+    if (*at == '/') at = read_index(at + 1, end, &corner->normal, &line->highest.normal);
     if (corner->position == PH_NO_INDEX || !ends_value(*at)) return NULL;
     line->corner_count++;
   }

@@ -19,13 +19,13 @@ typedef struct {
 } built_model;
 
 /* Only positions in use count: exporters leave strays. */
-static bool find_bounds(const model_builder *builder, double *low, double *high) {
+static bool find_bounds(const model_builder *builder, double *restrict low, double *restrict high) {
   const exact_point *positions = builder->positions.items;
   const ph_triangle *triangles = builder->triangles.items;
   bool *used = large_zeroed(builder->positions.count, sizeof *used);
   if (!used) return false;
-  for (size_t i = 0; i < builder->triangles.count; i++)
-    used[triangles[i].a] = used[triangles[i].b] = used[triangles[i].c] = true;
+  for (const ph_triangle *t = triangles, *end = t + builder->triangles.count; t < end; t++)
+    used[t->a] = used[t->b] = used[t->c] = true;
   for (size_t i = 0; i < builder->positions.count; i++)
     for (int axis = 0; used[i] && axis < 3; axis++) {
       if (positions[i].at[axis] < low[axis]) low[axis] = positions[i].at[axis];
