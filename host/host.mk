@@ -8,7 +8,7 @@ ifeq ($(call has,inih),yes)
 HOST_CFLAGS += -DHAVE_INIH $(call cflags_of,inih)
 HOST_LIBS += $(call libs_of,inih)
 else
-LEFT_OUT += "Left out scene files: they need inih, found through $(PKG_CONFIG)."
+LEFT_OUT += "Left out scene files: they need inih, which pkg-config did not find."
 endif
 $(BUILD)/obj/host/scene/read.o: $(call presence_of,inih)
 

@@ -19,7 +19,7 @@ $(BUILD)/obj/$(1)/%: FOLDER_CFLAGS = $(PLUGIN_CFLAGS) $(call cflags_of,$(USES_$(
 $(BUILD)/plugins/$(2).so: $(call objects,$(wildcard $(1)/*.c)) $(BUILD)/libsupport.a
 	$$(call say,LD) $$(LINK) -shared $$^ $(call libs_of,$(USES_$(2))) -lm -o $$@
 else
-LEFT_OUT += "Left out the $(2) plugin: it needs $(USES_$(2)), found through $(PKG_CONFIG)."
+LEFT_OUT += "Left out the $(2) plugin: it needs $(USES_$(2)), which pkg-config did not find."
 endif
 endef
 $(foreach folder,$(PLUGIN_FOLDERS),$(eval $(call plugin_rules,$(folder),$(notdir $(folder)))))

@@ -45,7 +45,9 @@ $(ARM64)/root:
 ARM64_FLAGS = -O2 -D_GNU_SOURCE -Iinclude -Itests -Itests/portability \
   -isystem $(ARM64_ROOT)/usr/include -isystem $(ARM64_ROOT)/usr/include/aarch64-linux-gnu \
   -idirafter /usr/include
-$(ARM64)/test-library: $(wildcard tests/library/*) $(PUBLIC_HEADERS) | $(ARM64)/root
+# primitives.c compares SSE2 with plain C, and there is no SSE2 here.
+$(ARM64)/test-library: $(filter-out %/primitives.c,$(wildcard tests/library/*)) $(PUBLIC_HEADERS) \
+    | $(ARM64)/root
 	$(call say,CC) aarch64-linux-gnu-gcc $(ARM64_FLAGS) $(filter %.c %.cpp,$^) -static \
 	  -L$(ARM64_ROOT)/usr/lib/aarch64-linux-gnu -lmpfr -lgmp -lstdc++ -lm -o $@
 
