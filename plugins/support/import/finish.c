@@ -24,8 +24,10 @@ static bool find_bounds(const model_builder *builder, double *restrict low, doub
   const ph_triangle *triangles = builder->triangles.items;
   bool *used = large_zeroed(builder->positions.count, sizeof *used);
   if (!used) return false;
-  for (const ph_triangle *t = triangles, *end = t + builder->triangles.count; t < end; t++)
-    used[t->a] = used[t->b] = used[t->c] = true;
+  for (size_t i = 0, count = builder->triangles.count; i < count; i++) {
+    ph_triangle t = triangles[i];
+    used[t.a] = used[t.b] = used[t.c] = true;
+  }
   for (size_t i = 0; i < builder->positions.count; i++)
     for (int axis = 0; used[i] && axis < 3; axis++) {
       if (positions[i].at[axis] < low[axis]) low[axis] = positions[i].at[axis];
