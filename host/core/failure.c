@@ -9,3 +9,9 @@ bool fail(failure *why, const char *format, ...) {
   *why = cause;
   return false;
 }
+
+bool fail_for_plugin(failure *why, const char *plugin, const failure *cause, bool was_cancelled) {
+  if (cause) return fail(why, "%s", cause->text);
+  if (was_cancelled) return fail(why, "cancelled");
+  return fail(why, "the %s plugin failed and gave no reason", plugin);
+}

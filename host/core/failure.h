@@ -17,4 +17,7 @@ static inline bool fail_out_of_memory(failure *why) {
   return false;
 }
 
+/* For a plugin's call that has failed. `cause` is the one that it gave, or NULL. Returns false. */
+bool fail_for_plugin(failure *why, const char *plugin, const failure *cause, bool was_cancelled);
+
 #endif

@@ -64,7 +64,6 @@ void services_close(services *lent) {
 }
 
 bool services_take_failure(services *lent, const char *plugin, failure *why) {
-  if (atomic_exchange(&lent->has_failed, false)) return fail(why, "%s", lent->cause.text);
-  if (lent->cancelled) return fail(why, "cancelled");
-  return fail(why, "the %s plugin failed and gave no reason", plugin);
+  bool has_cause = atomic_exchange(&lent->has_failed, false);
+  return fail_for_plugin(why, plugin, has_cause ? &lent->cause : NULL, lent->cancelled);
 }

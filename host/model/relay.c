@@ -37,7 +37,5 @@ void relay_open(relay *step, const ph_host *outer, float from, float to) {
 }
 
 bool relay_failure(const relay *step, const char *plugin, failure *why) {
-  if (step->has_failed) return fail(why, "%s", step->cause.text);
-  if (step->was_cancelled) return fail(why, "cancelled");
-  return fail(why, "the %s plugin failed and gave no reason", plugin);
+  return fail_for_plugin(why, plugin, step->has_failed ? &step->cause : NULL, step->was_cancelled);
 }

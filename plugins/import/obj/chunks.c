@@ -1,5 +1,7 @@
 #include "import/obj/chunks.h"
 
+#include <internal/extremes.h>
+
 #include "import/obj/plain.h"
 
 enum { CHUNK_SIZE = 1 << 17, CHUNKS_PER_THREAD = 4, MAX_CHUNKS = 64 };
@@ -77,7 +79,7 @@ typedef struct {
 /* A line has eight bytes or more. */
 static void touch_room(const array *list, size_t chunk_count, size_t item_size) {
   size_t end = list->count + chunk_count * CHUNK_SIZE / 8;
-  large_touch(list->items, list->count, end < list->capacity ? end : list->capacity, item_size);
+  large_touch(list->items, list->count, lesser(end, list->capacity), item_size);
 }
 
 /* One thread takes the chunks afterwards, so the first job readies the memory that it will fill. */
