@@ -14,7 +14,7 @@
 #if defined(__AVX__)
 #include <immintrin.h>
 #elif defined(__SSE2__)
-#include <emmintrin.h> /* A tenth of the size. */
+#include <emmintrin.h> /* Much quicker to parse. */
 #endif
 
 #if defined(KERNEL_LEVEL_avx512)
