@@ -18,6 +18,7 @@ import report
 import solver
 import source
 import wp
+from cache import Cache
 from source import Function, ProofError
 from wp import Goal
 
@@ -89,7 +90,12 @@ def prove(functions: list[Function], options: argparse.Namespace, scratch: Path)
             exports.append(pool.submit(trusted_smoke_tests, options.include, scratch))
     goals = [goal for export in exports for goal in export.result()]
 
+    cache = Cache(enabled=not options.report)
+    for goal in goals:
+        if goal.path and cache.has_passed(goal):
+            goal.proven, goal.path, goal.prover = not goal.is_smoke_test, None, "cache"
     for goal in solved(goals, options.jobs):
+        cache.remember(goal)
         if options.verbose:
             verdict = "ok" if goal.passed else "FAILED"
             print(f"{verdict:6} {goal.cpu_seconds:6.2f} s  {goal.function}: {goal.clause}",
@@ -106,9 +112,11 @@ def complaint(goal: Goal) -> str:
 def summary(goals: list[Goal]) -> str:
     claims = [goal for goal in goals if not goal.is_smoke_test]
     smoke_tests = [goal for goal in goals if goal.is_smoke_test]
+    cached = sum(goal.prover == "cache" for goal in goals)
     return (f"Proved {sum(goal.passed for goal in claims)} of {len(claims)} goals"
             f" in {len({goal.function for goal in claims})} functions, and passed"
-            f" {sum(goal.passed for goal in smoke_tests)} of {len(smoke_tests)} smoke tests.")
+            f" {sum(goal.passed for goal in smoke_tests)} of {len(smoke_tests)} smoke tests."
+            + (f" {cached} verdicts came from the cache." if cached else ""))
 
 
 def common_options(description: str | None) -> argparse.ArgumentParser:
