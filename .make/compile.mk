@@ -10,7 +10,7 @@ LINK = $(CC) -pthread $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS)
 # $(call say,CC) shortens a recipe's echo, unless V=1.
 say = @mkdir -p $(@D); $(if $(V),set -x;,echo '  $(1) $@';)
 
-# A *.kernel.c file is compiled once for each level (include/internal/lanes.h).
+# A *.kernel.c file is compiled once for each level (include/common/lanes.h).
 LEVELS := baseline $(if $(filter x86_64-%,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
 LEVEL_FLAGS_avx2 := -mavx2 -mfma -mbmi -mbmi2
 LEVEL_FLAGS_avx512 := $(LEVEL_FLAGS_avx2) -mavx512f -mavx512dq -mavx512bw -mavx512vl

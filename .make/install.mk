@@ -11,8 +11,8 @@ MANUAL := README.md LICENSE $(sort $(shell find docs -type f ! -name '*.mk' ! -n
 FILLED_IN := .make/package/pinhole.pc:share/pkgconfig/pinhole.pc \
   $(foreach file,$(wildcard .make/package/*.cmake),$(file):share/cmake/pinhole/$(notdir $(file))) \
   docs/pinhole.1:share/man/man1/pinhole.1 \
-  host/desktop/completion.bash:share/bash-completion/completions/pinhole \
-  host/desktop/pinhole.thumbnailer:share/thumbnailers/pinhole.thumbnailer
+  host/viewer/desktop/completion.bash:share/bash-completion/completions/pinhole \
+  host/viewer/desktop/pinhole.thumbnailer:share/thumbnailers/pinhole.thumbnailer
 COPIED := $(foreach file,$(PUBLIC_HEADERS),$(file):$(file)) \
   $(foreach file,$(MANUAL),$(file):share/doc/pinhole/$(file)) \
   $(foreach file,$(filter-out %.so,$(wildcard plugins/template/*)),$(file):$(file:plugins/%=share/pinhole/%))

@@ -22,7 +22,7 @@ lint-format:
 format:
 	@clang-format -i $(FORMATTED_FILES)
 
-# `make tidy/host/main.c` checks one file.
+# `make tidy/host/viewer/main.c` checks one file.
 lint-tidy: $(addprefix tidy/,$(C_FILES))
 # The analyser's steps for each function. Its own default, 225000, takes three times as long.
 TIDY_STEPS ?= 10000

@@ -1,6 +1,6 @@
 /* Each kind of matrix that a backend must accept. */
-#ifndef HOST_CHECK_CAMERAS_H
-#define HOST_CHECK_CAMERAS_H
+#ifndef CHECK_CAMERAS_H
+#define CHECK_CAMERAS_H
 
 #include <pinhole/plugin.h>
 

@@ -1,10 +1,10 @@
 /* The cases of --check-plugin. Each runs in a process of its own. */
-#ifndef HOST_CHECK_CASES_H
-#define HOST_CHECK_CASES_H
+#ifndef CHECK_CASES_H
+#define CHECK_CASES_H
 
-#include "cli/options.h"
-#include "core/services.h"
-#include "plugins/loader.h"
+#include "engine/core/services.h"
+#include "engine/plugins/loader.h"
+#include "viewer/options.h"
 
 typedef struct {
   plugin code;

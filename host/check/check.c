@@ -9,8 +9,8 @@
 #include "check/cases.h"
 #include "check/hsr_rules.h"
 #include "check/isolation.h"
-#include "core/messages.h"
-#include "plugins/catalog.h"
+#include "engine/plugins/catalog.h"
+#include "viewer/messages.h"
 
 enum { MOST_HANGS = 2 };
 

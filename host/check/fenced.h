@@ -1,6 +1,6 @@
 /* Memory that ends at a page which cannot be touched, so that going past the end is a crash. */
-#ifndef HOST_CHECK_FENCED_H
-#define HOST_CHECK_FENCED_H
+#ifndef CHECK_FENCED_H
+#define CHECK_FENCED_H
 
 #include <stdlib.h>
 #include <sys/mman.h>

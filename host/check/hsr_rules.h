@@ -1,10 +1,10 @@
 /* The rules of pinhole/plugin/hsr.h, as checks that need no test framework and no other renderer. */
-#ifndef HOST_CHECK_HSR_RULES_H
-#define HOST_CHECK_HSR_RULES_H
+#ifndef CHECK_HSR_RULES_H
+#define CHECK_HSR_RULES_H
 
 #include <pinhole/plugin.h>
 
-#include "core/failure.h"
+#include "engine/core/failure.h"
 
 typedef bool hsr_check(const ph_hsr_functions *backend, failure *why);
 

@@ -4,9 +4,9 @@
 #include "check/cases.h"
 #include "check/fenced.h"
 #include "check/scenes.h"
-#include "core/clock.h"
-#include "model/check.h"
-#include "model/input.h"
+#include "engine/core/clock.h"
+#include "engine/model/check.h"
+#include "engine/model/input.h"
 
 enum { DAMAGED_COPIES = 200, MOST_TEXELS = 1 << 24 };
 

@@ -12,7 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "core/clock.h"
+#include "engine/core/clock.h"
 
 /* In memory that both processes share. */
 typedef struct {

@@ -1,8 +1,8 @@
 /* Running code that may crash, hang, exit or print, in a process of its own. */
-#ifndef HOST_CHECK_ISOLATION_H
-#define HOST_CHECK_ISOLATION_H
+#ifndef CHECK_ISOLATION_H
+#define CHECK_ISOLATION_H
 
-#include "core/failure.h"
+#include "engine/core/failure.h"
 
 typedef enum { ENDED_WELL, ENDED_IN_FAILURE, ENDED_IN_CRASH, ENDED_BY_TIMEOUT } ending;
 

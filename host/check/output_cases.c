@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "check/output_run.h"
-#include "core/thread.h"
+#include "engine/core/thread.h"
 
 static const char NOT_OPEN[] = "it does not open here";
 

@@ -1,6 +1,6 @@
 /* Running an output plugin as the viewer would, and holding it to the rules on the way. */
-#ifndef HOST_CHECK_OUTPUT_RUN_H
-#define HOST_CHECK_OUTPUT_RUN_H
+#ifndef CHECK_OUTPUT_RUN_H
+#define CHECK_OUTPUT_RUN_H
 
 #include "check/cases.h"
 

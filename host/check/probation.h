@@ -1,8 +1,8 @@
 /* Loading a plugin that has just been written, into a viewer that must live on. */
-#ifndef HOST_CHECK_PROBATION_H
-#define HOST_CHECK_PROBATION_H
+#ifndef CHECK_PROBATION_H
+#define CHECK_PROBATION_H
 
-#include "plugins/loader.h"
+#include "engine/plugins/loader.h"
 
 /* As plugin_load, but the copy is first loaded in another process, where a backend also draws a
  * small frame. One that crashes there is refused. No other thread may be at work. */

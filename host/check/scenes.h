@@ -1,6 +1,6 @@
 /* Generated geometry to try a backend on. Most of it lies within about 1 of the origin. */
-#ifndef HOST_CHECK_SCENES_H
-#define HOST_CHECK_SCENES_H
+#ifndef CHECK_SCENES_H
+#define CHECK_SCENES_H
 
 #include <pinhole/plugin.h>
 

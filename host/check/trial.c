@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "core/rect.h"
+#include "engine/core/rect.h"
 
 /* A depth may be rounded a little past the near or far plane. */
 #define DEPTH_SLACK 1e-4F

@@ -1,8 +1,8 @@
 /* Running a backend on one geometry, and collecting its tiles into a picture. */
-#ifndef HOST_CHECK_TRIAL_H
-#define HOST_CHECK_TRIAL_H
+#ifndef CHECK_TRIAL_H
+#define CHECK_TRIAL_H
 
-#include "core/services.h"
+#include "engine/core/services.h"
 #include <pinhole/plugin.h>
 
 /* The whole image, row by row. Depth is 0 where nothing is hit, as it is outside the region. */

@@ -10,7 +10,7 @@
 
 #include "bench/figures.h"
 #include "bench/machine.h"
-#include "core/clock.h"
+#include "engine/core/clock.h"
 
 static const char *const variant_names[] = {"packets of 16",
                                             "streams of 4 x 16",

@@ -2,8 +2,8 @@
 #ifndef TESTS_BENCH_EMBREE_H
 #define TESTS_BENCH_EMBREE_H
 
+#include <common/kernel.h>
 #include <embree3/rtcore.h>
-#include <internal/kernel.h>
 
 #include "bench/peers.h"
 

@@ -1,6 +1,6 @@
 #include "bench/embree.h"
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 #include <math.h>
 
 enum { PACKET_WIDTH = 4, PACKET_HEIGHT = LANES / PACKET_WIDTH };

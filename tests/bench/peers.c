@@ -9,7 +9,7 @@
 
 #include "bench/figures.h"
 #include "bench/machine.h"
-#include "core/clock.h"
+#include "engine/core/clock.h"
 
 enum { LEAST_TRIAL_FRAMES = 3 };
 

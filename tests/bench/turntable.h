@@ -2,7 +2,7 @@
 #ifndef TESTS_BENCH_TURNTABLE_H
 #define TESTS_BENCH_TURNTABLE_H
 
-#include "model/mesh.h"
+#include "engine/model/mesh.h"
 
 #define EYE_HEIGHT 0.5F
 #define EYE_RADIUS 3.0F

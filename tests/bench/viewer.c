@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 #include "bench/figures.h"
-#include "core/clock.h"
+#include "engine/core/clock.h"
 #include "support/files.h"
 
 static file_path log_path(void) { return scratch_path("log"); }

@@ -4,9 +4,9 @@
 #include <sys/resource.h>
 
 #include "check/scenes.h"
+#include "engine/model/mesh.h"
 #include "hsr/backends.h"
 #include "hsr/oracle.h"
-#include "model/mesh.h"
 #include "support/files.h"
 
 static plugin bsp;

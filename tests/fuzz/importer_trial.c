@@ -4,7 +4,7 @@
 #include <pinhole/vector.h>
 #include <string.h>
 
-#include "model/mesh.h"
+#include "engine/model/mesh.h"
 
 #define NAME "input"
 

@@ -4,9 +4,9 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "camera/rig.h"
+#include "engine/camera/rig.h"
+#include "engine/scene/sources.h"
 #include "fuzz/trial.h"
-#include "scene/sources.h"
 
 /* No path that a fuzzer made up is opened, and small shapes keep the runs quick. */
 static void simplify(scene *description) {

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "camera/shot.h"
+#include "engine/camera/shot.h"
 
 static scene blank;
 static const world BALL = {

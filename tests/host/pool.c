@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdatomic.h>
 
-#include "core/pool.h"
+#include "engine/core/pool.h"
 
 enum { THREADS = 4, STEPS = 50 };
 

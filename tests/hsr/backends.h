@@ -5,7 +5,7 @@
 #include <criterion/criterion.h>
 #include <criterion/parameterized.h>
 
-#include "plugins/loader.h"
+#include "engine/plugins/loader.h"
 
 typedef struct {
   char backend[32];

@@ -2,9 +2,9 @@
 #include <glob.h>
 #include <string.h>
 
+#include "engine/plugins/catalog.h"
 #include "fuzz/trial.h"
 #include "import/loading.h"
-#include "plugins/catalog.h"
 
 static plugin importer;
 

@@ -1,4 +1,4 @@
-#include <internal/text_cursor.h>
+#include <common/text_cursor.h>
 
 #include "import/loading.h"
 

@@ -2,8 +2,8 @@
 #ifndef TESTS_OUTPUT_DRIVER_H
 #define TESTS_OUTPUT_DRIVER_H
 
-#include "core/services.h"
-#include "plugins/loader.h"
+#include "engine/core/services.h"
+#include "engine/plugins/loader.h"
 
 typedef struct {
   ph_rgba8 color;

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "check/cases.h"
-#include "plugins/catalog.h"
+#include "engine/plugins/catalog.h"
 #include "support/plugin_files.h"
 
 static plugin load(file_path path) {

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 
 #include "check/hsr_rules.h"
-#include "plugins/loader.h"
+#include "engine/plugins/loader.h"
 #include "support/plugin_files.h"
 
 Test(rules, a_wrong_picture_is_told_from_the_right_one) {

@@ -2,7 +2,7 @@
 #include <criterion/criterion.h>
 #include <unistd.h>
 
-#include "plugins/loader.h"
+#include "engine/plugins/loader.h"
 #include "support/files.h"
 #include "support/process.h"
 

@@ -6,8 +6,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "plugins/watcher.h"
 #include "support/files.h"
+#include "viewer/watcher.h"
 
 static watcher w;
 static file_list files;

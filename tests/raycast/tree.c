@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "check/scenes.h"
-#include "core/services.h"
+#include "engine/core/services.h"
 #include "hsr/raycast/bvh.h"
 #include "hsr/raycast/sah.h"
 

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "app/content.h"
 #include "scenes/staging.h"
 #include "support/refusal.h"
+#include "viewer/content.h"
 
 #define SIZE "--size", "90x60"
 

@@ -2,8 +2,8 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "app/pace.h"
 #include "scenes/staging.h"
+#include "viewer/pace.h"
 
 /* One pixel to a unit, with the origin at the lower left corner. */
 static const viewpoint GRID = {{8, 8, 20}, {8, 8, 0}, 0, 16};

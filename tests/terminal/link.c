@@ -5,7 +5,7 @@
 #include <pty.h>
 #include <unistd.h>
 
-#include "core/services.h"
+#include "engine/core/services.h"
 #include "support/terminal/terminal.h"
 #include "support/terminal/timer.h"
 

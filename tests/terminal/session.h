@@ -7,7 +7,7 @@
 #include <termios.h>
 #include <vterm.h>
 
-#include "core/clock.h"
+#include "engine/core/clock.h"
 #include "support/terminal/text.h"
 
 enum { MAX_COLUMNS = 200, MAX_ROWS = 60, DEADLINE_MS = 40000 };

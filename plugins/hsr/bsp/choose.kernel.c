@@ -3,8 +3,8 @@
  * shred, such as fans and slivers, also try the planes of faces and planes that stand on edges.
  *
  * Candidates are judged roughly: in float, on a sample, and each in a lane of its own. */
+#include <common/lanes.h>
 #include <float.h>
-#include <internal/lanes.h>
 
 #include "partition.h"
 

@@ -1,6 +1,6 @@
 #include "bins.h"
 
-#include <internal/large_block.h>
+#include <common/large_block.h>
 
 #include "project.h"
 

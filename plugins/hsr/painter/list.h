@@ -3,7 +3,7 @@
 #ifndef PAINTER_LIST_H
 #define PAINTER_LIST_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 #include "piece.h"
 #include "support/polygon/window.h"

@@ -2,7 +2,7 @@
 #ifndef PAINTER_NEWELL_H
 #define PAINTER_NEWELL_H
 
-#include <internal/kernel.h>
+#include <common/kernel.h>
 
 #include "bins.h"
 

@@ -2,7 +2,7 @@
 #ifndef RAYCAST_BOX_H
 #define RAYCAST_BOX_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 #include <math.h>
 
 _Static_assert(LANES == 4, "a corner is one vector");

@@ -2,8 +2,8 @@
 #ifndef RAYCAST_PACKET_H
 #define RAYCAST_PACKET_H
 
+#include <common/lanes.h>
 #include <float.h>
-#include <internal/lanes.h>
 #include <math.h>
 
 #include "support/hsr/apply_row.h"

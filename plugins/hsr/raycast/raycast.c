@@ -5,7 +5,7 @@
  * render   cuts the image into tiles. A tile's rays (camera.h) walk the hierarchy together, nearest
  *          box first (trace.kernel.c), and are tested against the leaves they reach
  *          (triangles.h, quadrics.h). */
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>

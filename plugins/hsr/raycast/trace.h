@@ -2,7 +2,7 @@
 #ifndef RAYCAST_TRACE_H
 #define RAYCAST_TRACE_H
 
-#include <internal/kernel.h>
+#include <common/kernel.h>
 
 #include "bvh.h"
 #include "camera.h"

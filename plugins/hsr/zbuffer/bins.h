@@ -5,7 +5,7 @@
 #ifndef ZBUFFER_BINS_H
 #define ZBUFFER_BINS_H
 
-#include <internal/kernel.h>
+#include <common/kernel.h>
 
 #include "screen.h"
 

@@ -1,6 +1,6 @@
 #include "clip.h"
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <math.h>
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "clusters.h"
 
-#include <internal/lanes.h>
-#include <internal/large_block.h>
+#include <common/lanes.h>
+#include <common/large_block.h>
 #include <math.h>
 #include <stdlib.h>
 

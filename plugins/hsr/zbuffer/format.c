@@ -1,7 +1,7 @@
 #include "format.h"
 
+#include <common/extremes.h>
 #include <float.h>
-#include <internal/extremes.h>
 #include <math.h>
 #include <pinhole/depth.h>
 #include <string.h>

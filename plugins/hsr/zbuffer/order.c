@@ -3,9 +3,9 @@
  * little larger. */
 #include "order.h"
 
-#include <internal/extremes.h>
-#include <internal/lanes.h>
-#include <internal/large_block.h>
+#include <common/extremes.h>
+#include <common/lanes.h>
+#include <common/large_block.h>
 #include <math.h>
 
 #include "clusters.h"

@@ -2,7 +2,7 @@
 #ifndef ZBUFFER_PIXELS_H
 #define ZBUFFER_PIXELS_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 #include "tile.h"
 

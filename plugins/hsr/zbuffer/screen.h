@@ -4,7 +4,7 @@
 #ifndef ZBUFFER_SCREEN_H
 #define ZBUFFER_SCREEN_H
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 
 #include "clusters.h"
 

@@ -3,7 +3,7 @@
 #include <assimp/cimport.h>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
-#include <internal/text_decode.h>
+#include <common/text_decode.h>
 
 #include "import/assimp/child.h"
 #include "import/assimp/files.h"

@@ -1,7 +1,7 @@
 #include "import/assimp/child.h"
 
+#include <common/extremes.h>
 #include <fcntl.h>
-#include <internal/extremes.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>

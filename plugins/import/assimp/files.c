@@ -1,7 +1,7 @@
 #include "import/assimp/files.h"
 
+#include <common/path.h>
 #include <ctype.h>
-#include <internal/path.h>
 #include <stdlib.h>
 #include <string.h>
 

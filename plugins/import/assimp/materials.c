@@ -1,8 +1,8 @@
 #include "import/assimp/materials.h"
 
 #include <assimp/material.h>
-#include <internal/path.h>
-#include <internal/srgb.h>
+#include <common/path.h>
+#include <common/srgb.h>
 
 #include "import/assimp/files.h"
 

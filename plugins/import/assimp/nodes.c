@@ -1,6 +1,6 @@
 #include "import/assimp/nodes.h"
 
-#include <internal/srgb.h>
+#include <common/srgb.h>
 #include <pinhole/vector.h>
 
 #include "import/assimp/materials.h"

@@ -1,6 +1,6 @@
 #include "import/obj/chunks.h"
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 
 #include "import/obj/plain.h"
 

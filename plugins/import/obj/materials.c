@@ -1,6 +1,6 @@
 #include "import/obj/materials.h"
 
-#include <internal/path.h>
+#include <common/path.h>
 #include <limits.h>
 
 #include "import/obj/mtl.h"

@@ -5,7 +5,7 @@
 
 #include <endian.h>
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 
 static inline const char *skip_spaces(const char *at) {
   while (*at == ' ' || *at == '\t') at++;

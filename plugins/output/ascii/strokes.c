@@ -1,6 +1,6 @@
 /* Matching an outline to the characters that are drawn with one stroke, by chamfer distance: how
  * far each point of either is from the other. */
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <math.h>
 
 #include "outline.h"

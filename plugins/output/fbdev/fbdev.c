@@ -1,6 +1,6 @@
 /* The output that draws on a Linux framebuffer. */
+#include <common/extremes.h>
 #include <errno.h>
-#include <internal/extremes.h>
 #include <pinhole/plugin.h>
 #include <stdlib.h>
 

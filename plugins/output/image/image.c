@@ -1,5 +1,5 @@
 /* The output that stores frames as image files. */
-#include <internal/path.h>
+#include <common/path.h>
 #include <pinhole/plugin.h>
 
 #include "formats.h"

@@ -1,6 +1,6 @@
 #include "support/file/frame_files.h"
 
-#include <internal/path.h>
+#include <common/path.h>
 
 bool numbered_name(char *name, size_t size, const char *pattern, uint32_t number) {
   const char *head_end = extension_of(pattern), *tail = head_end, *separator = "-";

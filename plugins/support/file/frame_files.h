@@ -2,7 +2,7 @@
 #ifndef SUPPORT_FILE_FRAME_FILES_H
 #define SUPPORT_FILE_FRAME_FILES_H
 
-#include <internal/whole_file.h>
+#include <common/whole_file.h>
 #include <pinhole/plugin/host.h>
 
 typedef struct {

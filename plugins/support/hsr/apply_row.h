@@ -2,7 +2,7 @@
 #ifndef SUPPORT_HSR_APPLY_ROW_H
 #define SUPPORT_HSR_APPLY_ROW_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 /* Rounding keeps order, so the right corner of a box bounds this exactly for each point inside. */
 static inline floats apply_row(const float row[4], floats x, floats y, floats z) {

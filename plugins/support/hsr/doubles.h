@@ -2,7 +2,7 @@
 #ifndef SUPPORT_HSR_DOUBLES_H
 #define SUPPORT_HSR_DOUBLES_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 enum { HALF = LANES / 2 }; /* The lanes of each of these. */
 typedef double doubles __attribute__((vector_size(4 * LANES)));

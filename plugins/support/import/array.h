@@ -2,7 +2,7 @@
 #ifndef SUPPORT_IMPORT_ARRAY_H
 #define SUPPORT_IMPORT_ARRAY_H
 
-#include <internal/large_block.h>
+#include <common/large_block.h>
 
 /* The items of a plain C array. */
 #define COUNT(list) (sizeof(list) / sizeof *(list))

@@ -1,6 +1,6 @@
 #include "support/import/builder.h"
 
-#include <internal/point_hash.h>
+#include <common/point_hash.h>
 
 static void tell(const model_builder *builder, void (*report)(const ph_host *, const char *),
                  size_t place, const char *cause) {

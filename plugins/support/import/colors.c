@@ -1,6 +1,6 @@
 #include "support/import/colors.h"
 
-#include <internal/srgb.h>
+#include <common/srgb.h>
 
 static const ph_vec3 NO_COLOR = {-1, -1, -1};
 

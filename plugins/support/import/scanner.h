@@ -2,7 +2,7 @@
 #ifndef SUPPORT_IMPORT_SCANNER_H
 #define SUPPORT_IMPORT_SCANNER_H
 
-#include <internal/text_cursor.h>
+#include <common/text_cursor.h>
 #include <pinhole/plugin.h>
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "support/output/bitmap.h"
 
-#include <internal/extremes.h>
-#include <internal/utf8.h>
+#include <common/extremes.h>
+#include <common/utf8.h>
 #include <stdlib.h>
 #include <string.h>
 

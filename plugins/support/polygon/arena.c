@@ -1,6 +1,6 @@
 #include "support/polygon/arena.h"
 
-#include <internal/large_block.h>
+#include <common/large_block.h>
 #include <stdlib.h>
 
 enum { FIRST_BLOCK = 1 << 18, LARGEST_BLOCK = 1 << 24, ALIGNMENT = 8, OVERHANG = 64 };

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_POLYGON_PAINT_H
 #define SUPPORT_POLYGON_PAINT_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 #include "support/polygon/scan.h"
 

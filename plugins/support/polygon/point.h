@@ -2,7 +2,7 @@
 #ifndef SUPPORT_POLYGON_POINT_H
 #define SUPPORT_POLYGON_POINT_H
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <math.h>
 #include <pinhole/internal/wide.h>
 #include <pinhole/plugin/hsr.h>

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_POLYGON_SCAN_H
 #define SUPPORT_POLYGON_SCAN_H
 
-#include <internal/kernel.h>
+#include <common/kernel.h>
 
 #include "support/polygon/canvas.h"
 #include "support/polygon/packet.h"

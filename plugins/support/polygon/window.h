@@ -2,7 +2,7 @@
 #ifndef SUPPORT_POLYGON_WINDOW_H
 #define SUPPORT_POLYGON_WINDOW_H
 
-#include <internal/lanes.h>
+#include <common/lanes.h>
 
 #include "support/polygon/canvas.h"
 

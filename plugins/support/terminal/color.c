@@ -1,6 +1,6 @@
 #include "support/terminal/color.h"
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "support/terminal/ink.h"
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 
 /* Characters have few steps to spare: spread them over what the model has, but for its extremes. */
 exposure measure_exposure(const ph_frame *frame) {

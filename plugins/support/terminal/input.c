@@ -1,6 +1,6 @@
 #include "support/terminal/input.h"
 
-#include <internal/utf8.h>
+#include <common/utf8.h>
 #include <string.h>
 
 /* Each parser returns how many bytes it used, and leaves the event's type 0 if they mean nothing. */

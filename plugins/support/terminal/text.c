@@ -1,6 +1,6 @@
 #include "support/terminal/text.h"
 
-#include <internal/utf8.h>
+#include <common/utf8.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "support/terminal/text_output.h"
 
-#include <internal/extremes.h>
+#include <common/extremes.h>
 #include <pinhole/plugin.h>
 
 #include "support/output/settings.h"

@@ -1,0 +1,31 @@
+/* Memory that is kept from frame to frame, so that a steady frame allocates nothing. */
+#ifndef ENGINE_CORE_BUFFER_H
+#define ENGINE_CORE_BUFFER_H
+
+#include <common/large_block.h>
+#include <stdbool.h>
+
+typedef struct {
+  char *block;
+  size_t size;
+} buffer;
+
+/* Room for `count` items, on a cache line's boundary. NULL if out of memory. Growing loses the
+ * contents. */
+static inline void *buffer_reserve(buffer *kept, size_t count, size_t item_size) {
+  enum { LINE = 64 };
+  size_t size = count * item_size + LINE;
+  if (size > kept->size) {
+    free(kept->block);
+    kept->block = large_resize(NULL, size, 1);
+    kept->size = kept->block ? size : 0;
+  }
+  return kept->block ? kept->block + (LINE - (uintptr_t)kept->block % LINE) : NULL;
+}
+
+static inline void buffer_free(buffer *kept) {
+  free(kept->block);
+  *kept = (buffer){NULL, 0};
+}
+
+#endif

@@ -1,0 +1,35 @@
+#include "engine/core/thread.h"
+
+#include <stdlib.h>
+
+#include "engine/core/crash_stack.h"
+
+typedef struct {
+  void *(*run)(void *);
+  void *argument;
+} errand;
+
+static void *run_with_crash_stack(void *given) {
+  errand own = *(errand *)given;
+  free(given);
+  crash_stack spare;
+  bool is_used = crash_stack_use(&spare);
+  void *result = own.run(own.argument);
+  if (is_used) crash_stack_leave();
+  return result;
+}
+
+bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
+  errand *given = malloc(sizeof *given);
+  if (!given) return false;
+  *given = (errand){run, argument};
+  static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGSYS};
+  sigset_t blocked, before;
+  sigfillset(&blocked);
+  for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) sigdelset(&blocked, faults[i]);
+  pthread_sigmask(SIG_SETMASK, &blocked, &before);
+  bool started = pthread_create(thread, NULL, run_with_crash_stack, given) == 0;
+  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  if (!started) free(given);
+  return started;
+}

@@ -1,0 +1,48 @@
+/* A model, checked and ready to shade: one index serves every attribute of a vertex. */
+#ifndef ENGINE_MODEL_MESH_H
+#define ENGINE_MODEL_MESH_H
+
+#include <pinhole/plugin.h>
+
+#include "engine/core/services.h"
+#include "engine/model/texture.h"
+
+typedef struct {
+  ph_vec3 color; /* Linear. */
+  float opacity;
+  const texture *texture; /* One of the mesh's, or NULL. A mesh with one has texcoords. */
+} mesh_material;
+
+/* Each array is its own malloc block, which a caller may take and set to NULL. */
+typedef struct {
+  double origin[3], scale; /* A point in the file is origin + scale * position. */
+  ph_vec3 up;              /* Unit length. */
+  ph_vec3 low, high;       /* Bounds of the positions that triangles use. */
+
+  uint32_t vertex_count;
+  ph_vec3 *positions;
+  ph_vec3 *normals;   /* Unit length. Smooth, but for sharp creases, where vertices are split. */
+  ph_vec2 *texcoords; /* Or NULL. */
+  ph_rgba8 *colors;   /* Or NULL. */
+
+  uint32_t triangle_count; /* At least one. */
+  ph_triangle *triangles;
+  uint32_t *triangle_materials; /* Each below material_count. NULL: all use material 0. */
+
+  uint32_t material_count, texture_count; /* With no materials, the viewer chooses a colour. */
+  mesh_material *materials;
+  texture *textures;
+} mesh;
+
+/* Reads a file, or standard input for "-", with the import plugin that suits it. Reports progress
+ * to `lent`, and stops if that is cancelled. A failure names the file. */
+bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
+
+/* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
+ * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
+bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
+
+/* Does nothing to a zeroed mesh, and leaves one. */
+void mesh_free(mesh *loaded);
+
+#endif

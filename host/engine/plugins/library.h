@@ -1,0 +1,23 @@
+/* A shared object, run from a private copy: its file may be overwritten meanwhile, and each version
+ * of it can be loaded beside the others. */
+#ifndef ENGINE_PLUGINS_LIBRARY_H
+#define ENGINE_PLUGINS_LIBRARY_H
+
+#include "engine/core/failure.h"
+
+typedef struct library library;
+
+/* Copies the open file, and runs nothing. NULL on failure. */
+library *library_copy(int fd, const char *path, failure *why);
+
+/* `path` is the one that it was copied from. */
+bool library_load(library *code, const char *path, failure *why);
+
+/* NULL if there is none. */
+const void *library_symbol(const library *code, const char *name);
+
+/* It is unloaded when each who holds it has let go. Any thread. */
+void library_hold(library *code);
+void library_let_go(library *code);
+
+#endif

@@ -1,0 +1,75 @@
+#include "engine/scene/scene.h"
+
+#include <common/path.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "engine/scene/sections.h"
+
+struct scene_text {
+  scene_text *next;
+  uint32_t line;
+  char text[];
+};
+
+bool is_scene_file(const char *path) { return has_extension(path, ".ini"); }
+
+scene *scene_create(void) {
+  scene *description = calloc(1, sizeof *description);
+  if (description) SECTION_KINDS[SECTION_SCENE].set_defaults(&description->whole);
+  return description;
+}
+
+void scene_destroy(scene *description) {
+  while (description && description->texts) {
+    scene_text *first = description->texts;
+    description->texts = first->next;
+    free(first);
+  }
+  free(description);
+}
+
+const char *scene_keep_text(scene *description, const char *text, uint32_t line) {
+  size_t size = strlen(text) + 1;
+  scene_text *kept = malloc(sizeof *kept + size);
+  if (!kept) return NULL;
+  kept->next = description->texts;
+  kept->line = line;
+  description->texts = kept;
+  return memcpy(kept->text, text, size);
+}
+
+bool scene_blame(const scene *description, const char *kept, failure *why) {
+  for (const scene_text *each = description->texts; each; each = each->next)
+    if (each->text == kept && each->line > 0)
+      return fail(why, "%s:%u: %s", description->file, each->line, why->text);
+  return false;
+}
+
+static bool differs(triple a, triple b) { return a.x != b.x || a.y != b.y || a.z != b.z; }
+
+void scene_show_sky(scene *description) {
+  scene_settings plain, *own = &description->whole;
+  SECTION_KINDS[SECTION_SCENE].set_defaults(&plain);
+  bool is_unseen = own->skybox || differs(own->sky_top, plain.sky_top) ||
+                   differs(own->sky_horizon, plain.sky_horizon) ||
+                   differs(own->sky_ground, plain.sky_ground);
+  for (uint32_t i = 0; i < description->camera_count; i++)
+    is_unseen &= description->cameras[i].clear != CLEAR_SKYBOX;
+  for (uint32_t i = 0; is_unseen && i < description->camera_count; i++)
+    if (description->cameras[i].clear == CLEAR_COLOR) description->cameras[i].clear = CLEAR_SKYBOX;
+}
+
+scene_material scene_material_of(const scene *description, const scene_object *object) {
+  scene_material own = object->own;
+  int index = section_index(description, SECTION_MATERIAL, object->material);
+  if (index < 0) return own;
+  const scene_material *named = &description->materials[index];
+  return (scene_material){own.name,
+                          is_set(own.color.x) ? own.color : named->color,
+                          or_else(own.opacity, named->opacity),
+                          or_else(own.shine, named->shine),
+                          or_else(own.glow, named->glow),
+                          or_else(own.checker, named->checker),
+                          own.texture ? own.texture : named->texture};
+}

@@ -1,0 +1,170 @@
+#include "engine/world/flatten.h"
+
+#include <common/large_block.h>
+
+#include "engine/world/materials.h"
+
+enum { VERTICES_A_JOB = 1 << 14 };
+
+static bool add_materials(world *flat, const piece *pieces, uint32_t count) {
+  size_t total = 0;
+  for (uint32_t i = 0; i < count; i++) total += piece_material_count(&pieces[i]);
+  flat->objects = calloc(count + 1, sizeof *flat->objects);
+  flat->materials = calloc(total + 1, sizeof *flat->materials);
+  if (!flat->objects || !flat->materials) return false;
+  for (uint32_t i = 0; i < count; i++) {
+    piece_materials(flat->description, &pieces[i], &flat->objects[i].picture,
+                    flat->materials + flat->material_count);
+    flat->material_count += piece_material_count(&pieces[i]);
+  }
+  for (uint32_t i = 0; i < flat->material_count; i++) {
+    flat->has_translucency |= flat->materials[i].translucent;
+    flat->has_glow |= flat->materials[i].glow > 0;
+  }
+  return true;
+}
+
+static bool needs_texcoords(const world *flat) {
+  for (uint32_t i = 0; i < flat->material_count; i++)
+    if (flat->materials[i].texture || flat->materials[i].checker > 0) return true;
+  return false;
+}
+
+/* Notes a failure in *complete, so that a row of these needs one check. */
+static void *zeroed_if(bool wanted, size_t count, size_t size, bool *complete) {
+  void *block = wanted ? large_zeroed(count, size) : NULL;
+  *complete &= block || !wanted;
+  return block;
+}
+
+static bool allocate(world *flat, piece *pieces, uint32_t count, failure *why) {
+  size_t vertices = 0, triangles = 0;
+  bool colored = false, complete = true;
+  for (uint32_t i = 0; i < count; i++) {
+    vertices += pieces[i].model.vertex_count;
+    triangles += pieces[i].model.triangle_count;
+    colored |= pieces[i].model.colors != NULL;
+  }
+  if (triangles > PH_MAX_TRIANGLES)
+    return fail(why, "the scene has %zu triangles; the limit is %d", triangles, PH_MAX_TRIANGLES);
+
+  /* The first mesh's arrays grow into the world's, so that one large model is never copied. */
+  mesh *first = &pieces[0].model;
+  flat->positions = large_resize(first->positions, vertices, sizeof *flat->positions);
+  if (flat->positions) first->positions = NULL;
+  flat->triangles = large_resize(first->triangles, triangles + 1, sizeof *flat->triangles);
+  if (flat->triangles) first->triangles = NULL;
+
+  flat->vertices = large_resize(NULL, vertices, sizeof *flat->vertices);
+  flat->texcoords = zeroed_if(needs_texcoords(flat), vertices, sizeof(ph_vec2), &complete);
+  flat->colors = zeroed_if(colored, vertices, sizeof(ph_rgba8), &complete);
+  flat->triangle_parts =
+      zeroed_if(count > 1 || flat->has_translucency, triangles, sizeof(uint32_t), &complete);
+  flat->triangle_materials =
+      zeroed_if(flat->material_count > 1, triangles, sizeof(uint32_t), &complete);
+  return (complete && flat->positions && flat->triangles && flat->vertices) ||
+         fail_out_of_memory(why);
+}
+
+static uint32_t pack_normal(ph_vec3 normal) {
+  enum { LARGEST = (1 << (NORMAL_BITS - 1)) - 1, MASK = (1 << NORMAL_BITS) - 1 };
+  const float components[] = {normal.x, normal.y, normal.z};
+  uint32_t packed = 0;
+  for (int i = 0; i < 3; i++)
+    packed |= ((uint32_t)lrintf(components[i] * LARGEST) & MASK) << (i * NORMAL_BITS);
+  return packed;
+}
+
+typedef struct {
+  world *flat;
+  const piece *from;
+} vertex_work;
+
+static void add_vertices(void *context, size_t job, uint32_t worker) {
+  (void)worker;
+  const vertex_work *work = context;
+  world *flat = work->flat;
+  const mesh *model = &work->from->model;
+  const placement place = work->from->place;
+  const ph_vec3 *positions = model->positions ? model->positions : flat->positions;
+  for (size_t i = job * VERTICES_A_JOB; i < (job + 1) * VERTICES_A_JOB && i < model->vertex_count;
+       i++) {
+    size_t vertex = flat->vertex_count + i;
+    ph_vec3 position = world_point(flat, placed(&place, positions[i]));
+    flat->positions[vertex] = position;
+    flat->vertices[vertex] = (shading_vertex){
+        position, pack_normal(unit(ph_mat4_apply_direction(place.for_normals, model->normals[i])))};
+    if (flat->texcoords && model->texcoords) flat->texcoords[vertex] = model->texcoords[i];
+    if (flat->colors)
+      flat->colors[vertex] = model->colors ? model->colors[i] : (ph_rgba8){255, 255, 255, 255};
+  }
+}
+
+/* Adds those whose translucency matches the part's, in the file's order. */
+static void add_triangles(world *flat, const piece *from, const ph_triangle *triangles,
+                          uint32_t first_material, uint32_t part) {
+  const mesh *model = &from->model;
+  bool translucent = part == translucent_part(object_of_part(part)), mirrors = from->place.mirrors;
+  if (triangles == flat->triangles && !mirrors && !flat->triangle_parts &&
+      !flat->triangle_materials) {
+    flat->triangle_count = model->triangle_count; /* They are already as they should be. */
+    return;
+  }
+  for (uint32_t i = 0; i < model->triangle_count; i++) {
+    uint32_t paint =
+        first_material + (model->triangle_materials ? model->triangle_materials[i] : 0);
+    if (flat->materials[paint].translucent != translucent) continue;
+    uint32_t triangle = flat->triangle_count++, first = flat->vertex_count;
+    ph_triangle t = triangles[i];
+    flat->triangles[triangle] =
+        (ph_triangle){first + t.a, first + (mirrors ? t.c : t.b), first + (mirrors ? t.b : t.c)};
+    if (flat->triangle_parts) flat->triangle_parts[triangle] = part;
+    if (flat->triangle_materials) flat->triangle_materials[triangle] = paint;
+  }
+}
+
+static bool add_object(world *flat, piece *from, uint32_t first_material, const ph_host *host) {
+  mesh *model = &from->model;
+  /* Sorting by translucency cannot be done in place. */
+  if (!model->triangles && flat->has_translucency) {
+    model->triangles = large_resize(NULL, model->triangle_count, sizeof *model->triangles);
+    if (!model->triangles) return false;
+    memcpy(model->triangles, flat->triangles, model->triangle_count * sizeof *model->triangles);
+  }
+  uint32_t index = flat->object_count++;
+  world_object *object = &flat->objects[index];
+  *object = (world_object){
+      .described = from->described,
+      .first_vertex = flat->vertex_count,
+      .vertex_count = model->vertex_count,
+      .first_triangle = flat->triangle_count,
+      .triangle_count = model->triangle_count,
+      .picture = from->picture,
+      .textures = model->textures,
+      .texture_count = model->texture_count,
+  };
+  from->picture.texels = NULL;
+  model->textures = NULL;
+  model->texture_count = 0;
+
+  const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
+  add_triangles(flat, from, triangles, first_material, opaque_part(index));
+  object->opaque_count = flat->triangle_count - object->first_triangle;
+  if (flat->has_translucency)
+    add_triangles(flat, from, triangles, first_material, translucent_part(index));
+  host->parallel_for(host, model->vertex_count / VERTICES_A_JOB + 1, add_vertices,
+                     &(vertex_work){flat, from});
+  flat->vertex_count += model->vertex_count;
+  return true;
+}
+
+bool world_flatten(world *flat, piece *pieces, uint32_t count, const ph_host *host, failure *why) {
+  if (!add_materials(flat, pieces, count)) return fail_out_of_memory(why);
+  if (!allocate(flat, pieces, count, why)) return false;
+  for (uint32_t i = 0, first_material = 0; i < count; i++) {
+    if (!add_object(flat, &pieces[i], first_material, host)) return fail_out_of_memory(why);
+    first_material += piece_material_count(&pieces[i]);
+  }
+  flat->triangles[flat->triangle_count] = (ph_triangle){0, 0, 0};
+  return true;
+}

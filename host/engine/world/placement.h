@@ -1,0 +1,34 @@
+/* Where each object's mesh stands in the scene. */
+#ifndef ENGINE_WORLD_PLACEMENT_H
+#define ENGINE_WORLD_PLACEMENT_H
+
+#include "engine/world/world.h"
+
+/* In doubles, since the scene's coordinates may be too large for floats to hold their detail. */
+typedef struct {
+  triple x, y, z, origin; /* The images of the mesh's axes and of its origin. */
+  ph_mat4 rotation, for_normals;
+  bool mirrors;
+} placement;
+
+/* An object on its way into the world. */
+typedef struct {
+  scene_object described;
+  mesh model;
+  texture picture;
+  placement place;
+} piece;
+
+/* Scaled, turned, then moved. */
+placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model);
+placement placement_of(const scene_object *object, const mesh *model);
+
+static inline triple placed(const placement *place, ph_vec3 p) {
+  return triple_add(triple_add(triple_scale(place->x, p.x), triple_scale(place->y, p.y)),
+                    triple_add(triple_scale(place->z, p.z), place->origin));
+}
+
+/* Sets the world's origin and scale to suit these pieces. */
+bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why);
+
+#endif

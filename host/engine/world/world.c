@@ -1,0 +1,102 @@
+#include "engine/world/world.h"
+
+#include <stdlib.h>
+
+#include "engine/model/texture.h"
+#include "engine/scene/sections.h"
+#include "engine/world/flatten.h"
+#include "engine/world/floor.h"
+#include "engine/world/shapes.h"
+#include "engine/world/survey.h"
+
+static bool load_picture(texture *picture, const scene *description, const scene_object *object,
+                         services *lent, failure *why) {
+  int shown = section_index(description, SECTION_CAMERA, object->shows);
+  if (shown >= 0) {
+    const uint32_t *size = description->cameras[shown].texture_size;
+    *picture = (texture){.width = size[0],
+                         .height = size[1],
+                         .wrap_u = PH_WRAP_CLAMP,
+                         .wrap_v = PH_WRAP_CLAMP,
+                         .texels = calloc((size_t)size[0] * size[1], sizeof(ph_rgba8))};
+    return picture->texels || fail_out_of_memory(why);
+  }
+  const char *path = scene_material_of(description, object).texture;
+  return !path || texture_load(picture, path, lent, why) || scene_blame(description, path, why);
+}
+
+static bool load_piece(piece *each, const scene *description, services *lent, failure *why) {
+  const scene_object *object = &each->described;
+  if (lent->cancelled) return fail(why, "cancelled");
+  if (object->model && !mesh_load(&each->model, object->model, lent, why))
+    return scene_blame(description, object->model, why);
+  if (!object->model && !shape_generate(&each->model, object->shape, object->segments, why))
+    return false;
+  each->place = placement_of(object, &each->model);
+  return load_picture(&each->picture, description, object, lent, why);
+}
+
+static bool load_skybox(world *w, services *lent, failure *why) {
+  const char *path = w->description->whole.skybox;
+  return !path || texture_load(&w->skybox, path, lent, why) ||
+         scene_blame(w->description, path, why);
+}
+
+/* There is room for one more piece than the scene has objects. */
+static bool assemble(world *w, piece *pieces, services *lent, failure *why) {
+  const scene *description = w->description;
+  uint32_t count = description->object_count;
+  size_t triangles = 0;
+  for (uint32_t i = 0; i < count; i++) {
+    pieces[i].described = description->objects[i];
+    if (!load_piece(&pieces[i], description, lent, why)) return false;
+    triangles += pieces[i].model.triangle_count;
+    if (triangles > PH_MAX_TRIANGLES) {
+      fail(why, "the scene has more triangles than the limit of %d", PH_MAX_TRIANGLES);
+      return scene_blame(description, pieces[i].described.own.name, why);
+    }
+  }
+  w->up = is_set(description->whole.up.x) ? direction_of(description->whole.up)
+          : description->file             ? (ph_vec3){0, 1, 0}
+                                          : pieces[0].model.up;
+  if (!load_skybox(w, lent, why) || !choose_world_frame(w, pieces, count, why)) return false;
+  bool has_floor = description->whole.shadow || description->whole.mirror;
+  if (has_floor && !make_floor(w, pieces, count, why)) return false;
+  return world_flatten(w, pieces, count + has_floor, &lent->host, why) &&
+         world_survey(w, pieces, why);
+}
+
+bool world_load(world *loaded, const scene *description, services *lent, failure *why) {
+  *loaded = (world){.description = description};
+  piece *pieces = calloc(description->object_count + 1, sizeof *pieces);
+  if (!pieces) return fail_out_of_memory(why);
+  bool ok = assemble(loaded, pieces, lent, why);
+  for (uint32_t i = 0; i <= description->object_count; i++) {
+    mesh_free(&pieces[i].model);
+    free(pieces[i].picture.texels);
+  }
+  free(pieces);
+  if (!ok) world_free(loaded);
+  return ok;
+}
+
+void world_free(world *loaded) {
+  for (uint32_t i = 0; i < loaded->object_count; i++) {
+    world_object *object = &loaded->objects[i];
+    for (uint32_t j = 0; j < object->texture_count; j++) free(object->textures[j].texels);
+    free(object->textures);
+    free(object->picture.texels);
+  }
+  free(loaded->positions);
+  free(loaded->vertices);
+  free(loaded->texcoords);
+  free(loaded->colors);
+  free(loaded->triangles);
+  free(loaded->triangle_parts);
+  free(loaded->triangle_materials);
+  free(loaded->objects);
+  free(loaded->materials);
+  free(loaded->quadrics);
+  free(loaded->skybox.texels);
+  *loaded = (world){0};
+}

@@ -1,0 +1,130 @@
+/* A scene, loaded and flattened into one geometry.
+ *
+ * World coordinates are the scene's, moved near the origin if they are far from it and scaled by a
+ * power of two to about unit size. Floats then serve maps, molecules and galaxies alike. */
+#ifndef ENGINE_WORLD_WORLD_H
+#define ENGINE_WORLD_WORLD_H
+
+#include "engine/model/mesh.h"
+#include "engine/scene/scene.h"
+
+/* 16 bytes, so that the shader fetches a corner with one load. */
+typedef struct {
+  ph_vec3 position;
+  uint32_t normal; /* x, y and z from the lowest bit up, each in NORMAL_BITS signed bits. */
+} shading_vertex;
+
+enum { NORMAL_BITS = 10 };
+
+/* The shader fetches four floats with one load, from `color` and from `glow`. */
+typedef struct {
+  ph_vec3 color;
+  float shine;
+  float glow, opacity, checker;
+  bool translucent;
+  const texture *texture;
+} material;
+
+enum { NO_OBJECT = UINT16_MAX };
+
+typedef struct {
+  scene_object described;
+  uint32_t first_vertex, vertex_count;
+  uint32_t first_triangle, triangle_count, opaque_count; /* The opaque triangles come first. */
+  ph_vec3 low, high;
+  ph_mat4 world_from_object; /* Without the scale. */
+  ph_plane plane;            /* With a unit normal. Only where an effect needs the object flat. */
+  uint32_t portal;           /* The object that it leads to, or NO_OBJECT. */
+
+  texture picture;   /* From the scene's `texture` key, or drawn by the camera that it shows. */
+  texture *textures; /* The model's own. */
+  uint32_t texture_count;
+} world_object;
+
+typedef struct {
+  ph_vec3 centre;
+  float radius;
+} ball;
+
+typedef struct {
+  const scene *description;
+  triple origin; /* A point of the scene is origin + scale * world point. */
+  double scale;
+  ph_vec3 up;
+  ball everything, framed; /* Cameras fit themselves to the framed objects. */
+
+  uint32_t vertex_count;
+  ph_vec3 *positions;
+  shading_vertex *vertices;
+  ph_vec2 *texcoords; /* NULL if nothing has a texture or a checker. */
+  ph_rgba8 *colors;   /* NULL if no vertex has a colour. */
+
+  uint32_t triangle_count;
+  ph_triangle *triangles;       /* With room for one more, since the shader loads 16 bytes. */
+  uint32_t *triangle_parts;     /* NULL if all are in part 0. */
+  uint32_t *triangle_materials; /* NULL if there is one material. */
+
+  uint32_t object_count, material_count, quadric_count;
+  world_object *objects;
+  material *materials;
+  ph_quadric *quadrics;
+  texture skybox;
+  bool has_translucency, has_planar_effects, has_glow;
+} world;
+
+/* The scene must last as long as the world. */
+bool world_load(world *loaded, const scene *description, services *lent, failure *why);
+void world_free(world *loaded);
+
+/* Each object is two parts, so that a view can hide its translucent triangles alone. */
+static inline uint32_t opaque_part(uint32_t object) { return 2 * object; }
+static inline uint32_t translucent_part(uint32_t object) { return 2 * object + 1; }
+static inline uint32_t object_of_part(uint32_t part) { return part / 2; }
+
+static inline ph_geometry world_geometry(const world *w) {
+  return (ph_geometry){w->positions,    w->triangles,      w->triangle_parts,
+                       w->vertex_count, w->triangle_count, 2 * w->object_count};
+}
+
+/* From an id in a tile. NO_OBJECT for no hit, and for an id that no backend should give. */
+static inline uint32_t object_of_id(const world *w, uint32_t id) {
+  if (id < w->triangle_count) return w->triangle_parts ? object_of_part(w->triangle_parts[id]) : 0;
+  uint32_t quadric = id - w->triangle_count;
+  return quadric < w->quadric_count ? object_of_part(w->quadrics[quadric].part) : NO_OBJECT;
+}
+
+static inline const material *material_of(const world *w, uint32_t triangle) {
+  return &w->materials[w->triangle_materials ? w->triangle_materials[triangle] : 0];
+}
+
+/* Not of unit length. */
+static inline ph_vec3 face_normal(const world *w, uint32_t triangle) {
+  ph_triangle t = w->triangles[triangle];
+  return ph_vec3_cross(ph_vec3_sub(w->positions[t.b], w->positions[t.a]),
+                       ph_vec3_sub(w->positions[t.c], w->positions[t.a]));
+}
+
+/* Leaves out the floor that a shadow or mirror setting adds. */
+static inline uint32_t described_triangle_count(const world *w) {
+  uint32_t described = w->description->object_count;
+  return described < w->object_count ? w->objects[described].first_triangle : w->triangle_count;
+}
+
+static inline bool is_window(const world_object *object) {
+  return object->described.mirror > 0 || object->described.portal;
+}
+
+static inline ph_vec3 world_point(const world *w, triple point) {
+  triple offset = triple_sub(point, w->origin);
+  return narrowed((triple){offset.x / w->scale, offset.y / w->scale, offset.z / w->scale});
+}
+
+static inline triple scene_point(const world *w, ph_vec3 point) {
+  return triple_add(w->origin, triple_scale(widened(point), w->scale));
+}
+
+static inline float world_length(const world *w, double length) {
+  return (float)(length / w->scale);
+}
+
+#endif

@@ -1,0 +1,102 @@
+#include "viewer/about.h"
+
+#include "engine/plugins/catalog.h"
+#include "viewer/messages.h"
+#include "viewer/options.h"
+
+void print_help(void) {
+  fputs("Usage: pinhole [MODEL | SCENE.ini | -] [options]\n"
+        "Shows a 3D model in the terminal, or draws it to a file. No file: a built-in scene.\n"
+        "\n"
+        "Output\n"
+        "  -o FILE                write a .png, .ppm, .pfm or .txt; - is a PNG on stdout\n"
+        "  --output NAME|PATH.so  ascii (default), chafa, fbdev, image, null\n"
+        "  --size WxH             pixels; cells for text\n"
+        "  --channel NAME         color (default), depth, id\n"
+        "  --transparent          leave the background clear\n"
+        "  --frames N             draw N frames, then exit\n"
+        "  --spin DEGREES         orbit the target by that much a frame\n"
+        "  --set KEY=VALUE        a setting for the output plugin\n"
+        "  --connect N=FILE|NAME  send the cameras of display N there\n"
+        "\n"
+        "Camera, in the file's own coordinates (default: fit the model)\n"
+        "  --eye X,Y,Z  --target X,Y,Z  --up X,Y,Z  --near D  --far D\n"
+        "  --azimuth DEGREES  --elevation DEGREES\n"
+        "  --fov DEGREES          vertical; or --horizontal-fov, --focal-length MM\n"
+        "  --projection NAME      perspective (default), ortho, isometric, dimetric,\n"
+        "                         trimetric, cavalier, cabinet, one-point, two-point,\n"
+        "                         three-point, front, back, left, right, top, bottom,\n"
+        "                         four-view, physical, off-axis\n"
+        "  --stereo NAME          side-by-side, anaglyph\n"
+        "  --camera NAME          show only that camera of the scene\n"
+        "  --head FILE|-          move the eye to each 'x y z' line as it comes\n"
+        "\n"
+        "Look\n"
+        "  --shadow  --mirror     add a floor that takes a shadow, or reflects\n"
+        "  --samples N            antialias with 2, 4, 8 or 16 samples\n"
+        "  --edges NAME           outline, mesh\n"
+        "  --background COLOR     rrggbb, or a name such as white\n"
+        "  Every other key of a scene's [scene] and [camera] sections is an option too.\n"
+        "\n"
+        "Drawing\n"
+        "  --hsr NAME|PATH.so     zbuffer (default), bsp, raycast, painter\n"
+        "  --compare A,B          show two backends, and count the pixels that differ\n"
+        "  --threads N            default: one for each CPU\n"
+        "  --cpu LEVEL            use at most baseline, avx2 or avx512\n"
+        "  --stats                end with one line of JSON on stderr\n"
+        "\n"
+        "Plugins\n"
+        "  --list-plugins\n"
+        "  --check-plugin PATH.so try the rules of its kind; MODEL is an importer's sample\n"
+        "  --check-timeout S      seconds until a case counts as hung (default 20)\n"
+        "\n"
+        "  --list-options  --help  --version\n"
+        "\n"
+        "Drag to turn, wheel to zoom, Tab for the next backend, ? for keys, q to quit.\n",
+        stdout);
+}
+
+void print_version(void) { printf("pinhole %s (plugin ABI %u)\n", PINHOLE_VERSION, PH_PLUGIN_ABI); }
+
+static void print_option(const setting *key) {
+  static const char *const values[] = {
+      [SETTING_SWITCH] = "",      [SETTING_COUNT] = " N",        [SETTING_NUMBER] = " NUMBER",
+      [SETTING_PAIR] = " X,Y",    [SETTING_POINT] = " X,Y,Z",    [SETTING_DIRECTION] = " X,Y,Z",
+      [SETTING_SCALE] = " X,Y,Z", [SETTING_COLOR] = " COLOR",    [SETTING_RECT] = " X,Y,W,H",
+      [SETTING_SIZE] = " WxH",    [SETTING_LAYERS] = " N,N,...", [SETTING_CHOICE] = " ",
+      [SETTING_TEXT] = " TEXT",   [SETTING_PATH] = " FILE"};
+  printf("--%s%s", key->name, values[key->type]);
+  for (size_t i = 0; key->choices && key->choices[i]; i++)
+    printf("%s%s", i ? "|" : "", key->choices[i]);
+  putchar('\n');
+}
+
+void print_options(void) {
+  for (const setting *const *table = LONG_OPTIONS; *table; table++)
+    for (const setting *key = *table; key->name; key++) {
+      const setting *const *owner = LONG_OPTIONS;
+      while (!setting_named(*owner, key->name)) owner++;
+      if (owner == table) print_option(key);
+    }
+}
+
+static void print_plugin(const plugin *loaded) {
+  const ph_plugin *about = loaded->descriptor;
+  char summary[256];
+  make_printable(summary, sizeof summary, about->summary ? about->summary : "");
+  printf("%-7s %-9s %s\n", plugin_kind_name(about->kind), about->name, summary);
+}
+
+void print_plugins(void) {
+  catalog found = catalog_scan();
+  for (size_t i = 0; i < found.count; i++) {
+    plugin loaded;
+    failure why;
+    if (plugin_load(&loaded, found.paths[i], ANY_PLUGIN_KIND, &why))
+      print_plugin(&loaded);
+    else
+      message("warning: %s", why.text);
+    plugin_unload(&loaded);
+  }
+  catalog_free(&found);
+}

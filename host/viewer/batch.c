@@ -1,0 +1,50 @@
+#include "viewer/run.h"
+
+#include <poll.h>
+
+#include "viewer/messages.h"
+#include "viewer/signals.h"
+#include "viewer/task.h"
+
+/* False at the end of the positions, or on a signal to exit. */
+static bool await_head(session *s) {
+  while (!head_follow(&s->head, &s->shown->cameras, &s->shown->subject)) {
+    if (s->head.fd < 0 || signals_want_exit()) return false;
+    poll((struct pollfd[]){{.fd = s->head.fd, .events = POLLIN},
+                           {.fd = signals_fd(), .events = POLLIN}},
+         2, -1);
+    (void)signals_take();
+    if (signals_want_stop()) session_stop_process(s);
+  }
+  return true;
+}
+
+bool run_batch(session *s, failure *why) {
+  signals_defer(false);
+  if (!task_run("preparing", &s->lent.host, backend_prepare, &s->hsr, why)) return false;
+  session_check_backend(s);
+  /* A signal now waits for the frame, so that no file is left half written. */
+  signals_defer(true);
+  rig *cameras = &s->shown->cameras;
+  uint32_t frames = s->asked->frames ? s->asked->frames : s->head.name ? UINT32_MAX : 1;
+  for (uint32_t frame = 0; frame < frames && !signals_want_exit(); frame++) {
+    if (signals_want_stop()) session_stop_process(s);
+    *rig_active(cameras) = *rig_active(&s->shown->first_cameras);
+    if (s->head.name && !await_head(s)) {
+      if (frame == 0 && !signals_want_exit())
+        return fail(why, "%s: there is no 'x y z' line", s->head.name);
+      break;
+    }
+    if (s->asked->spin != 0) {
+      camera_orbit(rig_active(cameras), radians(fmod(s->asked->spin, 360) * frame), 0);
+      rig_share_head(cameras);
+    }
+    if (!session_render(s, display_surface(&s->out), 1, why) ||
+        !session_present(s, NULL, NULL, why))
+      return false;
+  }
+  if (s->compared.prepared)
+    message("%s and %s differ in %zu of %zu pixels", backend_name(&s->hsr),
+            backend_name(&s->compared), s->frames.differing_pixels, s->frames.compared_pixels);
+  return session_close_displays(s, why);
+}

@@ -1,0 +1,208 @@
+#include "viewer/run.h"
+
+#include <poll.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "engine/core/clock.h"
+#include "viewer/controls.h"
+#include "viewer/messages.h"
+#include "viewer/pace.h"
+#include "viewer/reloader.h"
+#include "viewer/signals.h"
+#include "viewer/status.h"
+
+enum { FRAME_MS = 16, PROGRESS_MS = 100, MAX_WATCHES = 32 };
+enum { MAX_POSITIONS_A_FRAME = 1 << 14 };
+static const double SPIN_DEGREES_PER_MS = 0.045;
+
+typedef struct {
+  session *s;
+  controls input;
+  swapper swap;
+  switcher outputs;
+  reloader changes;
+  notice news;
+  bool stale, quitting, is_reloading;
+  float drag_resolution;
+  double drawn_at;
+} viewer;
+
+static bool is_animating(const viewer *v) {
+  return v->s->hsr.prepared && (v->s->asked->frames || (v->input.spinning && !v->input.dragging));
+}
+
+/* When the next frame is due, or infinity if nothing will change by itself. */
+static double next_frame_at(const viewer *v) {
+  if (v->stale || is_animating(v)) return v->drawn_at + FRAME_MS;
+  if (v->swap.job.started) return v->drawn_at + PROGRESS_MS;
+  return v->news.until > 0 ? v->news.until : INFINITY;
+}
+
+static void spin(viewer *v, double elapsed_ms) {
+  rig *cameras = &v->s->shown->cameras;
+  double each_frame = v->s->asked->spin;
+  camera_orbit(rig_active(cameras),
+               radians(each_frame != 0 ? each_frame : elapsed_ms * SPIN_DEGREES_PER_MS), 0);
+  rig_share_head(cameras);
+}
+
+static bool draw(viewer *v, ph_surface surface, failure *why) {
+  session *s = v->s;
+  double now = now_ms();
+  notice_expire(&v->news, now);
+  if (v->input.spinning && is_animating(v) && s->figures.frame_count > 0)
+    spin(v, fmin(now - v->drawn_at, 250));
+  v->stale = false;
+  v->drawn_at = now;
+
+  float resolution = v->input.dragging ? v->drag_resolution : 1;
+  if (!session_render(s, surface, resolution, why)) {
+    if (!swapper_fall_back(&v->swap)) return false;
+    message("%s", why->text);
+    reloader_nudge(&v->changes);
+    return v->stale = true;
+  }
+  swapper_confirm(&v->swap);
+  v->drag_resolution = paced_resolution(resolution, s->render_ms,
+                                        rig_active(&s->shown->cameras)->settings.frame_rate);
+  if (s->asked->frames && s->figures.frame_count >= s->asked->frames) v->quitting = true;
+
+  char status[2 * PH_MESSAGE_SIZE];
+  write_status(status, sizeof status, s, &v->swap, resolution, &v->news);
+  if (session_present(s, status, v->input.showing_help ? KEY_HELP : NULL, why)) {
+    switcher_confirm(&v->outputs);
+    return true;
+  }
+  reloader_nudge(&v->changes);
+  v->stale = true;
+  return switcher_fall_back(&v->outputs, why);
+}
+
+static void sleep_until(const viewer *v, double time) {
+  enum { OWN_WATCHES = 4 };
+  struct pollfd watched[OWN_WATCHES + MAX_WATCHES] = {
+      {.fd = v->s->head.fd, .events = POLLIN},
+      {.fd = signals_fd(), .events = POLLIN},
+      {.fd = v->changes.files.fd, .events = POLLIN},
+      {.fd = v->swap.job.started ? v->swap.job.done_fd : -1, .events = POLLIN}};
+  nfds_t count = OWN_WATCHES;
+  const ph_output_functions *output = display_functions(&v->s->out);
+  ph_watch watches[MAX_WATCHES];
+  size_t watch_count = output->watch ? output->watch(v->s->out.handle, watches, MAX_WATCHES) : 0;
+  for (size_t i = 0; i < watch_count && i < MAX_WATCHES; i++) {
+    int events = (watches[i].readable ? POLLIN : 0) | (watches[i].writable ? POLLOUT : 0);
+    watched[count++] = (struct pollfd){.fd = watches[i].fd, .events = (short)events};
+  }
+  poll(watched, count, isinf(time) ? -1 : (int)ceil(fmax(time - now_ms(), 0)));
+}
+
+static bool act(viewer *v, action wanted, failure *why) {
+  v->quitting = wanted == ACTION_QUIT;
+  v->stale |= wanted != ACTION_NONE;
+  if (wanted != ACTION_NEXT_HSR && wanted != ACTION_NEXT_OUTPUT) return true;
+  v->news = (notice){0}; /* It may name the plugin that is being left. */
+  v->is_reloading = false;
+  if (wanted == ACTION_NEXT_HSR) {
+    if (!swapper_want_next(&v->swap, why)) message("%s", why->text);
+    return true;
+  }
+  v->input.dragging = false;
+  return switcher_next(&v->outputs, why);
+}
+
+static bool next_event(const display *out, ph_event *event) {
+  const ph_output_functions *output = display_functions(out);
+  *event = (ph_event){0};
+  return output->next_event && output->next_event(out->handle, event);
+}
+
+static bool take_events(viewer *v, failure *why) {
+  const display *out = &v->s->out;
+  ph_surface surface = display_surface(out);
+  for (ph_event event; !v->quitting && next_event(out, &event);) {
+    action wanted = controls_handle(&v->input, v->s->shown, &event, surface);
+    if (!act(v, wanted, why)) return false;
+    if (wanted == ACTION_NEXT_OUTPUT) surface = display_surface(out);
+    if (event.type == PH_EVENT_KEY) reloader_nudge(&v->changes);
+  }
+  return true;
+}
+
+/* Only the newest position is drawn, so that a fast tracker does not build up a lag. */
+static void take_head_positions(viewer *v) {
+  content *shown = v->s->shown;
+  for (int taken = 0;
+       taken < MAX_POSITIONS_A_FRAME && head_follow(&v->s->head, &shown->cameras, &shown->subject);
+       taken++)
+    v->stale = true;
+}
+
+/* A backend that fails to prepare is fatal only if there is no other to go on with. */
+static bool go_on_after(const viewer *v, const failure *why) {
+  if (v->s->hsr.prepared) message("%s", why->text);
+  return v->s->hsr.prepared;
+}
+
+static bool take_changes(viewer *v, failure *why) {
+  if (v->swap.job.started && task_wait(&v->swap.job, 0)) {
+    v->stale = true;
+    if (!swapper_collect(&v->swap, why) && !go_on_after(v, why)) return false;
+    reloader_nudge(&v->changes);
+  }
+  if (!reloader_step(&v->changes, why)) return false;
+  if (v->changes.has_acted) {
+    v->changes.has_acted = false;
+    v->news = (notice){0};
+    v->is_reloading = v->stale = true;
+  }
+  return swapper_go_on(&v->swap, why) || go_on_after(v, why);
+}
+
+static void take_news(viewer *v) {
+  if (notice_take_message(&v->news)) {
+    v->is_reloading = false;
+    v->stale = true;
+  }
+  if (!v->is_reloading || v->swap.job.started) return;
+  v->is_reloading = false;
+  notice_remark(&v->news, "reloaded");
+}
+
+static bool step(viewer *v, failure *why) {
+  if (!take_changes(v, why)) return false;
+  take_news(v);
+  ph_surface surface = display_surface(&v->s->out);
+  if (!surface.busy && now_ms() >= next_frame_at(v)) {
+    if (!draw(v, surface, why)) return false;
+    if (v->quitting) return true;
+    surface = display_surface(&v->s->out);
+  }
+  sleep_until(v, fmin(surface.busy ? INFINITY : next_frame_at(v), v->changes.files.due_at));
+  v->stale |= signals_take();
+  if (signals_want_stop()) session_stop_process(v->s);
+  take_head_positions(v);
+  return take_events(v, why);
+}
+
+bool run_interactive(session *s, failure *why) {
+  viewer v = {
+      .s = s, .input.spinning = s->asked->spin != 0, .drag_resolution = 1, .drawn_at = now_ms()};
+  swapper_open(&v.swap, s);
+  switcher_open(&v.outputs, s);
+  reloader_open(&v.changes, &v.swap, &v.outputs);
+  bool ok = true;
+  while (ok && !v.quitting && !signals_want_exit()) ok = step(&v, why);
+
+  failure closing;
+  if (!session_close_displays(s, &closing) && ok) ok = fail(why, "%s", closing.text);
+  reloader_close(&v.changes);
+  switcher_close(&v.outputs);
+  if (!swapper_close(&v.swap)) {
+    /* Nothing can be freed under a plugin that is still at work, and the user is waiting. */
+    if (!ok) message("%s", why->text);
+    signals_exit_if_asked();
+    _exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
+  }
+  return ok;
+}

@@ -1,0 +1,50 @@
+/* Everything that one run of the viewer holds. */
+#ifndef VIEWER_SESSION_H
+#define VIEWER_SESSION_H
+
+#include "engine/render/compose.h"
+#include "viewer/content.h"
+#include "viewer/display.h"
+#include "viewer/head.h"
+#include "viewer/stats.h"
+
+typedef struct {
+  const options *asked;
+  services lent;
+  content *shown;
+  file_list sources; /* Of the newest attempt to load it. */
+  backend hsr;       /* Loaded by session_open, and prepared by whoever runs the session. */
+  backend compared;  /* For --compare: the right half's. Prepared by session_open. */
+  display out;
+  display connected[MAX_DISPLAYS - 1]; /* Displays 2 and up. They give no events. */
+  head_tracker head;
+  composer frames;
+  ph_frame frame;   /* The last one rendered, for the main display. */
+  double render_ms; /* How long that took. */
+  stats figures;
+} session;
+
+/* Loads the plugins and the scene, and opens the outputs. Close the session even if this fails. */
+bool session_open(session *s, const options *asked, failure *why);
+
+/* Draws and presents the other displays, then renders the main one's frame. With no backend
+ * prepared, the picture is empty. `resolution` is as for compose_frame. */
+bool session_render(session *s, ph_surface surface, float resolution, failure *why);
+
+bool session_present(session *s, const char *status, const char *overlay, failure *why);
+
+/* Warns if the backend in use cannot give a camera the depth format that it asks for. */
+void session_check_backend(const session *s);
+
+/* Stops the process for Ctrl-Z, with the devices given back meanwhile. */
+void session_stop_process(session *s);
+
+bool session_close_displays(session *s, failure *why);
+void session_close(session *s);
+
+/* From 0, the main one, to MAX_DISPLAYS - 1. */
+static inline display *session_display(session *s, size_t index) {
+  return index == 0 ? &s->out : &s->connected[index - 1];
+}
+
+#endif

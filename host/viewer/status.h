@@ -1,0 +1,11 @@
+/* The status line. It names the HSR plugins in use, and no other. */
+#ifndef VIEWER_STATUS_H
+#define VIEWER_STATUS_H
+
+#include "viewer/notice.h"
+#include "viewer/swapper.h"
+
+void write_status(char *line, size_t size, const session *s, const swapper *swap, float resolution,
+                  const notice *news);
+
+#endif

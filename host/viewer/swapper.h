@@ -1,0 +1,48 @@
+/* Changing the backends or the content while the viewer runs. The old ones draw until the new ones
+ * are ready, and stay if those fail. */
+#ifndef VIEWER_SWAPPER_H
+#define VIEWER_SWAPPER_H
+
+#include "viewer/session.h"
+#include "viewer/task.h"
+
+enum { MAIN_BACKEND, COMPARED_BACKEND, BACKEND_COUNT };
+
+typedef struct {
+  session *s;
+  plugin wanted[BACKEND_COUNT]; /* The code that should be drawing. */
+  bool wants_content;           /* Loaded anew. */
+
+  /* The job's own while it runs. */
+  task job;
+  bool loads_content;
+  content *coming_content;
+  file_list coming_sources;
+  backend coming[BACKEND_COUNT];
+
+  backend former[BACKEND_COUNT]; /* Kept until its successor has drawn a frame. */
+  char chosen[PATH_MAX];         /* The newest choice: cycling goes on from here. */
+  char first[PATH_MAX];          /* Stays in the cycle even if it is not on the search path. */
+} swapper;
+
+/* Takes the session's main plugin, which is not yet prepared, as the wanted one. */
+void swapper_open(swapper *swap, session *s);
+
+/* Takes the plugin. A job that is running is cancelled. */
+void swapper_want(swapper *swap, int which, const plugin *code);
+bool swapper_want_next(swapper *swap, failure *why);
+
+/* Starts a job, if none is running and something is wanted that the session lacks. */
+bool swapper_go_on(swapper *swap, failure *why);
+
+/* Call when job.done_fd is readable. What is ready becomes the session's. */
+bool swapper_collect(swapper *swap, failure *why);
+
+/* Call one of these after each frame. Falling back is false if there is nothing to go back to. */
+void swapper_confirm(swapper *swap);
+bool swapper_fall_back(swapper *swap);
+
+/* False if a plugin ignores the request to stop, and so still uses the session. */
+bool swapper_close(swapper *swap);
+
+#endif
