@@ -24,6 +24,8 @@
 #include "plugin/hsr_extensions.h"
 #include "plugin/import.h"
 #include "plugin/import_extensions.h"
+#include "plugin/import_points.h"
+#include "plugin/import_unit.h"
 #include "plugin/output.h"
 
 /** A host loads only plugins built for exactly its own ABI version. */
