@@ -6,8 +6,8 @@
 
 #include "engine/core/clock.h"
 #include "viewer/controls.h"
+#include "viewer/dynamic_resolution.h"
 #include "viewer/messages.h"
-#include "viewer/pace.h"
 #include "viewer/reloader.h"
 #include "viewer/signals.h"
 #include "viewer/status.h"
@@ -19,8 +19,8 @@ static const double SPIN_DEGREES_PER_MS = 0.045;
 typedef struct {
   session *s;
   controls input;
-  swapper swap;
-  switcher outputs;
+  preparer prep;
+  output_switch outputs;
   reloader changes;
   notice news;
   bool stale, quitting, is_reloading;
@@ -35,7 +35,7 @@ static bool is_animating(const viewer *v) {
 /* When the next frame is due, or infinity if nothing will change by itself. */
 static double next_frame_at(const viewer *v) {
   if (v->stale || is_animating(v)) return v->drawn_at + FRAME_MS;
-  if (v->swap.job.started) return v->drawn_at + PROGRESS_MS;
+  if (v->prep.job.started) return v->drawn_at + PROGRESS_MS;
   return v->news.until > 0 ? v->news.until : INFINITY;
 }
 
@@ -58,25 +58,25 @@ static bool draw(viewer *v, ph_surface surface, failure *why) {
 
   float resolution = v->input.dragging ? v->drag_resolution : 1;
   if (!session_render(s, surface, resolution, why)) {
-    if (!swapper_fall_back(&v->swap)) return false;
+    if (!preparer_fall_back(&v->prep)) return false;
     message("%s", why->text);
-    reloader_nudge(&v->changes);
+    reloader_check_soon(&v->changes);
     return v->stale = true;
   }
-  swapper_confirm(&v->swap);
-  v->drag_resolution = paced_resolution(resolution, s->render_ms,
-                                        rig_active(&s->shown->cameras)->settings.frame_rate);
+  preparer_confirm(&v->prep);
+  v->drag_resolution = next_resolution(resolution, s->render_ms,
+                                       rig_active(&s->shown->cameras)->settings.frame_rate);
   if (s->asked->frames && s->figures.frame_count >= s->asked->frames) v->quitting = true;
 
   char status[2 * PH_MESSAGE_SIZE];
-  write_status(status, sizeof status, s, &v->swap, resolution, &v->news);
+  write_status(status, sizeof status, s, &v->prep, resolution, &v->news);
   if (session_present(s, status, v->input.showing_help ? KEY_HELP : NULL, why)) {
-    switcher_confirm(&v->outputs);
+    output_switch_confirm(&v->outputs);
     return true;
   }
-  reloader_nudge(&v->changes);
+  reloader_check_soon(&v->changes);
   v->stale = true;
-  return switcher_fall_back(&v->outputs, why);
+  return output_switch_fall_back(&v->outputs, why);
 }
 
 static void sleep_until(const viewer *v, double time) {
@@ -85,7 +85,7 @@ static void sleep_until(const viewer *v, double time) {
       {.fd = v->s->head.fd, .events = POLLIN},
       {.fd = signals_fd(), .events = POLLIN},
       {.fd = v->changes.files.fd, .events = POLLIN},
-      {.fd = v->swap.job.started ? v->swap.job.done_fd : -1, .events = POLLIN}};
+      {.fd = v->prep.job.started ? v->prep.job.done_fd : -1, .events = POLLIN}};
   nfds_t count = OWN_WATCHES;
   const ph_output_functions *output = display_functions(&v->s->out);
   ph_watch watches[MAX_WATCHES];
@@ -104,11 +104,11 @@ static bool act(viewer *v, action wanted, failure *why) {
   v->news = (notice){0}; /* It may name the plugin that is being left. */
   v->is_reloading = false;
   if (wanted == ACTION_NEXT_HSR) {
-    if (!swapper_want_next(&v->swap, why)) message("%s", why->text);
+    if (!preparer_want_next(&v->prep, why)) message("%s", why->text);
     return true;
   }
   v->input.dragging = false;
-  return switcher_next(&v->outputs, why);
+  return output_switch_next(&v->outputs, why);
 }
 
 static bool next_event(const display *out, ph_event *event) {
@@ -124,7 +124,7 @@ static bool take_events(viewer *v, failure *why) {
     action wanted = controls_handle(&v->input, v->s->shown, &event, surface);
     if (!act(v, wanted, why)) return false;
     if (wanted == ACTION_NEXT_OUTPUT) surface = display_surface(out);
-    if (event.type == PH_EVENT_KEY) reloader_nudge(&v->changes);
+    if (event.type == PH_EVENT_KEY) reloader_check_soon(&v->changes);
   }
   return true;
 }
@@ -145,10 +145,10 @@ static bool go_on_after(const viewer *v, const failure *why) {
 }
 
 static bool take_changes(viewer *v, failure *why) {
-  if (v->swap.job.started && task_wait(&v->swap.job, 0)) {
+  if (v->prep.job.started && task_wait(&v->prep.job, 0)) {
     v->stale = true;
-    if (!swapper_collect(&v->swap, why) && !go_on_after(v, why)) return false;
-    reloader_nudge(&v->changes);
+    if (!preparer_collect(&v->prep, why) && !go_on_after(v, why)) return false;
+    reloader_check_soon(&v->changes);
   }
   if (!reloader_step(&v->changes, why)) return false;
   if (v->changes.has_acted) {
@@ -156,7 +156,7 @@ static bool take_changes(viewer *v, failure *why) {
     v->news = (notice){0};
     v->is_reloading = v->stale = true;
   }
-  return swapper_go_on(&v->swap, why) || go_on_after(v, why);
+  return preparer_go_on(&v->prep, why) || go_on_after(v, why);
 }
 
 static void take_news(viewer *v) {
@@ -164,7 +164,7 @@ static void take_news(viewer *v) {
     v->is_reloading = false;
     v->stale = true;
   }
-  if (!v->is_reloading || v->swap.job.started) return;
+  if (!v->is_reloading || v->prep.job.started) return;
   v->is_reloading = false;
   notice_remark(&v->news, "reloaded");
 }
@@ -188,17 +188,17 @@ static bool step(viewer *v, failure *why) {
 bool run_interactive(session *s, failure *why) {
   viewer v = {
       .s = s, .input.spinning = s->asked->spin != 0, .drag_resolution = 1, .drawn_at = now_ms()};
-  swapper_open(&v.swap, s);
-  switcher_open(&v.outputs, s);
-  reloader_open(&v.changes, &v.swap, &v.outputs);
+  preparer_open(&v.prep, s);
+  output_switch_open(&v.outputs, s);
+  reloader_open(&v.changes, &v.prep, &v.outputs);
   bool ok = true;
   while (ok && !v.quitting && !signals_want_exit()) ok = step(&v, why);
 
   failure closing;
   if (!session_close_displays(s, &closing) && ok) ok = fail(why, "%s", closing.text);
   reloader_close(&v.changes);
-  switcher_close(&v.outputs);
-  if (!swapper_close(&v.swap)) {
+  output_switch_close(&v.outputs);
+  if (!preparer_close(&v.prep)) {
     /* Nothing can be freed under a plugin that is still at work, and the user is waiting. */
     if (!ok) message("%s", why->text);
     signals_exit_if_asked();

@@ -13,7 +13,7 @@ static bool is_placed_alike(const camera *a, const camera *b) {
   return same_triple(first->eye, second->eye) && same_triple(first->target, second->target) &&
          same_number(first->azimuth, second->azimuth) &&
          same_number(first->elevation, second->elevation) &&
-         same_triple(widened(a->pole), widened(b->pole));
+         same_triple(widened(a->up_axis), widened(b->up_axis));
 }
 
 static bool is_turned(const camera *moved, const camera *first) {

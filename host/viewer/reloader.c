@@ -4,17 +4,17 @@
 #include "engine/core/clock.h"
 #include "viewer/messages.h"
 
-void reloader_open(reloader *r, swapper *swap, switcher *outputs) {
-  *r = (reloader){.swap = swap, .outputs = outputs};
+void reloader_open(reloader *r, preparer *prep, output_switch *outputs) {
+  *r = (reloader){.prep = prep, .outputs = outputs};
   watcher_open(&r->files);
-  reloader_nudge(r);
+  reloader_check_soon(r);
 }
 
 void reloader_close(reloader *r) { watcher_close(&r->files); }
 
-void reloader_nudge(reloader *r) {
+void reloader_check_soon(reloader *r) {
   watcher_read(&r->files);
-  if (isinf(r->files.due_at) || r->files.is_blind) r->files.due_at = 0;
+  if (isinf(r->files.due_at) || r->files.is_polling) r->files.due_at = 0;
 }
 
 /* NULL for one that writes files, which would start to number them again. */
@@ -34,9 +34,9 @@ static void list_plugin(file_list *list, const plugin *code) {
 }
 
 static void follow_files(reloader *r) {
-  session *s = r->swap->s;
+  session *s = r->prep->s;
   file_list all = {0};
-  for (int i = 0; i < BACKEND_COUNT; i++) list_plugin(&all, &r->swap->wanted[i]);
+  for (int i = 0; i < BACKEND_COUNT; i++) list_plugin(&all, &r->prep->wanted[i]);
   for (size_t i = 0; i < MAX_DISPLAYS; i++) {
     const display *out = reloadable_display(s, i);
     if (out) list_plugin(&all, &out->code);
@@ -76,34 +76,34 @@ static void reload_content(reloader *r, file_list *sources) {
     plugin importer = {0};
     if (take_change(r, file->path, &file->stamp) &&
         (!file->is_plugin || load_version(&importer, file->path, PH_PLUGIN_IMPORT)))
-      r->swap->wants_content = true;
+      r->prep->wants_content = true;
     plugin_unload(&importer);
   }
 }
 
 /* The look is taken when the job has ended. That may be never, if its backend is the faulty one. */
-static void cancel_outdated_job(swapper *swap) {
-  for (const plugin *code = swap->wanted; code < swap->wanted + BACKEND_COUNT; code++)
+static void cancel_outdated_job(preparer *prep) {
+  for (const plugin *code = prep->wanted; code < prep->wanted + BACKEND_COUNT; code++)
     if (code->library && !same_stamp(code->stamp, stamp_of_path(code->path)))
-      swap->job.lent.cancelled = true;
+      prep->job.lent.cancelled = true;
 }
 
 bool reloader_step(reloader *r, failure *why) {
   watcher_read(&r->files);
   if (now_ms() < r->files.due_at) return true;
   follow_files(r);
-  if (r->swap->job.started) {
-    cancel_outdated_job(r->swap);
+  if (r->prep->job.started) {
+    cancel_outdated_job(r->prep);
     return true;
   }
   plugin fresh;
   for (int i = 0; i < BACKEND_COUNT; i++)
-    if (load_if_changed(r, &r->swap->wanted[i], &fresh)) swapper_want(r->swap, i, &fresh);
-  reload_content(r, &r->swap->s->sources);
+    if (load_if_changed(r, &r->prep->wanted[i], &fresh)) preparer_want(r->prep, i, &fresh);
+  reload_content(r, &r->prep->s->sources);
   for (size_t i = 0; i < MAX_DISPLAYS; i++) {
-    display *out = reloadable_display(r->swap->s, i);
+    display *out = reloadable_display(r->prep->s, i);
     if (out && load_if_changed(r, &out->code, &fresh) &&
-        !switcher_replace(r->outputs, out, &fresh, why))
+        !output_switch_replace(r->outputs, out, &fresh, why))
       return false;
   }
   return true;

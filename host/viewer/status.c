@@ -25,20 +25,20 @@ static void append_view(draft *line, const content *shown, float resolution) {
   if (resolution < 1) append(line, " | %.0f%% resolution", 100.0 * resolution);
 }
 
-void write_status(char *line, size_t size, const session *s, const swapper *swap, float resolution,
+void write_status(char *line, size_t size, const session *s, const preparer *prep, float resolution,
                   const notice *news) {
   draft status = {""};
   append(&status, "%s",
-         (s->hsr.prepared ? &s->hsr.code : &swap->wanted[MAIN_BACKEND])->descriptor->name);
+         (s->hsr.prepared ? &s->hsr.code : &prep->wanted[MAIN_BACKEND])->descriptor->name);
   if (s->compared.prepared && s->hsr.prepared)
     append(&status, " and %s: %zu pixels differ", backend_name(&s->compared),
            s->frames.differing_pixels);
-  if (swap->job.started)
+  if (prep->job.started)
     append(&status, " | %s %.0f%%",
-           swap->loads_content ? "loading"
+           prep->loads_content ? "loading"
            : s->hsr.prepared   ? "preparing the next backend"
                                : "preparing",
-           100.0 * swap->job.lent.progress);
+           100.0 * prep->job.lent.progress);
   if (news->message[0]) {
     append(&status, " | %s", news->message);
   } else {

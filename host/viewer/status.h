@@ -3,9 +3,9 @@
 #define VIEWER_STATUS_H
 
 #include "viewer/notice.h"
-#include "viewer/swapper.h"
+#include "viewer/preparer.h"
 
-void write_status(char *line, size_t size, const session *s, const swapper *swap, float resolution,
+void write_status(char *line, size_t size, const session *s, const preparer *prep, float resolution,
                   const notice *news);
 
 #endif

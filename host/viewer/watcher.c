@@ -14,7 +14,7 @@
 
 /* After a file is closed, its companions usually follow at once. One that is open or missing is
  * given longer: an editor or linker is at work on it. */
-enum { FINISHED_MS = 40, UNFINISHED_MS = 600, BLIND_MS = 500 };
+enum { FINISHED_MS = 40, UNFINISHED_MS = 600, POLLING_MS = 500 };
 
 enum {
   FINISHING = IN_CLOSE_WRITE | IN_MOVED_TO,
@@ -84,11 +84,11 @@ static bool watches_folder(const watcher *w, int folder) {
 void watcher_follow(watcher *w, const file_list *files) {
   watcher old = *w;
   *w = (watcher){.fd = old.fd};
-  for (size_t i = 0; i < files->count; i++) w->is_blind |= !watch_file(w, files->files[i].path);
+  for (size_t i = 0; i < files->count; i++) w->is_polling |= !watch_file(w, files->files[i].path);
   for (size_t i = 0; i < old.count; i++)
     if (!watches_folder(w, old.names[i].folder)) inotify_rm_watch(w->fd, old.names[i].folder);
   free(old.names);
-  w->due_at = w->is_blind ? now_ms() + BLIND_MS : INFINITY;
+  w->due_at = w->is_polling ? now_ms() + POLLING_MS : INFINITY;
 }
 
 /* Whether it concerns a watched file. */

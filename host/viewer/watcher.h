@@ -11,8 +11,8 @@ typedef struct {
   int fd; /* Readable when there is news for watcher_read. -1 if the system gives none. */
   watched_name *names;
   size_t count;
-  bool is_blind; /* Some file could not be watched, so it is looked at twice a second. */
-  double due_at; /* When to look, by now_ms; or infinity. */
+  bool is_polling; /* Some file could not be watched, so it is looked at twice a second. */
+  double due_at;   /* When to look, by now_ms; or infinity. */
 } watcher;
 
 void watcher_open(watcher *w);

@@ -45,13 +45,13 @@ static bool is_finite(ph_mat4 m) {
   return true;
 }
 
-static const char *check_shots(const rig *all, const world *w) {
+static const char *check_views(const rig *all, const world *w) {
   const ph_surface surface = {.width = 64, .height = 48, .pixel_aspect = 1};
   for (uint32_t i = 0; i < all->count; i++) {
-    shot_list taken;
+    camera_view_list taken;
     failure why;
-    if (!camera_shoot(&all->cameras[i], w, surface, &taken, &why)) continue;
-    for (const shot *s = taken.shots; s < taken.shots + taken.count; s++)
+    if (!camera_views(&all->cameras[i], w, surface, &taken, &why)) continue;
+    for (const camera_view *s = taken.views; s < taken.views + taken.count; s++)
       if (!is_finite(s->view_from_world) || !is_finite(s->clip_from_view))
         return "a camera's matrix is not finite";
   }
@@ -76,7 +76,7 @@ static const char *try_scene_file(scene *description, const char *path, services
   if (check_cameras(description, &why) && world_load(&loaded, description, lent, &why) &&
       rig_place(&cameras, &loaded, &why)) {
     broken = check_world(&loaded);
-    if (!broken) broken = check_shots(&cameras, &loaded);
+    if (!broken) broken = check_views(&cameras, &loaded);
   } else if (!why.text[0]) {
     broken = "a refusal gives no cause";
   }

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "engine/camera/shot.h"
+#include "engine/camera/views.h"
 
 static scene blank;
 static const world BALL = {
@@ -16,11 +16,11 @@ static camera from_the_front(void) {
 }
 
 static ph_vec3 in_view(const camera *c, ph_vec3 point) {
-  shot_list taken;
+  camera_view_list taken;
   failure why;
   ph_surface square = {.width = 8, .height = 8, .pixel_aspect = 1};
-  cr_assert(camera_shoot(c, &BALL, square, &taken, &why), "%s", why.text);
-  return ph_mat4_apply_point(taken.shots[0].view_from_world, point);
+  cr_assert(camera_views(c, &BALL, square, &taken, &why), "%s", why.text);
+  return ph_mat4_apply_point(taken.views[0].view_from_world, point);
 }
 
 Test(trackball, the_gripped_point_follows_the_pointer) {

@@ -5,29 +5,30 @@ static const float CLOSEST_ZOOM = 1e-4F, FARTHEST_ZOOM = 1e4F;
 /* Steeper than this, a level camera has next to nothing in front of it. */
 static const float STEEPEST_TWO_POINT = 1;
 
-ph_mat4 upright_from_world(ph_vec3 pole) {
+ph_mat4 upright_from_world(ph_vec3 up_axis) {
   /* Models face +z, or -y in the world of CAD, where z is up. */
-  ph_vec3 front = fabsf(pole.z) > 0.9F ? (ph_vec3){0, -pole.z, 0} : (ph_vec3){0, 0, 1};
-  return view_of_attitude((attitude){along(front, pole, -ph_vec3_dot(front, pole)), pole});
+  ph_vec3 front = fabsf(up_axis.z) > 0.9F ? (ph_vec3){0, -up_axis.z, 0} : (ph_vec3){0, 0, 1};
+  return view_of_orientation(
+      (orientation){along(front, up_axis, -ph_vec3_dot(front, up_axis)), up_axis});
 }
 
 /* From a view of a model whose up is y. */
-static attitude upright_attitude(const camera *c, ph_mat4 view) {
-  return attitude_of_view(ph_mat4_mul(view, upright_from_world(c->pole)));
+static orientation upright_orientation(const camera *c, ph_mat4 view) {
+  return orientation_of_view(ph_mat4_mul(view, upright_from_world(c->up_axis)));
 }
 
-static attitude on_turntable(const camera *c, float azimuth, float elevation) {
-  return upright_attitude(c, ph_turntable_view(azimuth, elevation, PH_OPENGL).value);
+static orientation on_turntable(const camera *c, float azimuth, float elevation) {
+  return upright_orientation(c, ph_turntable_view(azimuth, elevation, PH_OPENGL).value);
 }
 
-static attitude principal(const camera *c, ph_side side) {
-  return upright_attitude(c, ph_principal_view(side, PH_OPENGL).value);
+static orientation principal(const camera *c, ph_side side) {
+  return upright_orientation(c, ph_principal_view(side, PH_OPENGL).value);
 }
 
-static attitude nearest_principal(const camera *c) {
-  attitude best = principal(c, PH_SIDE_FRONT);
+static orientation nearest_principal(const camera *c) {
+  orientation best = principal(c, PH_SIDE_FRONT);
   for (ph_side side = PH_SIDE_BACK; side <= PH_SIDE_BOTTOM; side++) {
-    attitude other = principal(c, side);
+    orientation other = principal(c, side);
     if (ph_vec3_dot(other.back, c->facing.back) > ph_vec3_dot(best.back, c->facing.back) + 1e-4F)
       best = other;
   }
@@ -35,8 +36,8 @@ static attitude nearest_principal(const camera *c) {
 }
 
 /* An eye in line with an axis would lose a vanishing point, so it is moved off that line. */
-static attitude with_vanishing_points(const camera *c, projection_kind projection) {
-  ph_vec3 eye = ph_mat4_apply_direction(upright_from_world(c->pole), c->facing.back),
+static orientation with_vanishing_points(const camera *c, projection_kind projection) {
+  ph_vec3 eye = ph_mat4_apply_direction(upright_from_world(c->up_axis), c->facing.back),
           origin = {0, 0, 0};
   float azimuth = atan2f(eye.x, eye.z), elevation = atan2f(eye.y, hypotf(eye.x, eye.z));
   if (ph_two_point_view(eye, origin, PH_OPENGL).status != PH_OK)
@@ -49,17 +50,17 @@ static attitude with_vanishing_points(const camera *c, projection_kind projectio
 }
 
 /* An axonometric view, from whichever of the eight corners is nearest to the eye. */
-static attitude from_nearest_corner(const camera *c, ph_mat4 view) {
-  ph_vec3 eye = ph_mat4_apply_direction(upright_from_world(c->pole), c->facing.back);
+static orientation from_nearest_corner(const camera *c, ph_mat4 view) {
+  ph_vec3 eye = ph_mat4_apply_direction(upright_from_world(c->up_axis), c->facing.back);
   ph_mat4 flip = ph_mat4_scale(
       (ph_vec3){eye.x < -1e-4F ? -1 : 1, eye.y < -1e-4F ? -1 : 1, eye.z < -1e-4F ? -1 : 1});
-  attitude usual = attitude_of_view(view);
+  orientation usual = orientation_of_view(view);
   ph_vec3 up = ph_vec3_scale(ph_mat4_apply_direction(flip, usual.up), flip.y.y);
-  return upright_attitude(
-      c, view_of_attitude((attitude){ph_mat4_apply_direction(flip, usual.back), up}));
+  return upright_orientation(
+      c, view_of_orientation((orientation){ph_mat4_apply_direction(flip, usual.back), up}));
 }
 
-attitude camera_attitude(const camera *c, projection_kind projection) {
+orientation camera_orientation(const camera *c, projection_kind projection) {
   if (projection >= PROJECTION_FRONT && projection <= PROJECTION_BOTTOM)
     return principal(c, PH_SIDE_FRONT + (projection - PROJECTION_FRONT));
   switch (projection) {
@@ -79,7 +80,7 @@ static void face(camera *c, ph_vec3 back, ph_vec3 up) {
   ph_mat4_result view = ph_look_at(back, (ph_vec3){0, 0, 0}, up, PH_OPENGL);
   /* Straight down or up, the view is the one that orbiting there from the front would give. */
   c->facing = view.status == PH_OK
-                  ? attitude_of_view(view.value)
+                  ? orientation_of_view(view.value)
                   : principal(c, ph_vec3_dot(back, up) > 0 ? PH_SIDE_TOP : PH_SIDE_BOTTOM);
 }
 
@@ -90,7 +91,7 @@ void camera_move_eye(camera *moving, ph_vec3 eye) {
   moving->distance = distance;
   moving->zoom = 1;
   moving->is_aimed = true;
-  face(moving, back, moving->pole);
+  face(moving, back, moving->up_axis);
 }
 
 /* Without an eye or target of its own, the camera faces the screen's middle from one width away. */
@@ -105,7 +106,7 @@ static bool place_screen(camera *c, const world *w, failure *why) {
   ph_vec3 across = ph_vec3_sub(screen.lower_right, screen.lower_left);
   c->screen = screen;
   c->screen_facing =
-      (attitude){plane.value.normal, ph_vec3_cross(plane.value.normal, unit(across))};
+      (orientation){plane.value.normal, ph_vec3_cross(plane.value.normal, unit(across))};
   if (!is_set(s->target.x))
     c->target = ph_vec3_scale(ph_vec3_add(screen.lower_right, screen.upper_left), 0.5F);
   if (is_set(s->eye.x)) return true;
@@ -129,7 +130,7 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
       .settings = *settings,
       .first_projection = projection_of(settings),
       .target = is_set(settings->target.x) ? world_point(w, settings->target) : w->framed.centre,
-      .pole = is_set(settings->up.x) ? direction_of(settings->up) : w->up,
+      .up_axis = is_set(settings->up.x) ? direction_of(settings->up) : w->up,
       .distance = NAN,
       .zoom = 1,
   };
@@ -143,7 +144,7 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
   if (is_set(settings->eye.x) && !place_eye(placed, w, why)) return false;
   placed->fitted = placed->facing;
   if (!isnan(placed->distance)) return true;
-  placed->outline = silhouette_of(w, placed->target, placed->pole);
+  placed->outline = silhouette_of(w, placed->target, placed->up_axis);
   if (w->description->whole.mirror && !is_set(settings->target.x))
     placed->outline = silhouette_with_reflection(placed->outline, &placed->target);
   return true;
@@ -154,7 +155,7 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
 static void free_direction(camera *c) {
   projection_kind projection = c->settings.projection;
   if (has_fixed_direction(projection) || (is_oblique(projection) && !c->is_aimed))
-    c->facing = c->fitted = camera_attitude(c, projection);
+    c->facing = c->fitted = camera_orientation(c, projection);
   if (has_fixed_direction(projection)) c->settings.projection = PROJECTION_ORTHO;
   c->is_aimed = true;
 }
@@ -167,15 +168,15 @@ static void rotate(camera *c, ph_mat4 rotation) {
 void camera_orbit(camera *moving, float right, float up) {
   if (right == 0 && up == 0) return;
   free_direction(moving);
-  /* Upside down, the pole is too, and right must still mean the right of the screen. */
-  float sense = ph_vec3_dot(moving->facing.up, moving->pole) < -1e-3F ? -1 : 1;
-  rotate(moving, ph_mat4_rotate(moving->pole, sense * right).value);
+  /* Upside down, the up axis is too, and right must still mean the right of the screen. */
+  float sense = ph_vec3_dot(moving->facing.up, moving->up_axis) < -1e-3F ? -1 : 1;
+  rotate(moving, ph_mat4_rotate(moving->up_axis, sense * right).value);
   rotate(moving, ph_mat4_rotate(right_of(moving->facing), -up).value);
 }
 
 void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to) {
   free_direction(moving);
-  ph_mat4 view_from_world = view_of_attitude(moving->facing);
+  ph_mat4 view_from_world = view_of_orientation(moving->facing);
   /* The camera turns the opposite way to the world that it shows. */
   ph_mat4 in_view = ph_trackball(to, from).value;
   rotate(moving,

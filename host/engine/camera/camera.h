@@ -7,24 +7,24 @@
 /* Unit and perpendicular: towards the eye, and up the screen. */
 typedef struct {
   ph_vec3 back, up;
-} attitude;
+} orientation;
 
 typedef struct {
   camera_settings settings; /* Its projection is the one in use. */
   projection_kind first_projection;
   ph_vec3 target;
-  ph_vec3 pole; /* What orbiting goes around. */
-  attitude facing;
+  ph_vec3 up_axis; /* What orbiting goes around. */
+  orientation facing;
   bool is_aimed;  /* By an eye or by turning. If not, an oblique view faces the model squarely. */
   float distance; /* From the target to the eye before zooming. NaN: fit the world. */
   float zoom;     /* Multiplies the distance, or the size of a parallel view. */
 
-  /* The fit is for the first attitude, so that turning does not change the size. */
+  /* The fit is for the first orientation, so that turning does not change the size. */
   silhouette outline;
-  attitude fitted;
+  orientation fitted;
 
   ph_screen screen; /* Of an off-axis camera. */
-  attitude screen_facing;
+  orientation screen_facing;
 } camera;
 
 bool camera_place(camera *placed, const camera_settings *settings, const world *w, failure *why);
@@ -32,7 +32,7 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
 /* Does nothing if the eye is at the target. */
 void camera_move_eye(camera *moving, ph_vec3 eye);
 
-/* Moves the eye around the target: to its right about the pole, then up. In radians. */
+/* Moves the eye around the target: to its right about the up axis, then up. In radians. */
 void camera_orbit(camera *moving, float right, float up);
 
 /* Turns the world as a drag on a ball of radius 1 does, with x right and y up. */
@@ -43,22 +43,22 @@ void camera_zoom(camera *moving, float factor);
 
 void camera_next_projection(camera *changing);
 
-/* The attitude that a projection gives this camera. Some have one of their own. */
-attitude camera_attitude(const camera *c, projection_kind projection);
+/* The orientation that a projection gives this camera. Some have one of their own. */
+orientation camera_orientation(const camera *c, projection_kind projection);
 
-/* Turns the pole to y, and the side that a model with this pole faces to z. */
-ph_mat4 upright_from_world(ph_vec3 pole);
+/* Turns the up axis to y, and the side that a model with this up axis faces to z. */
+ph_mat4 upright_from_world(ph_vec3 up_axis);
 
-static inline attitude attitude_of_view(ph_mat4 view_from_world) {
+static inline orientation orientation_of_view(ph_mat4 view_from_world) {
   ph_mat4 axes = ph_mat4_transpose(view_from_world);
-  return (attitude){xyz(axes.z), xyz(axes.y)};
+  return (orientation){xyz(axes.z), xyz(axes.y)};
 }
 
 /* The rotation alone. */
-static inline ph_mat4 view_of_attitude(attitude a) {
+static inline ph_mat4 view_of_orientation(orientation a) {
   return ph_look_along((ph_vec3){0, 0, 0}, ph_vec3_negate(a.back), a.up, PH_OPENGL).value;
 }
 
-static inline ph_vec3 right_of(attitude a) { return ph_vec3_cross(a.up, a.back); }
+static inline ph_vec3 right_of(orientation a) { return ph_vec3_cross(a.up, a.back); }
 
 #endif

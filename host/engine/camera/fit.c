@@ -12,14 +12,14 @@ static bool is_fitted(const world *w, const world_object *object) {
   return object->described.framed || w->framed.radius == w->everything.radius;
 }
 
-silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole) {
-  float middle = ph_vec3_dot(ph_vec3_sub(w->framed.centre, target), pole);
-  silhouette outline = {.pole = pole, .lowest = INFINITY, .highest = -INFINITY};
+silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 up_axis) {
+  float middle = ph_vec3_dot(ph_vec3_sub(w->framed.centre, target), up_axis);
+  silhouette outline = {.up_axis = up_axis, .lowest = INFINITY, .highest = -INFINITY};
   const world_object *end = w->objects + w->object_count;
   for (const world_object *object = w->objects; object < end; object++)
     for (int corner = 0; is_fitted(w, object) && corner < 8; corner++) {
       float height =
-          ph_vec3_dot(ph_vec3_sub(box_corner(object->low, object->high, corner), target), pole);
+          ph_vec3_dot(ph_vec3_sub(box_corner(object->low, object->high, corner), target), up_axis);
       outline.lowest = fmaxf(fminf(outline.lowest, height), middle - w->framed.radius);
       outline.highest = fminf(fmaxf(outline.highest, height), middle + w->framed.radius);
     }
@@ -28,8 +28,8 @@ silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole) {
   for (const world_object *object = w->objects; object < end; object++)
     for (uint32_t i = 0; is_fitted(w, object) && i < object->vertex_count; i++) {
       ph_vec3 offset = ph_vec3_sub(w->positions[object->first_vertex + i], target);
-      ph_vec3 sideways = ph_vec3_cross(offset, pole);
-      float level = (ph_vec3_dot(offset, pole) - outline.lowest) * per_height;
+      ph_vec3 sideways = ph_vec3_cross(offset, up_axis);
+      float level = (ph_vec3_dot(offset, up_axis) - outline.lowest) * per_height;
       float *squared = &outline.radii[!(level > 0)                ? 0
                                       : level < SILHOUETTE_SLICES ? (int)level
                                                                   : SILHOUETTE_SLICES - 1];
@@ -43,10 +43,10 @@ silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole) {
 
 silhouette silhouette_with_reflection(silhouette standing, ph_vec3 *target) {
   float depth = (standing.highest - standing.lowest) * REFLECTED_SLICES / SILHOUETTE_SLICES;
-  silhouette both = {.pole = standing.pole,
+  silhouette both = {.up_axis = standing.up_axis,
                      .lowest = standing.lowest - depth / 2,
                      .highest = standing.highest + depth / 2};
-  *target = along(*target, standing.pole, -depth / 2);
+  *target = along(*target, standing.up_axis, -depth / 2);
   /* Every two new slices share three old ones. */
   for (int i = 0; i < SILHOUETTE_SLICES; i++)
     for (int old = 3 * i / 2; old <= 3 * i / 2 + 1; old++) {
@@ -58,7 +58,7 @@ silhouette silhouette_with_reflection(silhouette standing, ph_vec3 *target) {
 
 /* Points round both rims of each cylinder, in the view. */
 static void find_rims(const silhouette *outline, ph_mat4 view, ph_vec3 *points) {
-  ph_mat4 from_upright = ph_mat4_mul(view, ph_mat4_transpose(upright_from_world(outline->pole)));
+  ph_mat4 from_upright = ph_mat4_mul(view, ph_mat4_transpose(upright_from_world(outline->up_axis)));
   float thickness = (outline->highest - outline->lowest) / SILHOUETTE_SLICES;
   for (int step = 0; step < RING_POINTS; step++) {
     float angle = 2 * (float)M_PI * (float)step / RING_POINTS;

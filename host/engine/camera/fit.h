@@ -1,4 +1,4 @@
-/* Fitting a camera to the framed objects, as closely as a full turn about the pole allows. */
+/* Fitting a camera to the framed objects, as closely as a full turn about the up axis allows. */
 #ifndef ENGINE_CAMERA_FIT_H
 #define ENGINE_CAMERA_FIT_H
 
@@ -6,14 +6,14 @@
 
 enum { SILHOUETTE_SLICES = 24 };
 
-/* What the objects sweep out as they turn about the pole through a target: a stack of cylinders. */
+/* What the objects sweep out as they turn about the up axis through a target: a stack of cylinders. */
 typedef struct {
-  ph_vec3 pole;
+  ph_vec3 up_axis;
   float lowest, highest;
   float radii[SILHOUETTE_SLICES];
 } silhouette;
 
-silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 pole);
+silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 up_axis);
 
 /* Adds the upper part of its image in a mirror that it stands on, and moves the target to the new
  * middle. */

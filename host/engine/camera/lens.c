@@ -49,14 +49,14 @@ static void aim_parallel(lens *l, const world *w, float slope) {
                   : c->distance;
   l->eye = along(c->target, l->facing.back, l->reach);
   bool turns = l->projection == PROJECTION_ORTHO || (is_oblique(l->projection) && c->is_aimed);
-  attitude fitted = turns ? c->fitted : l->facing;
+  orientation fitted = turns ? c->fitted : l->facing;
   if (is_set(c->settings.ortho_height))
     l->half_height = world_length(w, c->settings.ortho_height / 2);
   else if (!fits)
     l->half_height = slope * c->distance;
   else
-    l->half_height =
-        fit_parallel(&c->outline, ph_mat4_mul(shear_of(l, 0), view_of_attitude(fitted)), l->aspect);
+    l->half_height = fit_parallel(
+        &c->outline, ph_mat4_mul(shear_of(l, 0), view_of_orientation(fitted)), l->aspect);
   l->half_height *= c->zoom;
 }
 
@@ -66,15 +66,15 @@ static void aim_perspective(lens *l, ph_vec2 slopes) {
   const camera *c = l->of;
   ph_vec3 to_eye = l->projection == PROJECTION_ONE_POINT ? c->facing.back : l->facing.back;
   if (l->projection == PROJECTION_TWO_POINT) {
-    ph_mat4 upright = upright_from_world(c->pole);
+    ph_mat4 upright = upright_from_world(c->up_axis);
     ph_mat4 level =
         ph_two_point_view(ph_mat4_apply_direction(upright, to_eye), ORIGIN, PH_OPENGL).value;
-    l->facing = attitude_of_view(ph_mat4_mul(level, upright));
+    l->facing = orientation_of_view(ph_mat4_mul(level, upright));
   }
   float cosine = ph_vec3_dot(to_eye, l->facing.back);
   float distance =
       isnan(c->distance)
-          ? fit_perspective(&c->outline, view_of_attitude(c->fitted), slopes) / (cosine * cosine)
+          ? fit_perspective(&c->outline, view_of_orientation(c->fitted), slopes) / (cosine * cosine)
           : c->distance;
   l->eye = along(c->target, to_eye, distance * c->zoom);
   l->reach = distance * c->zoom * cosine;
@@ -85,7 +85,7 @@ lens lens_of(const camera *c, const world *w, projection_kind projection, float 
   lens l = {.of = c,
             .projection = projection,
             .aspect = aspect,
-            .facing = camera_attitude(c, projection)};
+            .facing = camera_orientation(c, projection)};
   ph_mat4 unit_view = centred_perspective(&l, 1, 2).value;
   ph_vec2 slopes = {1 / fabsf(unit_view.x.x), 1 / fabsf(unit_view.y.y)};
   if (is_parallel(projection))

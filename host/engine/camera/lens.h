@@ -10,10 +10,10 @@ typedef struct {
   projection_kind projection; /* Never the four-view layout. */
   float aspect;
   ph_vec3 eye;
-  attitude facing;   /* Of the picture plane. */
-  float reach;       /* From the eye to the picture plane through the target. */
-  float half_height; /* Of the view, in that plane. */
-  ph_screen screen;  /* If the projection is off-axis. */
+  orientation facing; /* Of the picture plane. */
+  float reach;        /* From the eye to the picture plane through the target. */
+  float half_height;  /* Of the view, in that plane. */
+  ph_screen screen;   /* If the projection is off-axis. */
 } lens;
 
 lens lens_of(const camera *c, const world *w, projection_kind projection, float aspect);

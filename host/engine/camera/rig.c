@@ -55,11 +55,11 @@ camera_settings camera_describe(const camera *c, const world *w, ph_surface surf
   bool has_own_roll = s.projection == PROJECTION_PERSPECTIVE || s.projection == PROJECTION_ORTHO ||
                       s.projection == PROJECTION_PHYSICAL ||
                       (is_oblique(s.projection) && c->is_aimed);
-  bool is_level = fabsf(ph_vec3_dot(right_of(c->facing), c->pole)) < 1e-6F &&
-                  ph_vec3_dot(c->facing.up, c->pole) > 1e-2F;
+  bool is_level = fabsf(ph_vec3_dot(right_of(c->facing), c->up_axis)) < 1e-6F &&
+                  ph_vec3_dot(c->facing.up, c->up_axis) > 1e-2F;
   s.eye = scene_point(w, l.eye);
   s.target = scene_point(w, c->target);
-  s.up = widened(has_own_roll && !is_level ? c->facing.up : c->pole);
+  s.up = widened(has_own_roll && !is_level ? c->facing.up : c->up_axis);
   s.azimuth = s.elevation = UNSET;
   if (s.projection == PROJECTION_FOUR_VIEW)
     s.ortho_height = camera_four_view_height(c, w, surface) * w->scale;

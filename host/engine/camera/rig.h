@@ -2,7 +2,7 @@
 #ifndef ENGINE_CAMERA_RIG_H
 #define ENGINE_CAMERA_RIG_H
 
-#include "engine/camera/shot.h"
+#include "engine/camera/views.h"
 
 typedef struct {
   camera cameras[MAX_CAMERAS]; /* In the order of drawing. */

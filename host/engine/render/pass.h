@@ -3,7 +3,7 @@
 #ifndef ENGINE_RENDER_PASS_H
 #define ENGINE_RENDER_PASS_H
 
-#include "engine/camera/shot.h"
+#include "engine/camera/views.h"
 #include "engine/core/buffer.h"
 #include "engine/render/backend.h"
 #include "engine/render/bands.h"
@@ -39,7 +39,7 @@ typedef struct {
   services *lent;
   const backend *hsr;
   const world *subject;
-  const shot *taken;
+  const camera_view *taken;
   const camera_settings *settings;
   const shading_kernels *kernels;
   lighting lit_by;

@@ -16,13 +16,13 @@ typedef struct {
   failure *why;
 } picture;
 
-static drawing drawing_for(const picture *pic, const camera *c, const shot *taken) {
+static drawing drawing_for(const picture *pic, const camera *c, const camera_view *taken) {
   const frame_request *request = pic->request;
   const world *w = request->hsr->subject;
   /* Walls that share an eye must share their lights too, or the seams would show. */
-  attitude viewer = c->settings.projection == PROJECTION_OFF_AXIS
-                        ? rig_first_wall(request->cameras)->screen_facing
-                        : taken->facing;
+  orientation viewer = c->settings.projection == PROJECTION_OFF_AXIS
+                           ? rig_first_wall(request->cameras)->screen_facing
+                           : taken->facing;
   return (drawing){
       .lent = pic->lent,
       .hsr = request->hsr,
@@ -41,7 +41,7 @@ static drawing drawing_for(const picture *pic, const camera *c, const shot *take
 }
 
 static bool aim_first_pass(pass *p, const drawing *job) {
-  const shot *taken = job->taken;
+  const camera_view *taken = job->taken;
   *p = (pass){.job = job};
   return pass_aim(p, taken->view_from_world, taken->clip_from_view,
                   (ph_pixel_rect){0, 0, taken->viewport.width, taken->viewport.height}) ||
@@ -100,11 +100,11 @@ static bool draw_on_film(const picture *pic, const float **distances) {
              linear_color(pic->camera_count ? pic->cameras[0]->settings.background
                                             : camera_defaults().background));
   for (uint32_t i = 0; request->hsr && i < pic->camera_count; i++) {
-    shot_list taken;
-    if (!camera_shoot(pic->cameras[i], request->hsr->subject, request->surface, &taken, pic->why))
+    camera_view_list taken;
+    if (!camera_views(pic->cameras[i], request->hsr->subject, request->surface, &taken, pic->why))
       return false;
     for (uint32_t j = 0; j < taken.count; j++)
-      if (!expose_shot(&frame, drawing_for(pic, pic->cameras[i], &taken.shots[j]))) return false;
+      if (!expose_shot(&frame, drawing_for(pic, pic->cameras[i], &taken.views[j]))) return false;
   }
   film_develop(&frame, &pic->lent->host, pic->pixels, pic->linear);
   *distances = frame.distances;
@@ -141,10 +141,10 @@ static void shade_tile(const ph_tile_sink *sink, const ph_tile *tile) {
 /* Each tile goes straight to sRGB while it is in cache. */
 static bool draw_directly(const picture *pic) {
   const camera *c = pic->cameras[0];
-  shot_list taken;
-  if (!camera_shoot(c, pic->request->hsr->subject, pic->request->surface, &taken, pic->why))
+  camera_view_list taken;
+  if (!camera_views(c, pic->request->hsr->subject, pic->request->surface, &taken, pic->why))
     return false;
-  drawing job = drawing_for(pic, c, &taken.shots[0]);
+  drawing job = drawing_for(pic, c, &taken.views[0]);
   pass p;
   if (!aim_first_pass(&p, &job) || !choose_parts(&p)) return false;
   pixel_sink to = {{shade_tile}, job.kernels, pass_shader(&p), {0, 0, 0, 0}, pic->pixels};

@@ -1,4 +1,4 @@
-#include "viewer/switcher.h"
+#include "viewer/output_switch.h"
 
 #include <string.h>
 
@@ -7,12 +7,12 @@
 
 enum { MOST_OUTPUTS = 256 };
 
-void switcher_open(switcher *outputs, session *s) {
-  *outputs = (switcher){.s = s};
+void output_switch_open(output_switch *outputs, session *s) {
+  *outputs = (output_switch){.s = s};
   memcpy(outputs->first, s->out.code.path, sizeof outputs->first);
 }
 
-void switcher_close(switcher *outputs) { plugin_unload(&outputs->former); }
+void output_switch_close(output_switch *outputs) { plugin_unload(&outputs->former); }
 
 static bool same_file(const char *a, const char *b) {
   file_stamp first = stamp_of_path(a);
@@ -25,7 +25,7 @@ static void close_display(session *s, display *out) {
 }
 
 /* --size is in the units of the output that it was given for. */
-static bool open_display(switcher *outputs, display *out, failure *why) {
+static bool open_display(output_switch *outputs, display *out, failure *why) {
   session *s = outputs->s;
   if (out != &s->out) return display_open(out, s->asked, NULL, &s->lent, why);
   options asked = *s->asked;
@@ -39,7 +39,7 @@ static bool open_display(switcher *outputs, display *out, failure *why) {
 }
 
 /* Takes the plugin. If it does not open, the display is left closed, with its old one. */
-static bool open_instead(switcher *outputs, display *out, plugin *code, failure *why) {
+static bool open_instead(output_switch *outputs, display *out, plugin *code, failure *why) {
   plugin spare = out->code;
   out->code = *code;
   bool is_open = open_display(outputs, out, why);
@@ -59,7 +59,7 @@ static bool is_never_interactive(const plugin *code) {
          strcmp(code->descriptor->name, "null") == 0;
 }
 
-bool switcher_next(switcher *outputs, failure *why) {
+bool output_switch_next(output_switch *outputs, failure *why) {
   display *out = &outputs->s->out;
   char after[PATH_MAX], first_tried[PATH_MAX] = "";
   memcpy(after, out->code.path, sizeof after);
@@ -82,14 +82,14 @@ bool switcher_next(switcher *outputs, failure *why) {
   return out->handle || open_display(outputs, out, why);
 }
 
-bool switcher_replace(switcher *outputs, display *out, plugin *code, failure *why) {
+bool output_switch_replace(output_switch *outputs, display *out, plugin *code, failure *why) {
   close_display(outputs->s, out);
   if (open_instead(outputs, out, code, why)) return true;
   message("%s: %s", out->code.path, why->text);
   return open_display(outputs, out, why);
 }
 
-bool switcher_fall_back(switcher *outputs, failure *why) {
+bool output_switch_fall_back(output_switch *outputs, failure *why) {
   display *out = &outputs->s->out;
   if (!outputs->former.library) return false;
   message("%s", why->text);

@@ -1,7 +1,7 @@
 /* Changing the backends or the content while the viewer runs. The old ones draw until the new ones
  * are ready, and stay if those fail. */
-#ifndef VIEWER_SWAPPER_H
-#define VIEWER_SWAPPER_H
+#ifndef VIEWER_PREPARER_H
+#define VIEWER_PREPARER_H
 
 #include "viewer/session.h"
 #include "viewer/task.h"
@@ -23,26 +23,26 @@ typedef struct {
   backend former[BACKEND_COUNT]; /* Kept until its successor has drawn a frame. */
   char chosen[PATH_MAX];         /* The newest choice: cycling goes on from here. */
   char first[PATH_MAX];          /* Stays in the cycle even if it is not on the search path. */
-} swapper;
+} preparer;
 
 /* Takes the session's main plugin, which is not yet prepared, as the wanted one. */
-void swapper_open(swapper *swap, session *s);
+void preparer_open(preparer *prep, session *s);
 
 /* Takes the plugin. A job that is running is cancelled. */
-void swapper_want(swapper *swap, int which, const plugin *code);
-bool swapper_want_next(swapper *swap, failure *why);
+void preparer_want(preparer *prep, int which, const plugin *code);
+bool preparer_want_next(preparer *prep, failure *why);
 
 /* Starts a job, if none is running and something is wanted that the session lacks. */
-bool swapper_go_on(swapper *swap, failure *why);
+bool preparer_go_on(preparer *prep, failure *why);
 
 /* Call when job.done_fd is readable. What is ready becomes the session's. */
-bool swapper_collect(swapper *swap, failure *why);
+bool preparer_collect(preparer *prep, failure *why);
 
 /* Call one of these after each frame. Falling back is false if there is nothing to go back to. */
-void swapper_confirm(swapper *swap);
-bool swapper_fall_back(swapper *swap);
+void preparer_confirm(preparer *prep);
+bool preparer_fall_back(preparer *prep);
 
 /* False if a plugin ignores the request to stop, and so still uses the session. */
-bool swapper_close(swapper *swap);
+bool preparer_close(preparer *prep);
 
 #endif

@@ -1,6 +1,6 @@
 /* What a camera puts on a surface: one view, or two for stereo, or four for a drawing. */
-#ifndef ENGINE_CAMERA_SHOT_H
-#define ENGINE_CAMERA_SHOT_H
+#ifndef ENGINE_CAMERA_VIEWS_H
+#define ENGINE_CAMERA_VIEWS_H
 
 #include "engine/camera/lens.h"
 
@@ -11,16 +11,16 @@ typedef struct {
   ph_depth_buffer depth_buffer;
   /* What is this close to a plane lies in it: it casts no shadow there, and has no reflection. */
   float clearance;
-  attitude facing;
-  bool is_cyan_eye; /* It leaves the red of the shot before it. */
-} shot;
+  orientation facing;
+  bool is_cyan_eye; /* It leaves the red of the view before it. */
+} camera_view;
 
 typedef struct {
-  shot shots[4];
+  camera_view views[4];
   uint32_t count;
-} shot_list;
+} camera_view_list;
 
-bool camera_shoot(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+bool camera_views(const camera *c, const world *w, ph_surface surface, camera_view_list *list,
                   failure *why);
 
 /* The lens of the view that the user moves. */

@@ -1,4 +1,4 @@
-#include "engine/camera/shot.h"
+#include "engine/camera/views.h"
 
 #include "engine/core/rect.h"
 
@@ -60,7 +60,7 @@ static ph_depth_buffer depth_buffer_for(const lens *l, depth_range range, depth_
   return (ph_depth_buffer){format, range.z_near, z_far};
 }
 
-static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_rect viewport,
+static bool add_view(camera_view_list *list, const lens *l, const world *w, ph_pixel_rect viewport,
                      failure *why) {
   if (rect_is_empty(viewport)) return true;
   bool parallel = is_parallel(l->projection);
@@ -74,7 +74,7 @@ static bool add_shot(shot_list *taken, const lens *l, const world *w, ph_pixel_r
 
   float bounces = 4 * w->everything.radius * (float)w->description->whole.mirror_depth;
   float deepest = parallel ? fmaxf(range.z_far, of_world.z_far) + bounces : INFINITY;
-  taken->shots[taken->count++] = (shot){
+  list->views[list->count++] = (camera_view){
       .viewport = viewport,
       .view_from_world = view.value,
       .clip_from_view = projection.value,
@@ -126,8 +126,8 @@ lens camera_main_lens(const camera *c, const world *w, ph_surface surface) {
                  aspect_of(eye_viewport(c, surface, 0), surface));
 }
 
-static bool shoot_stereo(const camera *c, const world *w, ph_surface surface, shot_list *taken,
-                         failure *why) {
+static bool add_stereo_views(const camera *c, const world *w, ph_surface surface,
+                             camera_view_list *list, failure *why) {
   const camera_settings *s = &c->settings;
   lens middle = camera_main_lens(c, w, surface);
   ph_vec3 axis = is_set(s->eye_axis.x) ? direction_of(s->eye_axis) : right_of(middle.facing);
@@ -135,9 +135,9 @@ static bool shoot_stereo(const camera *c, const world *w, ph_surface surface, sh
                                                : USUAL_SEPARATION * middle.reach;
   for (int eye = 0; eye < 2; eye++) {
     lens moved = lens_moved_aside(&middle, ph_vec3_scale(axis, ((float)eye - 0.5F) * separation));
-    if (!add_shot(taken, &moved, w, eye_viewport(c, surface, eye), why)) return false;
+    if (!add_view(list, &moved, w, eye_viewport(c, surface, eye), why)) return false;
   }
-  if (taken->count == 2) taken->shots[1].is_cyan_eye = s->stereo == STEREO_ANAGLYPH;
+  if (list->count == 2) list->views[1].is_cyan_eye = s->stereo == STEREO_ANAGLYPH;
   return true;
 }
 
@@ -165,22 +165,22 @@ float camera_four_view_height(const camera *c, const world *w, ph_surface surfac
   return 2 * lenses[0].half_height;
 }
 
-static bool shoot_four_views(const camera *c, const world *w, ph_surface surface, shot_list *taken,
-                             failure *why) {
+static bool add_four_views(const camera *c, const world *w, ph_surface surface,
+                           camera_view_list *list, failure *why) {
   ph_pixel_rect panes[4];
   lens lenses[4];
   aim_four_views(c, w, surface, lenses, panes);
   for (int i = 0; i < 4; i++)
-    if (!add_shot(taken, &lenses[i], w, panes[i], why)) return false;
+    if (!add_view(list, &lenses[i], w, panes[i], why)) return false;
   return true;
 }
 
-bool camera_shoot(const camera *c, const world *w, ph_surface surface, shot_list *taken,
+bool camera_views(const camera *c, const world *w, ph_surface surface, camera_view_list *list,
                   failure *why) {
-  taken->count = 0;
+  list->count = 0;
   if (c->settings.projection == PROJECTION_FOUR_VIEW)
-    return shoot_four_views(c, w, surface, taken, why);
-  if (is_stereo(c)) return shoot_stereo(c, w, surface, taken, why);
+    return add_four_views(c, w, surface, list, why);
+  if (is_stereo(c)) return add_stereo_views(c, w, surface, list, why);
   lens only = camera_main_lens(c, w, surface);
-  return add_shot(taken, &only, w, camera_viewport(c, surface), why);
+  return add_view(list, &only, w, camera_viewport(c, surface), why);
 }
