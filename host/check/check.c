@@ -28,8 +28,6 @@ static bool leaves_no_thread(size_t before, failure *why) {
   return fail(why, "it left a thread running, which would crash when the plugin is unloaded");
 }
 
-static void ignore_warning(const ph_host *host, const char *text) { (void)host, (void)text; }
-
 /* After a success, `why` is the reason for skipping, or is empty. */
 static bool run_case(void *context, failure *why) {
   examination *exam = context;
@@ -38,7 +36,6 @@ static bool run_case(void *context, failure *why) {
   if (!plugin_start(&c->code, ANY_PLUGIN_KIND, why) ||
       !services_open(&c->lent, 1, available_cpu_level(), why))
     return false;
-  c->lent.host.warn = ignore_warning;
   bool ok = exam->rule ? exam->rule->check(c->code.descriptor->functions, why)
                        : exam->current.check(c, why);
   if (!ok || !leaves_no_thread(threads, why)) return false;

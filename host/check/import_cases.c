@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "check/cases.h"
-#include "check/fenced.h"
+#include "check/guard_page.h"
 #include "check/scenes.h"
 #include "engine/core/clock.h"
 #include "engine/model/check.h"
@@ -51,10 +51,10 @@ static uint64_t decode_image(const ph_import_images *images, const ph_host *host
   if (!images->measure(host, bytes, &width, &height)) return 0;
   size_t size = (size_t)width * height * sizeof(ph_rgba8);
   if ((uint64_t)width * height > MOST_TEXELS) return 1;
-  ph_rgba8 *texels = fenced_create(size);
+  ph_rgba8 *texels = guarded_alloc(size);
   bool decoded = images->decode(host, bytes, width, height, texels);
   uint64_t digest = decoded ? digest_of(width, texels, size) : 0;
-  fenced_free(texels, size);
+  guarded_free(texels, size);
   return digest;
 }
 
@@ -84,10 +84,10 @@ static bool try_reading(const candidate *c, services *lent, const ph_source *sou
 
 static bool survives(candidate *c, const char *suffix, const uint8_t *bytes, size_t size,
                      failure *why) {
-  ph_source source = source_of(suffix, memcpy(fenced_create(size), bytes, size), size);
+  ph_source source = source_of(suffix, memcpy(guarded_alloc(size), bytes, size), size);
   uint64_t digest;
   bool ok = try_reading(c, &c->lent, &source, &digest, why);
-  fenced_free(source.bytes.data, size);
+  guarded_free(source.bytes.data, size);
   return ok;
 }
 
@@ -148,7 +148,7 @@ static bool stops(candidate *c, const ph_source *sample, failure *why) {
 static bool survives_damage(candidate *c, const ph_source *sample, failure *why) {
   static const uint8_t harmful[] = {0, 0xff, 0x7f, '9', '-', '\n', ' ', 'e'};
   size_t size = sample->bytes.size;
-  uint8_t *copy = memcpy(fenced_create(size), sample->bytes.data, size);
+  uint8_t *copy = memcpy(guarded_alloc(size), sample->bytes.data, size);
   double deadline = now_ms() + 250 * c->asked->check_seconds;
   uint64_t seed = 10;
   bool ok = true;
@@ -162,7 +162,7 @@ static bool survives_damage(candidate *c, const ph_source *sample, failure *why)
                 fail(why, "with %#x for byte %zu: %s", copy[at], at, why->text));
     copy[at] = sample->bytes.data[at];
   }
-  fenced_free(copy, size);
+  guarded_free(copy, size);
   return ok;
 }
 

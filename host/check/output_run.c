@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <math.h>
 
-#include "check/fenced.h"
+#include "check/guard_page.h"
 
 static bool failed(output_run *run, const char *call, failure *why) {
   services *lent = &run->subject->lent;
@@ -42,9 +42,9 @@ static bool check_surface(ph_surface surface, failure *why) {
 /* The arrays go when the call is over, so an output that keeps them crashes. */
 static bool present(output_run *run, ph_surface surface, ph_frame frame) {
   size_t count = (size_t)surface.width * surface.height;
-  ph_rgba8 *pixels = fenced_create(count * sizeof *pixels);
-  float *linear = fenced_create(3 * count * sizeof *linear);
-  float *distances = fenced_create(count * sizeof *distances);
+  ph_rgba8 *pixels = guarded_alloc(count * sizeof *pixels);
+  float *linear = guarded_alloc(3 * count * sizeof *linear);
+  float *distances = guarded_alloc(count * sizeof *distances);
   for (size_t at = 0; at < count; at++) {
     bool is_hit = (at % surface.width / 9 + at / surface.width / 7) % 3;
     pixels[at] = (ph_rgba8){(uint8_t)at, (uint8_t)(at / 5), 200, is_hit ? 255 : 0};
@@ -55,9 +55,9 @@ static bool present(output_run *run, ph_surface surface, ph_frame frame) {
   frame.linear = surface.wants_linear ? linear : NULL;
   frame.distances = surface.wants_distances ? distances : NULL;
   bool shown = run->functions->present(&run->subject->lent.host, run->handle, &frame);
-  fenced_free(pixels, count * sizeof *pixels);
-  fenced_free(linear, 3 * count * sizeof *linear);
-  fenced_free(distances, count * sizeof *distances);
+  guarded_free(pixels, count * sizeof *pixels);
+  guarded_free(linear, 3 * count * sizeof *linear);
+  guarded_free(distances, count * sizeof *distances);
   return shown;
 }
 
@@ -70,13 +70,13 @@ bool output_run_frame(output_run *run, const char *status, const char *overlay, 
 }
 
 static bool check_watches(output_run *run, size_t capacity, failure *why) {
-  ph_watch *watches = fenced_create(capacity * sizeof *watches);
+  ph_watch *watches = guarded_alloc(capacity * sizeof *watches);
   size_t count = run->functions->watch(run->handle, watches, capacity);
   bool ok = count <= capacity || fail(why, "watch gave %zu, with room for %zu", count, capacity);
   for (size_t i = 0; ok && i < count; i++)
     ok = fcntl(watches[i].fd, F_GETFD) >= 0 ||
          fail(why, "watch gave the descriptor %d, which is not open", watches[i].fd);
-  fenced_free(watches, capacity * sizeof *watches);
+  guarded_free(watches, capacity * sizeof *watches);
   return ok;
 }
 

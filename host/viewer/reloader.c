@@ -1,6 +1,6 @@
 #include "viewer/reloader.h"
 
-#include "check/probation.h"
+#include "check/smoke_test.h"
 #include "engine/core/clock.h"
 #include "viewer/messages.h"
 
@@ -59,7 +59,7 @@ static bool take_change(reloader *r, const char *path, file_stamp *seen) {
 
 static bool load_version(plugin *fresh, const char *path, ph_plugin_kind kind) {
   failure why;
-  if (plugin_load_on_probation(fresh, path, kind, &why)) return true;
+  if (plugin_load_smoke_tested(fresh, path, kind, &why)) return true;
   message("%s", why.text);
   return false;
 }

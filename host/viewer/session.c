@@ -34,12 +34,19 @@ static bool open_displays(session *s, failure *why) {
   return display_open(&s->out, s->asked, s->asked->displays[0].path, &s->lent, why);
 }
 
+static void show_warning(const ph_host *host, const char *text) {
+  (void)host;
+  message("warning: %s", text);
+}
+
 bool session_open(session *s, const options *asked, failure *why) {
   *s = (session){.asked = asked};
   ph_cpu_level level = available_cpu_level();
   if (asked->cpu_level < level) level = asked->cpu_level;
-  if (!services_open(&s->lent, asked->threads ? asked->threads : available_threads(), level, why) ||
-      !find_plugins(s, why) || !task_run("loading", &s->lent.host, load_content, s, why))
+  if (!services_open(&s->lent, asked->threads ? asked->threads : available_threads(), level, why))
+    return false;
+  s->lent.host.warn = show_warning;
+  if (!find_plugins(s, why) || !task_run("loading", &s->lent.host, load_content, s, why))
     return false;
   s->hsr.subject = s->compared.subject = &s->shown->subject;
   if (asked->compared_hsr &&

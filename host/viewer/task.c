@@ -21,6 +21,7 @@ bool task_start(task *job, const ph_host *like, task_work work, void *context, f
   *job = (task){.work = work, .context = context, .done_fd = eventfd(0, EFD_CLOEXEC)};
   if (job->done_fd < 0) return fail(why, "cannot start a task: %s", strerror(errno));
   if (services_open(&job->lent, like->thread_count, like->cpu_level, why)) {
+    job->lent.host.warn = like->warn;
     job->started = start_thread(&job->thread, run, job);
     if (job->started) return true;
     fail(why, "cannot start a thread");

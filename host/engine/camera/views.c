@@ -16,7 +16,7 @@ typedef struct {
 } depth_range;
 
 /* A vast floor must not set the tolerances for a small thing that stands on it. */
-static float size_that_matters(const lens *l, ball whole) {
+static float size_that_matters(const lens *l, bounding_sphere whole) {
   return fminf(whole.radius, 50 * l->reach);
 }
 

@@ -4,7 +4,7 @@
 
 #include <pinhole/plugin/host.h>
 
-/* The text may hold any bytes: it is made printable when it is shown (messages.h). */
+/* The text may hold any bytes: whoever shows it makes it printable. */
 typedef struct {
   char text[PH_MESSAGE_SIZE];
 } failure;

@@ -2,8 +2,6 @@
 
 #include <sched.h>
 
-#include "viewer/messages.h"
-
 uint32_t available_threads(void) {
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 1;
@@ -38,9 +36,9 @@ static void note_failure(const ph_host *host, const char *text) {
   if (!atomic_exchange(&owner(host)->has_failed, true)) fail(&owner(host)->cause, "%s", text);
 }
 
-static void show_warning(const ph_host *host, const char *text) {
+static void ignore_warning(const ph_host *host, const char *text) {
   (void)host;
-  message("warning: %s", text);
+  (void)text;
 }
 
 static const void *find_extension(const ph_host *host, const char *name) {
@@ -51,7 +49,7 @@ static const void *find_extension(const ph_host *host, const char *name) {
 
 bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, failure *why) {
   *lent = (services){
-      .host = {thread_count, level, parallel_for, note_progress, note_failure, show_warning,
+      .host = {thread_count, level, parallel_for, note_progress, note_failure, ignore_warning,
                find_extension},
       .threads = pool_create(thread_count),
   };

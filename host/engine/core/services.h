@@ -21,6 +21,7 @@ typedef struct {
 uint32_t available_threads(void);
 ph_cpu_level available_cpu_level(void);
 
+/* Warnings are dropped until the owner puts a callback of its own in host.warn. */
 bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, failure *why);
 void services_close(services *lent);
 

@@ -7,10 +7,10 @@
 typedef struct {
   void *(*run)(void *);
   void *argument;
-} errand;
+} thread_start;
 
 static void *run_with_crash_stack(void *given) {
-  errand own = *(errand *)given;
+  thread_start own = *(thread_start *)given;
   free(given);
   crash_stack spare;
   bool is_used = crash_stack_use(&spare);
@@ -20,9 +20,9 @@ static void *run_with_crash_stack(void *given) {
 }
 
 bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
-  errand *given = malloc(sizeof *given);
+  thread_start *given = malloc(sizeof *given);
   if (!given) return false;
-  *given = (errand){run, argument};
+  *given = (thread_start){run, argument};
   static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGSYS};
   sigset_t blocked, before;
   sigfillset(&blocked);

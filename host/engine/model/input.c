@@ -7,7 +7,7 @@
 #include <fcntl.h>
 
 #include "engine/core/file_list.h"
-#include "engine/model/beside.h"
+#include "engine/model/find_file.h"
 #include "engine/model/mapping.h"
 #include "engine/model/stream.h"
 
@@ -88,7 +88,7 @@ static bool read_once(input_file **list, int fd, ph_bytes *bytes) {
 
 static bool read_beside(const ph_source *source, const char *name, ph_bytes *bytes) {
   const input *opened = (const input *)source;
-  int fd = open_beside(opened->folder, name);
+  int fd = open_referenced_file(opened->folder, name);
   if (fd < 0) return false;
   note_open_file(fd);
   bool ok = read_once(&opened->files->next, fd, bytes);

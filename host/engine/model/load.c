@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "engine/model/mesh.h"
-#include "engine/model/relay.h"
+#include "engine/model/subtask.h"
 #include "engine/model/texturing.h"
 #include "engine/model/vertices.h"
 #include "engine/plugins/catalog.h"
@@ -81,8 +81,8 @@ static bool name_file(const ph_source *source, failure *why) {
 static bool make_mesh(mesh *loaded, const ph_model *model, const plugin *importer, const char *name,
                       services *lent, failure *why) {
   if (!mesh_from_model(loaded, model, lent, why)) return false;
-  relay step;
-  relay_open(&step, &lent->host, PROGRESS_AFTER_VERTICES, 1);
+  subtask step;
+  subtask_open(&step, &lent->host, PROGRESS_AFTER_VERTICES, 1);
   if (attach_textures(loaded, model, plugin_extension(importer, PH_IMPORT_TEXTURE_USES), name,
                       &step.host, why))
     return true;
@@ -93,8 +93,8 @@ static bool make_mesh(mesh *loaded, const ph_model *model, const plugin *importe
 static bool import(mesh *loaded, const plugin *importer, const input *file, services *lent,
                    failure *why) {
   const ph_import_functions *functions = importer->descriptor->functions;
-  relay step;
-  relay_open(&step, &lent->host, 0, PROGRESS_BEFORE_VERTICES);
+  subtask step;
+  subtask_open(&step, &lent->host, 0, PROGRESS_BEFORE_VERTICES);
   step.file = file;
   const ph_model *model = functions->read(&step.host, &file->source);
   input_drop_pages(file);
@@ -104,7 +104,7 @@ static bool import(mesh *loaded, const plugin *importer, const input *file, serv
   else if (model)
     ok = make_mesh(loaded, model, importer, file->source.name, lent, why);
   else
-    ok = relay_failure(&step, importer->descriptor->name, why);
+    ok = subtask_failure(&step, importer->descriptor->name, why);
   if (model) functions->release(model);
   return ok || name_file(&file->source, why);
 }

@@ -2,7 +2,7 @@
 
 #include <common/large_block.h>
 
-#include "engine/model/relay.h"
+#include "engine/model/subtask.h"
 #include "engine/plugins/catalog.h"
 
 /* Our own decoders, by the first bytes of their files, so that no other plugin need be loaded. */
@@ -64,11 +64,11 @@ bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const p
   plugin decoder = {0};
   const ph_import_images *images = find_decoder(&decoder, file, why);
   if (!images) return false;
-  relay step;
-  relay_open(&step, host, 0, 1);
+  subtask step;
+  subtask_open(&step, host, 0, 1);
   bool ok = decode_with(images, decoded, file, most_texels, &step.host);
   if (!ok) {
-    relay_failure(&step, decoder.descriptor->name, why);
+    subtask_failure(&step, decoder.descriptor->name, why);
     free(decoded->texels);
     *decoded = (texture){0};
   }

@@ -2,7 +2,7 @@
 
 #include <common/large_block.h>
 
-#include "engine/model/relay.h"
+#include "engine/model/subtask.h"
 
 #define MAX_TEXELS_OF_MODEL ((size_t)1 << 30)
 enum { MAX_WARNINGS = 8 };
@@ -69,7 +69,7 @@ static void warn_of(texturing *work, const ph_host *host, const request *wanted,
 }
 
 /* Serves sorted requests for one file. The last look takes the texels, and any others a copy. */
-static void serve(texturing *work, const request *requests, size_t count, relay *step) {
+static void serve(texturing *work, const request *requests, size_t count, subtask *step) {
   texture decoded;
   failure why;
   if (!texture_decode(&decoded, requests->file, work->texels_left, &step->host, &why)) {
@@ -116,8 +116,8 @@ bool attach_textures(mesh *made, const ph_model *model, const ph_import_texture_
   texturing work = {made, name, MAX_TEXELS_OF_MODEL, 0};
   for (size_t first = 0, end = 0; ok && first < count; first = end) {
     while (end < count && compare_files(&requests[first], &requests[end]) == 0) end++;
-    relay step;
-    relay_open(&step, host, (float)first / (float)count, (float)end / (float)count);
+    subtask step;
+    subtask_open(&step, host, (float)first / (float)count, (float)end / (float)count);
     serve(&work, requests + first, end - first, &step);
     if (step.was_cancelled) ok = fail(why, "cancelled");
   }

@@ -7,17 +7,17 @@
 #include <float.h>
 
 #include "engine/core/space.h"
-#include "engine/model/gentle.h"
+#include "engine/model/smooth_normals.h"
 
-enum { POINTS_PER_BLOCK = 2048, BLOCKS_PER_WAVE = 16 };
+enum { POINTS_PER_BATCH = 2048, BATCHES_PER_WAVE = 16 };
 
 typedef struct {
-  block_source source;
+  vertex_source source;
   mesh *made;
   uint32_t capacity; /* Of the mesh's vertex arrays. */
   bool prepared[2];
-  vertex_block blocks[BLOCKS_PER_WAVE];
-  uint32_t first_vertices[BLOCKS_PER_WAVE];
+  vertex_batch batches[BATCHES_PER_WAVE];
+  uint32_t first_vertices[BATCHES_PER_WAVE];
 } maker;
 
 /* Of the positions that triangles use. False if out of memory. */
@@ -35,17 +35,17 @@ static bool find_bounds(mesh *made, const ph_model *model) {
   return true;
 }
 
-static void make_block(void *context, size_t index, uint32_t worker) {
+static void make_batch(void *context, size_t index, uint32_t worker) {
   (void)worker;
   maker *m = context;
-  block_make(&m->blocks[index], &m->source);
+  vertex_batch_make(&m->batches[index], &m->source);
 }
 
-static void join_block(void *context, size_t index, uint32_t worker) {
+static void join_batch(void *context, size_t index, uint32_t worker) {
   (void)worker;
   const maker *m = context;
-  const vertex_block *block = &m->blocks[index];
-  const mesh *from = &block->vertices, *to = m->made;
+  const vertex_batch *batch = &m->batches[index];
+  const mesh *from = &batch->vertices, *to = m->made;
   uint32_t first = m->first_vertices[index], count = from->vertex_count;
   if (count == 0) return;
   memcpy(to->positions + first, from->positions, count * sizeof(ph_vec3));
@@ -54,8 +54,8 @@ static void join_block(void *context, size_t index, uint32_t worker) {
   if (to->colors) memcpy(to->colors + first, from->colors, count * sizeof(ph_rgba8));
 
   const welding *welded = &m->source.welded;
-  uint32_t end = welded->starts[block->end_point];
-  for (uint32_t i = welded->starts[block->first_point]; i < end; i++)
+  uint32_t end = welded->starts[batch->end_point];
+  for (uint32_t i = welded->starts[batch->first_point]; i < end; i++)
     m->source.corner_vertices[welded->corners[i]] += first;
 }
 
@@ -63,24 +63,24 @@ static void join_block(void *context, size_t index, uint32_t worker) {
 static bool make_wave(maker *m, const ph_host *host, uint32_t *point) {
   uint32_t end = m->source.model->position_count;
   size_t count = 0;
-  for (; count < BLOCKS_PER_WAVE && *point < end; count++) {
-    m->blocks[count].first_point = *point;
-    *point = end - *point > POINTS_PER_BLOCK ? *point + POINTS_PER_BLOCK : end;
-    m->blocks[count].end_point = *point;
+  for (; count < BATCHES_PER_WAVE && *point < end; count++) {
+    m->batches[count].first_point = *point;
+    *point = end - *point > POINTS_PER_BATCH ? *point + POINTS_PER_BATCH : end;
+    m->batches[count].end_point = *point;
   }
-  run_jobs(host, count, make_block, m);
+  run_jobs(host, count, make_batch, m);
 
   mesh *made = m->made;
   for (size_t i = 0; i < count; i++) {
-    if (m->blocks[i].out_of_memory) return false;
+    if (m->batches[i].out_of_memory) return false;
     m->first_vertices[i] = made->vertex_count;
-    made->vertex_count += m->blocks[i].vertices.vertex_count;
+    made->vertex_count += m->batches[i].vertices.vertex_count;
   }
   if (made->vertex_count > m->capacity) {
     m->capacity = made->vertex_count + made->vertex_count / 2;
     if (!resize_vertices(made, m->source.model, m->capacity)) return false;
   }
-  run_jobs(host, count, join_block, m);
+  run_jobs(host, count, join_batch, m);
   return true;
 }
 
@@ -130,11 +130,11 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
     return fail(why, "the model is too large for floats: it needs a scale");
 
   bool is_bare = !model->normals && !model->texcoords;
-  if (is_bare && !make_gentle_vertices(made, &m->source, host, why)) return false;
+  if (is_bare && !make_smooth_vertices(made, &m->source, host, why)) return false;
   if (!weld_sort_corners(&m->source.welded, model, is_bare ? m->source.corner_vertices : NULL))
     return fail_out_of_memory(why);
 
-  float start = is_bare ? PROGRESS_AFTER_GENTLE : PROGRESS_BEFORE_VERTICES;
+  float start = is_bare ? PROGRESS_AFTER_SMOOTH : PROGRESS_BEFORE_VERTICES;
   for (uint32_t point = 0; point < model->position_count;) {
     float done = (PROGRESS_AFTER_VERTICES - start) * (float)point / (float)model->position_count;
     if (host && !host->progress(host, start + done)) return fail(why, "cancelled");
@@ -147,6 +147,6 @@ bool make_vertices(mesh *made, const ph_model *model, const ph_host *host, failu
   maker m = {.source = {.model = model}, .made = made};
   bool ok = make_all(&m, host, why);
   weld_free(&m.source.welded);
-  for (size_t i = 0; i < BLOCKS_PER_WAVE; i++) block_free(&m.blocks[i]);
+  for (size_t i = 0; i < BATCHES_PER_WAVE; i++) vertex_batch_free(&m.batches[i]);
   return ok;
 }

@@ -6,7 +6,7 @@
 
 /* The share of a load's progress that goes to the importer comes first, and that of textures last. */
 #define PROGRESS_BEFORE_VERTICES 0.55f
-#define PROGRESS_AFTER_GENTLE 0.75f
+#define PROGRESS_AFTER_SMOOTH 0.75f
 #define PROGRESS_AFTER_VERTICES 0.9f
 
 /* Fills in the vertices, triangles and bounds from a checked model. `host` may be NULL. */

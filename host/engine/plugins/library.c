@@ -125,9 +125,9 @@ const void *library_symbol(const library *code, const char *name) {
   return dlsym(code->handle, name);
 }
 
-void library_hold(library *code) { code->holders++; }
+void library_retain(library *code) { code->holders++; }
 
-void library_let_go(library *code) {
+void library_release(library *code) {
   if (!code || --code->holders > 0) return;
   if (code->handle) dlclose(code->handle);
   if (code->copy >= 0) close(code->copy);

@@ -16,8 +16,8 @@ bool library_load(library *code, const char *path, failure *why);
 /* NULL if there is none. */
 const void *library_symbol(const library *code, const char *name);
 
-/* It is unloaded when each who holds it has let go. Any thread. */
-void library_hold(library *code);
-void library_let_go(library *code);
+/* Reference counting: the last release unloads it. Any thread. */
+void library_retain(library *code);
+void library_release(library *code);
 
 #endif

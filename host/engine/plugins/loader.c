@@ -104,12 +104,12 @@ bool plugin_load(plugin *loaded, const char *path, ph_plugin_kind kind, failure 
 }
 
 plugin plugin_share(const plugin *loaded) {
-  if (loaded->library) library_hold(loaded->library);
+  if (loaded->library) library_retain(loaded->library);
   return *loaded;
 }
 
 void plugin_unload(plugin *loaded) {
-  library_let_go(loaded->library);
+  library_release(loaded->library);
   *loaded = (plugin){0};
 }
 

@@ -49,7 +49,7 @@ static ph_vec4 id_color(uint32_t id) {
 
 /* White at the front of what the camera frames, and nearly black at the back. */
 static ph_vec4 depth_color(const pass *p, float distance) {
-  ball framed = p->job->subject->framed;
+  bounding_sphere framed = p->job->subject->framed;
   float farthest = framed.radius - ph_mat4_apply_point(p->view_from_world, framed.centre).z;
   float nearness = fminf(fmaxf((farthest - distance) / (2 * framed.radius), 0), 1);
   float grey = 0.02F + 0.98F * nearness * nearness;

@@ -6,16 +6,16 @@
 
 enum { VERTICES_A_JOB = 1 << 14 };
 
-static bool add_materials(world *flat, const piece *pieces, uint32_t count) {
+static bool add_materials(world *flat, const instance *instances, uint32_t count) {
   size_t total = 0;
-  for (uint32_t i = 0; i < count; i++) total += piece_material_count(&pieces[i]);
+  for (uint32_t i = 0; i < count; i++) total += instance_material_count(&instances[i]);
   flat->objects = calloc(count + 1, sizeof *flat->objects);
   flat->materials = calloc(total + 1, sizeof *flat->materials);
   if (!flat->objects || !flat->materials) return false;
   for (uint32_t i = 0; i < count; i++) {
-    piece_materials(flat->description, &pieces[i], &flat->objects[i].picture,
-                    flat->materials + flat->material_count);
-    flat->material_count += piece_material_count(&pieces[i]);
+    instance_materials(flat->description, &instances[i], &flat->objects[i].picture,
+                       flat->materials + flat->material_count);
+    flat->material_count += instance_material_count(&instances[i]);
   }
   for (uint32_t i = 0; i < flat->material_count; i++) {
     flat->has_translucency |= flat->materials[i].translucent;
@@ -37,19 +37,19 @@ static void *zeroed_if(bool wanted, size_t count, size_t size, bool *complete) {
   return block;
 }
 
-static bool allocate(world *flat, piece *pieces, uint32_t count, failure *why) {
+static bool allocate(world *flat, instance *instances, uint32_t count, failure *why) {
   size_t vertices = 0, triangles = 0;
   bool colored = false, complete = true;
   for (uint32_t i = 0; i < count; i++) {
-    vertices += pieces[i].model.vertex_count;
-    triangles += pieces[i].model.triangle_count;
-    colored |= pieces[i].model.colors != NULL;
+    vertices += instances[i].model.vertex_count;
+    triangles += instances[i].model.triangle_count;
+    colored |= instances[i].model.colors != NULL;
   }
   if (triangles > PH_MAX_TRIANGLES)
     return fail(why, "the scene has %zu triangles; the limit is %d", triangles, PH_MAX_TRIANGLES);
 
   /* The first mesh's arrays grow into the world's, so that one large model is never copied. */
-  mesh *first = &pieces[0].model;
+  mesh *first = &instances[0].model;
   flat->positions = large_resize(first->positions, vertices, sizeof *flat->positions);
   if (flat->positions) first->positions = NULL;
   flat->triangles = large_resize(first->triangles, triangles + 1, sizeof *flat->triangles);
@@ -77,7 +77,7 @@ static uint32_t pack_normal(ph_vec3 normal) {
 
 typedef struct {
   world *flat;
-  const piece *from;
+  const instance *from;
 } vertex_work;
 
 static void add_vertices(void *context, size_t job, uint32_t worker) {
@@ -101,7 +101,7 @@ static void add_vertices(void *context, size_t job, uint32_t worker) {
 }
 
 /* Adds those whose translucency matches the part's, in the file's order. */
-static void add_triangles(world *flat, const piece *from, const ph_triangle *triangles,
+static void add_triangles(world *flat, const instance *from, const ph_triangle *triangles,
                           uint32_t first_material, uint32_t part) {
   const mesh *model = &from->model;
   bool translucent = part == translucent_part(object_of_part(part)), mirrors = from->place.mirrors;
@@ -123,7 +123,7 @@ static void add_triangles(world *flat, const piece *from, const ph_triangle *tri
   }
 }
 
-static bool add_object(world *flat, piece *from, uint32_t first_material, const ph_host *host) {
+static bool add_object(world *flat, instance *from, uint32_t first_material, const ph_host *host) {
   mesh *model = &from->model;
   /* Sorting by translucency cannot be done in place. */
   if (!model->triangles && flat->has_translucency) {
@@ -158,12 +158,13 @@ static bool add_object(world *flat, piece *from, uint32_t first_material, const 
   return true;
 }
 
-bool world_flatten(world *flat, piece *pieces, uint32_t count, const ph_host *host, failure *why) {
-  if (!add_materials(flat, pieces, count)) return fail_out_of_memory(why);
-  if (!allocate(flat, pieces, count, why)) return false;
+bool world_flatten(world *flat, instance *instances, uint32_t count, const ph_host *host,
+                   failure *why) {
+  if (!add_materials(flat, instances, count)) return fail_out_of_memory(why);
+  if (!allocate(flat, instances, count, why)) return false;
   for (uint32_t i = 0, first_material = 0; i < count; i++) {
-    if (!add_object(flat, &pieces[i], first_material, host)) return fail_out_of_memory(why);
-    first_material += piece_material_count(&pieces[i]);
+    if (!add_object(flat, &instances[i], first_material, host)) return fail_out_of_memory(why);
+    first_material += instance_material_count(&instances[i]);
   }
   flat->triangles[flat->triangle_count] = (ph_triangle){0, 0, 0};
   return true;

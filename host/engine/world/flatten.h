@@ -4,7 +4,8 @@
 
 #include "engine/world/placement.h"
 
-/* Takes what it can from the pieces. The caller still frees them, and the world if this fails. */
-bool world_flatten(world *flat, piece *pieces, uint32_t count, const ph_host *host, failure *why);
+/* Takes what it can from the instances. The caller still frees them, and the world if this fails. */
+bool world_flatten(world *flat, instance *instances, uint32_t count, const ph_host *host,
+                   failure *why);
 
 #endif

@@ -3,11 +3,11 @@
 #include "engine/scene/sections.h"
 #include "engine/world/shapes.h"
 
-bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why) {
+bool make_floor(const world *w, instance *instances, uint32_t count, failure *why) {
   ph_mat4 world_from_floor = ph_rotation_between((ph_vec3){0, 1, 0}, w->up).value;
   ph_mat4 floor_from_world = ph_mat4_transpose(world_from_floor);
   ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
-  for (const piece *each = pieces; each < pieces + count; each++)
+  for (const instance *each = instances; each < instances + count; each++)
     for (uint32_t i = 0; i < each->model.vertex_count; i++) {
       ph_vec3 point = world_point(w, placed(&each->place, each->model.positions[i]));
       grow_box(&low, &high, ph_mat4_apply_direction(floor_from_world, point));
@@ -17,7 +17,7 @@ bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why) {
   ph_vec3 under = {(low.x + high.x) / 2, low.y - 1e-4F * size, (low.z + high.z) / 2};
   double width = 2.6 * size * w->scale;
 
-  piece *floor = &pieces[count];
+  instance *floor = &instances[count];
   SECTION_KINDS[SECTION_OBJECT].set_defaults(&floor->described);
   floor->described.own.color = (triple){0.49, 0.52, 0.58};
   floor->described.own.shine = 0;

@@ -4,7 +4,7 @@
 
 #include "engine/world/placement.h"
 
-/* Makes pieces[count] a floor under the others. Needs the world's frame. */
-bool make_floor(const world *w, piece *pieces, uint32_t count, failure *why);
+/* Makes instances[count] a floor under the others. Needs the world's frame. */
+bool make_floor(const world *w, instance *instances, uint32_t count, failure *why);
 
 #endif

@@ -16,18 +16,18 @@ static bool must_be_opaque(const scene_object *object) {
   return object->receives_shadows || object->mirror > 0 || object->portal || object->shows;
 }
 
-uint32_t piece_material_count(const piece *each) {
+uint32_t instance_material_count(const instance *each) {
   return each->model.material_count ? each->model.material_count : 1;
 }
 
-void piece_materials(const scene *description, const piece *each, const texture *picture,
-                     material *materials) {
+void instance_materials(const scene *description, const instance *each, const texture *picture,
+                        material *materials) {
   const scene_object *object = &each->described;
   scene_material set = scene_material_of(description, object);
   bool pictured = each->picture.texels != NULL, see_through = false;
   mesh_material plain = {each->model.colors || pictured ? WHITE : PLAIN_COLOR, 1, NULL};
   const texture *examined = NULL;
-  for (uint32_t i = 0; i < piece_material_count(each); i++) {
+  for (uint32_t i = 0; i < instance_material_count(each); i++) {
     const mesh_material *own = each->model.material_count ? &each->model.materials[i] : &plain;
     const texture *image = pictured ? &each->picture : own->texture;
     if (image != examined) see_through = has_alpha(examined = image);

@@ -4,10 +4,10 @@
 
 #include "engine/world/placement.h"
 
-/* One for each of the model's materials, or one if it has none. `picture` is where the piece's
+/* One for each of the model's materials, or one if it has none. `picture` is where the instance's
  * own will be kept. */
-uint32_t piece_material_count(const piece *each);
-void piece_materials(const scene *description, const piece *each, const texture *picture,
-                     material *materials);
+uint32_t instance_material_count(const instance *each);
+void instance_materials(const scene *description, const instance *each, const texture *picture,
+                        material *materials);
 
 #endif

@@ -39,9 +39,9 @@ placement placement_of(const scene_object *object, const mesh *model) {
   return placement_by(rotation, object->scale, object->position, model);
 }
 
-bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why) {
+bool choose_world_frame(world *w, const instance *instances, uint32_t count, failure *why) {
   triple low = {INFINITY, INFINITY, INFINITY}, high = triple_scale(low, -1);
-  for (const piece *each = pieces; each < pieces + count; each++)
+  for (const instance *each = instances; each < instances + count; each++)
     for (int corner = 0; corner < 8; corner++) {
       triple p = placed(&each->place, box_corner(each->model.low, each->model.high, corner));
       if (!isfinite(p.x) || !isfinite(p.y) || !isfinite(p.z)) {

@@ -17,7 +17,7 @@ typedef struct {
   mesh model;
   texture picture;
   placement place;
-} piece;
+} instance;
 
 /* Scaled, turned, then moved. */
 placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model);
@@ -28,7 +28,7 @@ static inline triple placed(const placement *place, ph_vec3 p) {
                     triple_add(triple_scale(place->z, p.z), place->origin));
 }
 
-/* Sets the world's origin and scale to suit these pieces. */
-bool choose_world_frame(world *w, const piece *pieces, uint32_t count, failure *why);
+/* Sets the world's origin and scale to suit these instances. */
+bool choose_world_frame(world *w, const instance *instances, uint32_t count, failure *why);
 
 #endif

@@ -4,10 +4,10 @@
 
 #include "engine/model/texture.h"
 #include "engine/scene/sections.h"
+#include "engine/world/analyze.h"
 #include "engine/world/flatten.h"
 #include "engine/world/floor.h"
 #include "engine/world/shapes.h"
-#include "engine/world/survey.h"
 
 static bool load_picture(texture *picture, const scene *description, const scene_object *object,
                          services *lent, failure *why) {
@@ -25,7 +25,7 @@ static bool load_picture(texture *picture, const scene *description, const scene
   return !path || texture_load(picture, path, lent, why) || scene_blame(description, path, why);
 }
 
-static bool load_piece(piece *each, const scene *description, services *lent, failure *why) {
+static bool load_instance(instance *each, const scene *description, services *lent, failure *why) {
   const scene_object *object = &each->described;
   if (lent->cancelled) return fail(why, "cancelled");
   if (object->model && !mesh_load(&each->model, object->model, lent, why))
@@ -42,40 +42,40 @@ static bool load_skybox(world *w, services *lent, failure *why) {
          scene_blame(w->description, path, why);
 }
 
-/* There is room for one more piece than the scene has objects. */
-static bool assemble(world *w, piece *pieces, services *lent, failure *why) {
+/* There is room for one more instance than the scene has objects. */
+static bool assemble(world *w, instance *instances, services *lent, failure *why) {
   const scene *description = w->description;
   uint32_t count = description->object_count;
   size_t triangles = 0;
   for (uint32_t i = 0; i < count; i++) {
-    pieces[i].described = description->objects[i];
-    if (!load_piece(&pieces[i], description, lent, why)) return false;
-    triangles += pieces[i].model.triangle_count;
+    instances[i].described = description->objects[i];
+    if (!load_instance(&instances[i], description, lent, why)) return false;
+    triangles += instances[i].model.triangle_count;
     if (triangles > PH_MAX_TRIANGLES) {
       fail(why, "the scene has more triangles than the limit of %d", PH_MAX_TRIANGLES);
-      return scene_blame(description, pieces[i].described.own.name, why);
+      return scene_blame(description, instances[i].described.own.name, why);
     }
   }
   w->up = is_set(description->whole.up.x) ? direction_of(description->whole.up)
           : description->file             ? (ph_vec3){0, 1, 0}
-                                          : pieces[0].model.up;
-  if (!load_skybox(w, lent, why) || !choose_world_frame(w, pieces, count, why)) return false;
+                                          : instances[0].model.up;
+  if (!load_skybox(w, lent, why) || !choose_world_frame(w, instances, count, why)) return false;
   bool has_floor = description->whole.shadow || description->whole.mirror;
-  if (has_floor && !make_floor(w, pieces, count, why)) return false;
-  return world_flatten(w, pieces, count + has_floor, &lent->host, why) &&
-         world_survey(w, pieces, why);
+  if (has_floor && !make_floor(w, instances, count, why)) return false;
+  return world_flatten(w, instances, count + has_floor, &lent->host, why) &&
+         world_analyze(w, instances, why);
 }
 
 bool world_load(world *loaded, const scene *description, services *lent, failure *why) {
   *loaded = (world){.description = description};
-  piece *pieces = calloc(description->object_count + 1, sizeof *pieces);
-  if (!pieces) return fail_out_of_memory(why);
-  bool ok = assemble(loaded, pieces, lent, why);
+  instance *instances = calloc(description->object_count + 1, sizeof *instances);
+  if (!instances) return fail_out_of_memory(why);
+  bool ok = assemble(loaded, instances, lent, why);
   for (uint32_t i = 0; i <= description->object_count; i++) {
-    mesh_free(&pieces[i].model);
-    free(pieces[i].picture.texels);
+    mesh_free(&instances[i].model);
+    free(instances[i].picture.texels);
   }
-  free(pieces);
+  free(instances);
   if (!ok) world_free(loaded);
   return ok;
 }

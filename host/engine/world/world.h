@@ -44,14 +44,14 @@ typedef struct {
 typedef struct {
   ph_vec3 centre;
   float radius;
-} ball;
+} bounding_sphere;
 
 typedef struct {
   const scene *description;
   triple origin; /* A point of the scene is origin + scale * world point. */
   double scale;
   ph_vec3 up;
-  ball everything, framed; /* Cameras fit themselves to the framed objects. */
+  bounding_sphere everything, framed; /* Cameras fit themselves to the framed objects. */
 
   uint32_t vertex_count;
   ph_vec3 *positions;

@@ -1,4 +1,4 @@
-#include "check/probation.h"
+#include "check/smoke_test.h"
 
 #include "check/cameras.h"
 #include "check/isolation.h"
@@ -33,7 +33,7 @@ static bool survives(plugin *copied, ph_plugin_kind kind, failure *why) {
          fail(why, "%s: on a trial frame, %s", copied->path, result.why.text);
 }
 
-bool plugin_load_on_probation(plugin *loaded, const char *path, ph_plugin_kind kind, failure *why) {
+bool plugin_load_smoke_tested(plugin *loaded, const char *path, ph_plugin_kind kind, failure *why) {
   if (!plugin_read(loaded, path, kind, why)) return false;
   if (survives(loaded, kind, why)) return plugin_start(loaded, kind, why);
   plugin_unload(loaded);

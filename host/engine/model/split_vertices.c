@@ -1,4 +1,4 @@
-#include "engine/model/block.h"
+#include "engine/model/split_vertices.h"
 
 #include <common/extremes.h>
 #include <common/large_block.h>
@@ -18,7 +18,7 @@ typedef struct {
   ph_rgba8 color;
 } attributes;
 
-static void measure_face(const block_source *source, uint32_t point, uint32_t corner,
+static void measure_face(const vertex_source *source, uint32_t point, uint32_t corner,
                          fan_face *face) {
   const ph_triangle *triangles = source->model->triangles;
   uint32_t place = corner % 3;
@@ -99,36 +99,36 @@ static uint32_t find_or_add_vertex(mesh *made, uint32_t first, ph_vec3 position,
   return made->vertex_count++;
 }
 
-static bool make_room(vertex_block *block, const ph_model *model, uint32_t corner_count) {
+static bool make_room(vertex_batch *batch, const ph_model *model, uint32_t corner_count) {
   bool ok = true;
-  if (corner_count > block->fan_capacity) {
-    block->fan_capacity = corner_count;
-    block->faces = resized(block->faces, corner_count, sizeof *block->faces, &ok);
-    block->spokes = resized(block->spokes, corner_count, 2 * sizeof *block->spokes, &ok);
+  if (corner_count > batch->fan_capacity) {
+    batch->fan_capacity = corner_count;
+    batch->faces = resized(batch->faces, corner_count, sizeof *batch->faces, &ok);
+    batch->spokes = resized(batch->spokes, corner_count, 2 * sizeof *batch->spokes, &ok);
   }
-  uint32_t most = block->vertices.vertex_count + corner_count;
-  if (most <= block->vertex_capacity) return ok;
-  block->vertex_capacity = most + most / 2;
-  return ok && resize_vertices(&block->vertices, model, block->vertex_capacity);
+  uint32_t most = batch->vertices.vertex_count + corner_count;
+  if (most <= batch->vertex_capacity) return ok;
+  batch->vertex_capacity = most + most / 2;
+  return ok && resize_vertices(&batch->vertices, model, batch->vertex_capacity);
 }
 
-static bool make_vertices_at(vertex_block *block, const block_source *source, uint32_t point) {
+static bool make_vertices_at(vertex_batch *batch, const vertex_source *source, uint32_t point) {
   const ph_model *model = source->model;
   const uint32_t *corners = source->welded.corners + source->welded.starts[point];
   uint32_t count = source->welded.starts[point + 1] - source->welded.starts[point];
   if (count == 0) return true;
-  if (!make_room(block, model, count)) return false;
+  if (!make_room(batch, model, count)) return false;
 
-  fan_face *faces = block->faces;
+  fan_face *faces = batch->faces;
   for (uint32_t i = 0; i < count; i++) measure_face(source, point, corners[i], &faces[i]);
-  uint32_t first = block->vertices.vertex_count, vertex = first;
+  uint32_t first = batch->vertices.vertex_count, vertex = first;
   bool smoothed = false, all_alike = false;
   for (uint32_t i = 0; i < count; i++) {
     if (!all_alike) {
       attributes wanted = {0};
       if (!file_normal(model, corners[i], &faces[i], &wanted.normal)) {
         if (!smoothed)
-          all_alike = fan_smooth(faces, count, block->spokes) && !model->normals &&
+          all_alike = fan_smooth(faces, count, batch->spokes) && !model->normals &&
                       !model->texcoords && !model->colors;
         smoothed = true;
         wanted.normal = faces[i].normal;
@@ -136,23 +136,23 @@ static bool make_vertices_at(vertex_block *block, const block_source *source, ui
       if (model->texcoords) wanted.texcoord = file_texcoord(model, corners[i]);
       if (model->colors)
         wanted.color = model->colors[index_at_corner(model->triangles, corners[i])];
-      vertex = find_or_add_vertex(&block->vertices, first, model->positions[point], &wanted);
+      vertex = find_or_add_vertex(&batch->vertices, first, model->positions[point], &wanted);
     }
     source->corner_vertices[corners[i]] = vertex;
   }
   return true;
 }
 
-void block_make(vertex_block *block, const block_source *source) {
-  vertex_block own = *block; /* Off the cache lines that other threads write. */
+void vertex_batch_make(vertex_batch *batch, const vertex_source *source) {
+  vertex_batch own = *batch; /* Off the cache lines that other threads write. */
   own.vertices.vertex_count = 0;
   for (uint32_t point = own.first_point; point < own.end_point && !own.out_of_memory; point++)
     own.out_of_memory = !make_vertices_at(&own, source, point);
-  *block = own;
+  *batch = own;
 }
 
-void block_free(vertex_block *block) {
-  mesh_free(&block->vertices);
-  free(block->faces);
-  free(block->spokes);
+void vertex_batch_free(vertex_batch *batch) {
+  mesh_free(&batch->vertices);
+  free(batch->faces);
+  free(batch->spokes);
 }

@@ -1,4 +1,4 @@
-#include "engine/model/gentle.h"
+#include "engine/model/smooth_normals.h"
 
 #include <common/large_block.h>
 
@@ -7,7 +7,7 @@
 enum { FACES_PER_JOB = 1 << 12, JOBS_PER_WAVE = 6, FACES_PER_WAVE = JOBS_PER_WAVE * FACES_PER_JOB };
 enum { CORNERS_PER_JOB = 1 << 17, LOOK_AHEAD = 16 };
 
-typedef enum { UNSEEN, GENTLE, NEEDS_FAN } point_kind;
+typedef enum { UNSEEN, SMOOTH, NEEDS_FAN } point_kind;
 
 typedef struct {
   ph_vec3 normal;
@@ -21,14 +21,14 @@ typedef struct {
 } wave;
 
 typedef struct {
-  const block_source *source;
+  const vertex_source *source;
   uint8_t *kinds;                /* A point_kind for each point. */
   ph_vec3 *first_normals, *sums; /* For each point. They borrow the mesh's arrays. */
   uint32_t *vertices;            /* For each position. */
   wave measuring, summing;
-} survey;
+} normal_sums;
 
-static void measure_faces(const survey *s, uint32_t first, uint32_t end) {
+static void measure_faces(const normal_sums *s, uint32_t first, uint32_t end) {
   const ph_triangle *triangles = s->source->model->triangles + s->measuring.first_triangle;
   const ph_vec3 *positions = s->source->model->positions;
   const uint32_t *points = s->source->welded.points;
@@ -52,9 +52,9 @@ static void measure_faces(const survey *s, uint32_t first, uint32_t end) {
   }
 }
 
-static inline void add_corner(const survey *s, uint32_t point, ph_vec3 normal, float angle) {
+static inline void add_corner(const normal_sums *s, uint32_t point, ph_vec3 normal, float angle) {
   if (s->kinds[point] == UNSEEN) {
-    s->kinds[point] = GENTLE;
+    s->kinds[point] = SMOOTH;
     s->first_normals[point] = normal;
     s->sums[point] = (ph_vec3){0, 0, 0};
   }
@@ -62,7 +62,7 @@ static inline void add_corner(const survey *s, uint32_t point, ph_vec3 normal, f
   if (ph_vec3_dot(normal, s->first_normals[point]) < HALF_CREASE) s->kinds[point] = NEEDS_FAN;
 }
 
-static void sum_faces(survey s) {
+static void sum_faces(normal_sums s) {
   const measured_face *faces = s.summing.faces;
   for (uint32_t i = 0; i < s.summing.count; i++)
     for (int k = 0; k < 3; k++) {
@@ -76,7 +76,7 @@ static void sum_faces(survey s) {
 /* One job sums a wave, in the file's order, while the others measure the next. */
 static void advance(void *context, size_t job, uint32_t worker) {
   (void)worker;
-  const survey *s = context;
+  const normal_sums *s = context;
   uint32_t end = (uint32_t)job * FACES_PER_JOB;
   if (job == 0)
     sum_faces(*s);
@@ -84,11 +84,11 @@ static void advance(void *context, size_t job, uint32_t worker) {
     measure_faces(s, end - FACES_PER_JOB, end < s->measuring.count ? end : s->measuring.count);
 }
 
-static bool survey_faces(survey *s, const ph_host *host) {
+static bool accumulate_normals(normal_sums *s, const ph_host *host) {
   uint32_t total = s->source->model->triangle_count;
   do {
     uint32_t done = s->measuring.first_triangle + s->measuring.count, left = total - done;
-    float share = (PROGRESS_AFTER_GENTLE - PROGRESS_BEFORE_VERTICES) * (float)done / (float)total;
+    float share = (PROGRESS_AFTER_SMOOTH - PROGRESS_BEFORE_VERTICES) * (float)done / (float)total;
     if (host && !host->progress(host, PROGRESS_BEFORE_VERTICES + share)) return false;
     wave next = {s->summing.faces, done, left < FACES_PER_WAVE ? left : FACES_PER_WAVE};
     s->summing = s->measuring;
@@ -99,14 +99,14 @@ static bool survey_faces(survey *s, const ph_host *host) {
 }
 
 /* In place: a vertex never has a higher index than its point. */
-static void add_vertices(mesh *made, const survey *s) {
+static void add_vertices(mesh *made, const normal_sums *s) {
   const ph_model *model = s->source->model;
   const uint32_t *points = s->source->welded.points;
   for (uint32_t i = 0; model->colors && i < model->position_count; i++)
     if (memcmp(&model->colors[i], &model->colors[points[i]], sizeof(ph_rgba8)) != 0)
       s->kinds[points[i]] = NEEDS_FAN;
   for (uint32_t i = 0; i < model->position_count; i++) {
-    if (s->kinds[i] != GENTLE) {
+    if (s->kinds[i] != SMOOTH) {
       s->vertices[i] = points[i] == i ? PH_NO_INDEX : s->vertices[points[i]];
       continue;
     }
@@ -119,7 +119,7 @@ static void add_vertices(mesh *made, const survey *s) {
 
 static void number_corners(void *context, size_t job, uint32_t worker) {
   (void)worker;
-  const survey *s = context;
+  const normal_sums *s = context;
   const ph_model *model = s->source->model;
   size_t end = (job + 1) * CORNERS_PER_JOB, count = 3 * (size_t)model->triangle_count;
   for (size_t corner = job * CORNERS_PER_JOB; corner < end && corner < count; corner++)
@@ -127,21 +127,21 @@ static void number_corners(void *context, size_t job, uint32_t worker) {
         s->vertices[index_at_corner(model->triangles, (uint32_t)corner)];
 }
 
-bool make_gentle_vertices(mesh *made, const block_source *source, const ph_host *host,
+bool make_smooth_vertices(mesh *made, const vertex_source *source, const ph_host *host,
                           failure *why) {
   const ph_model *model = source->model;
   size_t room = model->triangle_count < FACES_PER_WAVE ? model->triangle_count : FACES_PER_WAVE;
   measured_face *faces = large_resize(NULL, 2 * room, sizeof *faces);
-  survey s = {.source = source,
-              .kinds = calloc(model->position_count, sizeof *s.kinds),
-              .first_normals = made->positions,
-              .sums = made->normals,
-              .vertices = large_resize(NULL, model->position_count, sizeof *s.vertices),
-              .measuring.faces = faces,
-              .summing.faces = faces ? faces + room : NULL};
+  normal_sums s = {.source = source,
+                   .kinds = calloc(model->position_count, sizeof *s.kinds),
+                   .first_normals = made->positions,
+                   .sums = made->normals,
+                   .vertices = large_resize(NULL, model->position_count, sizeof *s.vertices),
+                   .measuring.faces = faces,
+                   .summing.faces = faces ? faces + room : NULL};
   bool ok = faces && s.kinds && s.vertices;
   if (!ok) fail_out_of_memory(why);
-  ok = ok && (survey_faces(&s, host) || fail(why, "cancelled"));
+  ok = ok && (accumulate_normals(&s, host) || fail(why, "cancelled"));
   if (ok) {
     add_vertices(made, &s);
     run_jobs(host, 3 * (size_t)model->triangle_count / CORNERS_PER_JOB + 1, number_corners, &s);

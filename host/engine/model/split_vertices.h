@@ -1,21 +1,21 @@
-/* The vertices for a block of neighbouring points: one thread's share of making a mesh. */
-#ifndef ENGINE_MODEL_BLOCK_H
-#define ENGINE_MODEL_BLOCK_H
+/* The vertices for a batch of neighbouring points: one thread's share of making a mesh. */
+#ifndef ENGINE_MODEL_SPLIT_VERTICES_H
+#define ENGINE_MODEL_SPLIT_VERTICES_H
 
 #include "engine/model/fan.h"
 #include "engine/model/mesh.h"
 #include "engine/model/weld.h"
 
-/* What all blocks share. */
+/* What all batches share. */
 typedef struct {
   const ph_model *model;
   welding welded;
   float to_unit_size; /* Keeps cross products within the range of a float. */
   uint32_t
-      *corner_vertices; /* The answer for each corner, counted from its block's first vertex. */
-} block_source;
+      *corner_vertices; /* The answer for each corner, counted from its batch's first vertex. */
+} vertex_source;
 
-/* Its arrays are used again for the next block. */
+/* Its arrays are used again for the next batch. */
 typedef struct {
   uint32_t first_point, end_point;
   bool out_of_memory;
@@ -23,7 +23,7 @@ typedef struct {
   uint32_t vertex_capacity, fan_capacity;
   fan_face *faces;
   fan_spoke *spokes;
-} vertex_block;
+} vertex_batch;
 
 /* On the host's threads, or on this one if `host` is NULL. */
 static inline void run_jobs(const ph_host *host, size_t count, ph_job job, void *context) {
@@ -33,8 +33,8 @@ static inline void run_jobs(const ph_host *host, size_t count, ph_job job, void 
     for (size_t i = 0; i < count; i++) job(context, i, 0);
 }
 
-void block_make(vertex_block *block, const block_source *source);
-void block_free(vertex_block *block);
+void vertex_batch_make(vertex_batch *batch, const vertex_source *source);
+void vertex_batch_free(vertex_batch *batch);
 
 /* Resizes those of a mesh's vertex arrays that the model calls for. False if out of memory. */
 bool resize_vertices(mesh *made, const ph_model *model, uint32_t count);

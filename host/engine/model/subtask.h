@@ -1,7 +1,7 @@
 /* A ph_host for one step of a load. It passes calls on, but keeps the step's failure to itself and
  * fits its progress into a part of the whole. */
-#ifndef ENGINE_MODEL_RELAY_H
-#define ENGINE_MODEL_RELAY_H
+#ifndef ENGINE_MODEL_SUBTASK_H
+#define ENGINE_MODEL_SUBTASK_H
 
 #include <stdatomic.h>
 
@@ -14,11 +14,11 @@ typedef struct {
   const input *file; /* If set, its pages are dropped at each report of progress. */
   atomic_bool has_failed, was_cancelled;
   failure cause;
-} relay;
+} subtask;
 
-void relay_open(relay *step, const ph_host *outer, float from, float to);
+void subtask_open(subtask *step, const ph_host *outer, float from, float to);
 
 /* After a call has failed: gives its message, or one that names `plugin`. Returns false. */
-bool relay_failure(const relay *step, const char *plugin, failure *why);
+bool subtask_failure(const subtask *step, const char *plugin, failure *why);
 
 #endif

@@ -1,4 +1,4 @@
-#include "engine/world/survey.h"
+#include "engine/world/analyze.h"
 
 #include <stdlib.h>
 
@@ -16,7 +16,7 @@ static void find_box(const world *w, world_object *object) {
 }
 
 /* The radius is 0 if there is no such object. */
-static ball ball_around(const world *w, bool only_framed) {
+static bounding_sphere sphere_around(const world *w, bool only_framed) {
   ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
   const world_object *end = w->objects + w->object_count;
   for (const world_object *object = w->objects; object < end; object++) {
@@ -33,7 +33,7 @@ static ball ball_around(const world *w, bool only_framed) {
       float squared = ph_vec3_dot(offset, offset);
       if (squared > farthest) farthest = squared;
     }
-  return (ball){centre, sqrtf(farthest)};
+  return (bounding_sphere){centre, sqrtf(farthest)};
 }
 
 /* From the largest triangle, whose normal is the most accurate. */
@@ -99,21 +99,21 @@ static void cover_quadric(world_object *object, const ph_quadric *shape) {
                                  box_corner((ph_vec3){-1, -1, -1}, (ph_vec3){1, 1, 1}, corner)));
 }
 
-bool world_survey(world *flat, const piece *pieces, failure *why) {
+bool world_analyze(world *flat, const instance *instances, failure *why) {
   flat->quadrics = calloc(flat->object_count, sizeof *flat->quadrics);
   if (!flat->quadrics) return fail_out_of_memory(why);
   bool all_framed = true;
   for (uint32_t i = 0; i < flat->object_count; i++) {
     world_object *object = &flat->objects[i];
     find_box(flat, object);
-    object->world_from_object = pieces[i].place.rotation;
+    object->world_from_object = instances[i].place.rotation;
     object->world_from_object.w = with_w(world_point(flat, object->described.position), 1);
     all_framed &= object->described.framed;
-    if (flat->description->whole.exact_shapes) add_quadric(flat, i, &pieces[i].place);
+    if (flat->description->whole.exact_shapes) add_quadric(flat, i, &instances[i].place);
   }
-  flat->everything = ball_around(flat, false);
+  flat->everything = sphere_around(flat, false);
   if (!(flat->everything.radius > 0)) flat->everything.radius = 1;
-  flat->framed = all_framed ? flat->everything : ball_around(flat, true);
+  flat->framed = all_framed ? flat->everything : sphere_around(flat, true);
   if (!(flat->framed.radius > 0)) flat->framed = flat->everything;
 
   for (uint32_t i = 0; i < flat->object_count; i++)

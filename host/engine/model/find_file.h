@@ -1,10 +1,10 @@
 /* Finding a file that a model names, often as it was named on another machine. */
-#ifndef ENGINE_MODEL_BESIDE_H
-#define ENGINE_MODEL_BESIDE_H
+#ifndef ENGINE_MODEL_FIND_FILE_H
+#define ENGINE_MODEL_FIND_FILE_H
 
 /* Opens a regular file for reading, or returns -1. `folder` ends in '/'.
  * Backslashes are taken as slashes, and letter case is ignored where nothing matches exactly. If
  * the whole path leads nowhere, its leading folders are dropped one by one. */
-int open_beside(const char *folder, const char *name);
+int open_referenced_file(const char *folder, const char *name);
 
 #endif

@@ -1,4 +1,4 @@
-#include "engine/model/beside.h"
+#include "engine/model/find_file.h"
 
 #include <common/text_decode.h>
 #include <dirent.h>
@@ -57,7 +57,7 @@ static int open_spelt(const char *folder, const char *name) {
 }
 
 /* A name in a legacy code page may be on the disk in that, or in UTF-8. */
-int open_beside(const char *folder, const char *name) {
+int open_referenced_file(const char *folder, const char *name) {
   int fd = open_spelt(folder, name);
   if (fd >= 0) return fd;
   char *utf8 = text_to_utf8((text_span){name, strlen(name)});
