@@ -27,6 +27,7 @@
 #include "plugin/import_points.h"
 #include "plugin/import_unit.h"
 #include "plugin/output.h"
+#include "plugin/output_extensions.h"
 
 /** A host loads only plugins built for exactly its own ABI version. */
 #define PH_PLUGIN_ABI 1u

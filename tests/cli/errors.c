@@ -82,7 +82,7 @@ Test(bad_usage, names_the_option_and_the_cause) {
   expect_refusal(PINHOLE("--treads", "2"), 2, "did you mean '--threads'");
   expect_refusal(PINHOLE("--size"), 2, "--size: the value is missing");
   expect_refusal(PINHOLE("--size", "--stats"), 2, "--size: the value is missing");
-  expect_refusal(PINHOLE("--size", "640"), 2, "640x480");
+  expect_refusal(PINHOLE("--size", "640x"), 2, "640x480");
   expect_refusal(PINHOLE("--size", "0x10"), 2, "too small");
   expect_refusal(PINHOLE("--size", "99999x10"), 2, "at most 16384");
   expect_refusal(PINHOLE("--frames", "1.5"), 2, "whole number");

@@ -51,6 +51,16 @@ Test(input, events_are_the_same_however_the_bytes_are_split) {
   }
 }
 
+Test(input, page_keys_are_read_as_each_terminal_sends_them) {
+  static const uint32_t expected[] = {PH_KEY_PAGE_UP, PH_KEY_PAGE_DOWN, PH_KEY_HOME, PH_KEY_HOME,
+                                      PH_KEY_HOME,    PH_KEY_END,       PH_KEY_END,  PH_KEY_END};
+  ph_event events[MAX_EVENTS];
+  cr_assert_eq(
+      parse_in_pieces("\033[5~\033[6~\033[H\033OH\033[1~\033[3~\033[F\033[4~\033[8~", 1, events),
+      8);
+  for (size_t i = 0; i < 8; i++) cr_assert_eq(events[i].code, expected[i]);
+}
+
 Test(input, replies_are_noted_and_a_string_may_be_of_any_length) {
   input_queue input = {0};
   ph_event event;

@@ -82,9 +82,13 @@ static bool parse_pair(const setting *key, const char *text, double *pair, failu
 
 static bool parse_counts(const setting *key, const char *text, uint32_t *counts, size_t count,
                          failure *why) {
-  const char *wanted = count == 1 ? "a whole number" : "a size such as 640x480";
+  const char *wanted =
+      count == 1 ? "a whole number" : "a size such as 640x480, or 256 for a square";
   double numbers[2];
-  if (!parse_numbers(text, count, wanted, numbers, why)) return false;
+  if (parse_numbers(text, 1, wanted, numbers, why))
+    numbers[1] = numbers[0];
+  else if (!parse_numbers(text, count, wanted, numbers, why))
+    return false;
   for (size_t i = 0; i < count; i++) {
     if (numbers[i] != floor(numbers[i])) return fail(why, "'%s' is not %s", text, wanted);
     if (!check_range(key, numbers[i], text, why)) return false;

@@ -1,7 +1,9 @@
 /* The output that draws with ASCII characters: live on a terminal, or as lines of text. */
 #include <pinhole/plugin.h>
+#include <string.h>
 
 #include "art.h"
+#include "support/output/settings.h"
 #include "support/terminal/text_output.h"
 
 static void *open_ascii(const ph_host *host, const ph_output_options *options) {
@@ -37,10 +39,18 @@ static const ph_output_functions functions = {
     close_ascii,         text_output_watch,  text_output_next_event,
     text_output_suspend, text_output_resume, text_output_rescue};
 
+static const void *find_extension(const char *name) {
+  static const ph_output_setting known[] = {
+      {"colors", COLOR_DEPTH_NAMES}, {"invert", YES_OR_NO}, {0}};
+  static const ph_output_settings settings = {known};
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+}
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .abi = PH_PLUGIN_ABI,
     .size = sizeof(ph_plugin),
     .kind = PH_PLUGIN_OUTPUT,
     .name = "ascii",
     .summary = "Draws with ASCII characters, on a terminal or as text",
-    .functions = &functions};
+    .functions = &functions,
+    .extension = find_extension};

@@ -1,6 +1,7 @@
 /* The output that draws with block or braille characters, or with a terminal's own graphics. */
 #include <dlfcn.h>
 #include <pinhole/plugin.h>
+#include <string.h>
 
 #include "graphics.h"
 #include "support/output/settings.h"
@@ -136,10 +137,18 @@ static const ph_output_functions functions = {
     close_chafa,         text_output_watch,  text_output_next_event,
     text_output_suspend, text_output_resume, text_output_rescue};
 
+static const void *find_extension(const char *name) {
+  static const ph_output_setting known[] = {
+      {"graphics", GRAPHICS_NAMES}, {"colors", COLOR_DEPTH_NAMES}, {"invert", YES_OR_NO}, {0}};
+  static const ph_output_settings settings = {known};
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+}
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .abi = PH_PLUGIN_ABI,
     .size = sizeof(ph_plugin),
     .kind = PH_PLUGIN_OUTPUT,
     .name = "chafa",
     .summary = "Draws with blocks, braille, sixels or kitty graphics",
-    .functions = &functions};
+    .functions = &functions,
+    .extension = find_extension};

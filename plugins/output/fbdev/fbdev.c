@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <pinhole/plugin.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "console.h"
 #include "keyboard.h"
@@ -200,9 +201,17 @@ static void rescue(void *output) {
 static const ph_output_functions functions = {
     open_fbdev, surface_of_fbdev, present, close_fbdev, watch, next_event, suspend, resume, rescue};
 
+static const void *find_extension(const char *name) {
+  static const ph_output_setting known[] = {
+      {"device", NULL}, {"status", YES_OR_NO}, {"mouse", YES_OR_NO}, {0}};
+  static const ph_output_settings settings = {known};
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+}
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {.abi = PH_PLUGIN_ABI,
                                                    .size = sizeof(ph_plugin),
                                                    .kind = PH_PLUGIN_OUTPUT,
                                                    .name = "fbdev",
                                                    .summary = "Draws on a Linux framebuffer",
-                                                   .functions = &functions};
+                                                   .functions = &functions,
+                                                   .extension = find_extension};

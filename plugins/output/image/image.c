@@ -1,6 +1,7 @@
 /* The output that stores frames as image files. */
 #include <common/path.h>
 #include <pinhole/plugin.h>
+#include <string.h>
 
 #include "formats.h"
 #include "support/file/frame_files.h"
@@ -72,9 +73,16 @@ static bool close_image(const ph_host *host, void *output) {
 static const ph_output_functions functions = {
     .open = open_image, .surface = surface_of_image, .present = store, .close = close_image};
 
+static const void *find_extension(const char *name) {
+  static const ph_output_setting known[] = {{0}};
+  static const ph_output_settings settings = {known};
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+}
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {.abi = PH_PLUGIN_ABI,
                                                    .size = sizeof(ph_plugin),
                                                    .kind = PH_PLUGIN_OUTPUT,
                                                    .name = "image",
                                                    .summary = "Writes PNG, PPM and PFM files",
-                                                   .functions = &functions};
+                                                   .functions = &functions,
+                                                   .extension = find_extension};

@@ -1,6 +1,7 @@
 /* The output that asks for every frame in full, and discards it. */
 #include <pinhole/plugin.h>
 #include <stdlib.h>
+#include <string.h>
 
 static void *open_null(const ph_host *host, const ph_output_options *options) {
   ph_surface *surface = malloc(sizeof *surface);
@@ -30,10 +31,17 @@ static bool close_null(const ph_host *host, void *output) {
 static const ph_output_functions functions = {
     .open = open_null, .surface = surface_of_null, .present = discard, .close = close_null};
 
+static const void *find_extension(const char *name) {
+  static const ph_output_setting known[] = {{0}};
+  static const ph_output_settings settings = {known};
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+}
+
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .abi = PH_PLUGIN_ABI,
     .size = sizeof(ph_plugin),
     .kind = PH_PLUGIN_OUTPUT,
     .name = "null",
     .summary = "Discards each finished frame, for measuring",
-    .functions = &functions};
+    .functions = &functions,
+    .extension = find_extension};

@@ -1,7 +1,10 @@
 #include "support/output/settings.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+
+const char *const YES_OR_NO[] = {"yes", "no", NULL};
 
 const char *output_setting(const ph_output_options *options, const char *key) {
   const char *value = NULL;
@@ -41,5 +44,17 @@ bool output_switch(const ph_host *host, const ph_output_options *options, const 
   int found = index_among(off_then_on, value);
   if (found < 0) return ph_fail(host, "--set %s: '%s' is not yes or no", key, value);
   *is_on = found % 2 == 1;
+  return true;
+}
+
+bool output_number(const ph_host *host, const ph_output_options *options, const char *key,
+                   double least, double most, double *number) {
+  const char *value = output_setting(options, key);
+  if (!value) return true;
+  char *end;
+  double read = strtod(value, &end);
+  if (end == value || *end || !(read >= least && read <= most))
+    return ph_fail(host, "--set %s: '%s' is not a number from %g to %g", key, value, least, most);
+  *number = read;
   return true;
 }

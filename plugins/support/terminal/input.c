@@ -10,10 +10,20 @@ enum { MOUSE_BUTTON = 3, MOUSE_SHIFT = 4, MOUSE_MOTION = 32, MOUSE_WHEEL = 64, M
 
 static ph_event key_event(uint32_t code) { return (ph_event){.type = PH_EVENT_KEY, .code = code}; }
 
-static ph_event arrow_event(uint8_t final, bool shift) {
-  static const ph_key arrows[] = {PH_KEY_UP, PH_KEY_DOWN, PH_KEY_RIGHT, PH_KEY_LEFT};
-  if (final < 'A' || final > 'D') return (ph_event){0};
-  return (ph_event){.type = PH_EVENT_KEY, .code = arrows[final - 'A'], .shift = shift};
+/* A key that is named by its sequence's final byte or, where that is '~', by its number. */
+static ph_event named_key_event(uint8_t final, int number, bool shift) {
+  static const uint32_t lettered[] = {PH_KEY_UP,
+                                      PH_KEY_DOWN,
+                                      PH_KEY_RIGHT,
+                                      PH_KEY_LEFT,
+                                      ['F' - 'A'] = PH_KEY_END,
+                                      ['H' - 'A'] = PH_KEY_HOME};
+  static const uint32_t numbered[] = {[1] = PH_KEY_HOME, [4] = PH_KEY_END, PH_KEY_PAGE_UP,
+                                      PH_KEY_PAGE_DOWN,  PH_KEY_HOME,      PH_KEY_END};
+  uint32_t code = final >= 'A' && final <= 'H'  ? lettered[final - 'A']
+                  : final == '~' && number <= 8 ? numbered[number]
+                                                : 0;
+  return (ph_event){.type = code ? PH_EVENT_KEY : 0, .code = code, .shift = shift};
 }
 
 /* Columns and rows count from 1. The pointer is taken to be at the centre of its cell. */
@@ -75,7 +85,7 @@ static size_t parse_control_sequence(input_queue *input, ph_event *event) {
 
     note_reply(&input->replies, bytes[2] == '?', parameters, byte);
     if (bytes[2] != '<')
-      *event = arrow_event(byte, parameters[1] > 0 && (parameters[1] - 1) & 1);
+      *event = named_key_event(byte, parameters[0], parameters[1] > 0 && (parameters[1] - 1) & 1);
     else if (last == 2 && (byte == 'M' || byte == 'm'))
       *event = mouse_event(parameters[0], parameters[1], parameters[2], byte == 'm');
     return i + 1;
@@ -94,7 +104,7 @@ static size_t parse_escape(input_queue *input, ph_event *event) {
   }
   if (bytes[1] == 'O') { /* The arrows in application mode. */
     if (size < 3) return INCOMPLETE;
-    *event = arrow_event(bytes[2], false);
+    *event = named_key_event(bytes[2], 0, false);
     return bytes[2] < ' ' ? 2 : 3;
   }
   *event = key_event(KEY_ESCAPE);

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_TERMINAL_INPUT_H
 #define SUPPORT_TERMINAL_INPUT_H
 
-#include <pinhole/plugin/output.h>
+#include <pinhole/plugin/output_extensions.h>
 
 enum { KEY_ESCAPE = 27 };
 

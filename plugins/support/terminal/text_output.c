@@ -5,12 +5,13 @@
 
 #include "support/output/settings.h"
 
+const char *const COLOR_DEPTH_NAMES[] = {"none", "16", "256", "true", "auto", NULL};
+
 static bool read_settings(const ph_host *host, text_output *text,
                           const ph_output_options *options) {
-  static const char *const depths[] = {"none", "16", "256", "true", "auto", NULL};
   enum { AUTO = COLORS_TRUE + 1 };
   int depth = AUTO;
-  if (!output_choice(host, options, "colors", depths, &depth)) return false;
+  if (!output_choice(host, options, "colors", COLOR_DEPTH_NAMES, &depth)) return false;
   text->colors = depth != AUTO       ? (color_depth)depth
                  : text->on_terminal ? color_depth_from_environment()
                                      : COLORS_NONE;

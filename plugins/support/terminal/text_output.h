@@ -18,6 +18,9 @@ typedef struct {
   cell_grid grid;
 } text_output;
 
+/* The choices of --set colors. */
+extern const char *const COLOR_DEPTH_NAMES[];
+
 /* After a failure there is nothing to close. */
 bool text_output_open(const ph_host *host, text_output *text, const ph_output_options *options,
                       uint32_t cell_width, uint32_t cell_height);
