@@ -32,10 +32,12 @@ static bool check_extensions(candidate *c, failure *why) {
   const ph_hsr_depth_formats *formats = plugin_extension(&c->code, PH_HSR_DEPTH_FORMATS);
   const ph_import_texture_uses *uses = plugin_extension(&c->code, PH_IMPORT_TEXTURE_USES);
   const ph_import_images *images = plugin_extension(&c->code, PH_IMPORT_IMAGES);
-  const char *lacking = counters && !counters->read      ? PH_HSR_COUNTERS
-                        : quadrics && !quadrics->prepare ? PH_HSR_QUADRICS
-                        : formats && !formats->render    ? PH_HSR_DEPTH_FORMATS
-                        : uses && !uses->of_material     ? PH_IMPORT_TEXTURE_USES
+  const ph_import_materials *materials = plugin_extension(&c->code, PH_IMPORT_MATERIALS);
+  const char *lacking = counters && !counters->read         ? PH_HSR_COUNTERS
+                        : quadrics && !quadrics->prepare    ? PH_HSR_QUADRICS
+                        : formats && !formats->render       ? PH_HSR_DEPTH_FORMATS
+                        : uses && !uses->of_material        ? PH_IMPORT_TEXTURE_USES
+                        : materials && !materials->describe ? PH_IMPORT_MATERIALS
                         : images && !(images->probe && images->measure && images->decode)
                             ? PH_IMPORT_IMAGES
                             : NULL;

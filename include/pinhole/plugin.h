@@ -24,6 +24,7 @@
 #include "plugin/hsr_extensions.h"
 #include "plugin/import.h"
 #include "plugin/import_extensions.h"
+#include "plugin/import_materials.h"
 #include "plugin/import_points.h"
 #include "plugin/import_unit.h"
 #include "plugin/output.h"

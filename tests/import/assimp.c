@@ -92,12 +92,12 @@ Test(assimp, bad_json_names_its_line) {
 
 Test(assimp, a_texture_is_the_same_beside_the_file_or_in_it) {
   mesh beside = load_path(BOX("/BoxTextured.gltf"));
-  const texture *wanted = material_of(&beside, 0).texture;
+  const texture *wanted = texture_of(&beside, 0, MAP_COLOR);
   cr_assert(wanted);
   const char *paths[] = {BOX("-Binary/BoxTextured.glb"), BOX("-Embedded/BoxTextured.gltf")};
   for (size_t i = 0; i < COUNT(paths); i++) {
     mesh inside = load_path(paths[i]);
-    const texture *got = material_of(&inside, 0).texture;
+    const texture *got = texture_of(&inside, 0, MAP_COLOR);
     cr_assert(got && got->width == wanted->width && got->height == wanted->height);
     cr_expect_arr_eq(got->texels, wanted->texels, sizeof(ph_rgba8) * got->width * got->height);
     expect_twins(&beside, inside, paths[i]);
@@ -110,7 +110,7 @@ Test(assimp, gltf_alpha_counts_as_its_mode_says) {
     const char *mode;
     float opacity;
     int alpha;
-  } cases[] = {{"OPAQUE", 1, 255}, {"BLEND", 0.75f, 64}, {"MASK", 1, 0}};
+  } cases[] = {{"OPAQUE", 1, 255}, {"BLEND", 0.75f, 64}, {"MASK", 1, 64}};
   quartered_png("my paint.png");
   for (size_t i = 0; i < COUNT(cases); i++) {
     char text[256];
@@ -123,8 +123,10 @@ Test(assimp, gltf_alpha_counts_as_its_mode_says) {
     mesh_material material = material_of(&painted, 0);
     cr_expect(is_near(material.color, (ph_vec3){1, 0.5f, 0}, 0));
     cr_expect_eq(material.opacity, cases[i].opacity, "%s", cases[i].mode);
-    cr_assert(material.texture, "%s", warnings);
-    cr_expect_eq(material.texture->texels[QUARTERED_SIDE * QUARTERED_SIDE - 1].a, cases[i].alpha);
+    cr_expect_eq(material.alpha_mode == PH_ALPHA_MASK, i == 2);
+    cr_assert(texture_of(&painted, 0, MAP_COLOR), "%s", warnings);
+    cr_expect_eq(texture_of(&painted, 0, MAP_COLOR)->texels[QUARTERED_SIDE * QUARTERED_SIDE - 1].a,
+                 cases[i].alpha);
     /* In glTF, v runs down from the top. */
     cr_expect_eq(painted.texcoords[painted.triangles[0].a].y, 1);
     mesh_free(&painted);

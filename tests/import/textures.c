@@ -15,7 +15,7 @@ static mesh load_with_material(const char *statements) {
 
 static void expect_quarters(const mesh *loaded, int tolerance, bool has_alpha) {
   cr_expect_str_empty(warnings);
-  const texture *image = material_of(loaded, 0).texture;
+  const texture *image = texture_of(loaded, 0, MAP_COLOR);
   cr_assert(image && image->width == QUARTERED_SIDE && image->height == QUARTERED_SIDE);
   for (int i = 0; i < 4; i++) {
     ph_rgba8 got = image->texels[(i % 2 + i / 2 * QUARTERED_SIDE) * (QUARTERED_SIDE - 1)];
@@ -41,7 +41,7 @@ Test(textures, mtl_options_move_and_clamp_and_map_d_keeps_the_alpha) {
   quartered_png("a.png");
   mesh painted = load_with_material("map_d a.png\nmap_Kd -clamp on -o 0.25 0.5 -s 2 3 1 a.png");
   expect_quarters(&painted, 0, true);
-  cr_expect_eq(material_of(&painted, 0).texture->wrap_v, PH_WRAP_CLAMP);
+  cr_expect_eq(material_of(&painted, 0).maps[MAP_COLOR]->wrap_v, PH_WRAP_CLAMP);
   ph_vec2 top = painted.texcoords[painted.triangles[0].c];
   cr_expect(top.x == 0.25f && top.y == 3.5f);
   mesh_free(&painted);
@@ -70,7 +70,7 @@ Test(textures, an_image_cut_anywhere_is_a_warning) {
                 truncate(path.text, status.st_size * tenths / 10) == 0);
       mesh plain = load_with_material("map_Kd cut");
       expect_warning("m.obj: cannot use the texture 'cut': ");
-      cr_expect_null(material_of(&plain, 0).texture);
+      cr_expect_null(texture_of(&plain, 0, MAP_COLOR));
       mesh_free(&plain);
     }
 }
@@ -87,7 +87,7 @@ Test(textures, materials_share_one_image) {
   scratch_text("two.mtl", "newmtl a\nmap_Kd a.png\nnewmtl b\nKd 1 0 0\nmap_Kd .\\A.PNG\n");
   mesh two = load_text("two.obj", "mtllib two.mtl\n" THREE_VERTICES
                                   "vt 0 0\nusemtl a\nf 1/1 2/1 3/1\nusemtl b\nf 1/1 2/1 3/1\n");
-  cr_expect_eq(two.texture_count, 1);
-  cr_expect(material_of(&two, 0).texture && material_of(&two, 1).texture);
+  cr_expect_eq(two.images.count, 1);
+  cr_expect(texture_of(&two, 0, MAP_COLOR) && texture_of(&two, 1, MAP_COLOR));
   mesh_free(&two);
 }

@@ -80,12 +80,15 @@ static bool name_file(const ph_source *source, failure *why) {
 
 static bool make_mesh(mesh *loaded, const ph_model *model, const plugin *importer, const char *name,
                       services *lent, failure *why) {
-  if (!mesh_from_model(loaded, model, lent, why)) return false;
+  material_source source = {model, plugin_extension(importer, PH_IMPORT_MATERIALS),
+                            plugin_extension(importer, PH_IMPORT_TEXTURE_USES)};
+  ph_vertex_extras extras = {0};
+  if (source.materials && source.materials->vertex_extras)
+    extras = source.materials->vertex_extras(model);
+  if (!mesh_from_extended_model(loaded, model, extras, lent, why)) return false;
   subtask step;
   subtask_open(&step, &lent->host, PROGRESS_AFTER_VERTICES, 1);
-  if (attach_textures(loaded, model, plugin_extension(importer, PH_IMPORT_TEXTURE_USES), name,
-                      &step.host, why))
-    return true;
+  if (attach_materials(loaded, &source, name, &step.host, why)) return true;
   mesh_free(loaded);
   return false;
 }

@@ -5,13 +5,7 @@
 #include <pinhole/plugin.h>
 
 #include "engine/core/services.h"
-#include "engine/model/texture.h"
-
-typedef struct {
-  ph_vec3 color; /* Linear. */
-  float opacity;
-  const texture *texture; /* One of the mesh's, or NULL. A mesh with one has texcoords. */
-} mesh_material;
+#include "engine/model/mesh_material.h"
 
 /* Each array is its own malloc block, which a caller may take and set to NULL. */
 typedef struct {
@@ -24,14 +18,16 @@ typedef struct {
   ph_vec3 *normals;   /* Unit length. Smooth, but for sharp creases, where vertices are split. */
   ph_vec2 *texcoords; /* Or NULL. */
   ph_rgba8 *colors;   /* Or NULL. */
+  ph_vec2 *second_texcoords; /* Or NULL. */
+  ph_vec4 *tangents;         /* Or NULL. As in ph_vertex_extras, and finite. */
 
   uint32_t triangle_count; /* At least one. */
   ph_triangle *triangles;
   uint32_t *triangle_materials; /* Each below material_count. NULL: all use material 0. */
 
-  uint32_t material_count, texture_count; /* With no materials, the viewer chooses a colour. */
+  uint32_t material_count; /* With no materials, the viewer chooses a colour. */
   mesh_material *materials;
-  texture *textures;
+  texture_set images;
 } mesh;
 
 /* Reads a file, or standard input for "-", with the import plugin that suits it. Reports progress
@@ -41,6 +37,10 @@ bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
 /* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
  * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
 bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
+
+/* The same, for a model with more to its vertices. */
+bool mesh_from_extended_model(mesh *made, const ph_model *model, ph_vertex_extras extras,
+                              services *lent, failure *why);
 
 /* Does nothing to a zeroed mesh, and leaves one. */
 void mesh_free(mesh *loaded);

@@ -14,7 +14,8 @@ enum { VERTICES_SEARCHED = 16 };
 
 typedef struct {
   ph_vec3 normal;
-  ph_vec2 texcoord;
+  ph_vec2 texcoord, second_texcoord;
+  ph_vec4 tangent;
   ph_rgba8 color;
 } attributes;
 
@@ -51,12 +52,23 @@ static bool file_normal(const ph_model *model, uint32_t corner, const fan_face *
   return true;
 }
 
+static ph_vec2 sound_texcoord(ph_vec2 texcoord) {
+  return isfinite(texcoord.x) && isfinite(texcoord.y) ? texcoord : (ph_vec2){0, 0};
+}
+
 static ph_vec2 file_texcoord(const ph_model *model, uint32_t corner) {
   uint32_t index =
       index_at_corner(model->texcoord_indices ? model->texcoord_indices : model->triangles, corner);
-  if (index == PH_NO_INDEX) return (ph_vec2){0, 0};
-  ph_vec2 texcoord = model->texcoords[index];
-  return isfinite(texcoord.x) && isfinite(texcoord.y) ? texcoord : (ph_vec2){0, 0};
+  return index == PH_NO_INDEX ? (ph_vec2){0, 0} : sound_texcoord(model->texcoords[index]);
+}
+
+static void add_extras(attributes *wanted, const vertex_source *source, uint32_t corner) {
+  uint32_t index = index_at_corner(source->model->triangles, corner);
+  if (source->extras.second_texcoords)
+    wanted->second_texcoord = sound_texcoord(source->extras.second_texcoords[index]);
+  if (!source->extras.tangents) return;
+  ph_vec4 t = source->extras.tangents[index];
+  if (isfinite(t.x + t.y + t.z + t.w)) wanted->tangent = t;
 }
 
 /* Leaves the array as it was, and clears *ok, if there is no memory. */
@@ -66,13 +78,24 @@ static void *resized(void *array, uint32_t count, size_t item_size, bool *ok) {
   return moved ? moved : array;
 }
 
-bool resize_vertices(mesh *made, const ph_model *model, uint32_t count) {
+bool resize_vertices(mesh *made, const vertex_source *source, uint32_t count) {
+  const ph_model *model = source->model;
   bool ok = true;
   made->positions = resized(made->positions, count, sizeof(ph_vec3), &ok);
   made->normals = resized(made->normals, count, sizeof(ph_vec3), &ok);
   if (model->texcoords) made->texcoords = resized(made->texcoords, count, sizeof(ph_vec2), &ok);
   if (model->colors) made->colors = resized(made->colors, count, sizeof(ph_rgba8), &ok);
+  if (source->extras.second_texcoords)
+    made->second_texcoords = resized(made->second_texcoords, count, sizeof(ph_vec2), &ok);
+  if (source->extras.tangents)
+    made->tangents = resized(made->tangents, count, sizeof(ph_vec4), &ok);
   return ok;
+}
+
+static bool same_texcoord(ph_vec2 a, ph_vec2 b) { return a.x == b.x && a.y == b.y; }
+
+static bool same_tangent(ph_vec4 a, ph_vec4 b) {
+  return a.x == b.x && a.y == b.y && a.z == b.z && a.w == b.w;
 }
 
 static bool vertex_has(const mesh *made, uint32_t vertex, const attributes *wanted) {
@@ -81,8 +104,11 @@ static bool vertex_has(const mesh *made, uint32_t vertex, const attributes *want
     return false;
   if (made->colors && memcmp(&made->colors[vertex], &wanted->color, sizeof(ph_rgba8)) != 0)
     return false;
-  return !made->texcoords || (made->texcoords[vertex].x == wanted->texcoord.x &&
-                              made->texcoords[vertex].y == wanted->texcoord.y);
+  if (made->tangents && !same_tangent(made->tangents[vertex], wanted->tangent)) return false;
+  if (made->second_texcoords &&
+      !same_texcoord(made->second_texcoords[vertex], wanted->second_texcoord))
+    return false;
+  return !made->texcoords || same_texcoord(made->texcoords[vertex], wanted->texcoord);
 }
 
 /* The vertices from `first` on are those at `position`. */
@@ -96,10 +122,12 @@ static uint32_t find_or_add_vertex(mesh *made, uint32_t first, ph_vec3 position,
   made->normals[count] = wanted->normal;
   if (made->texcoords) made->texcoords[count] = wanted->texcoord;
   if (made->colors) made->colors[count] = wanted->color;
+  if (made->second_texcoords) made->second_texcoords[count] = wanted->second_texcoord;
+  if (made->tangents) made->tangents[count] = wanted->tangent;
   return made->vertex_count++;
 }
 
-static bool make_room(vertex_batch *batch, const ph_model *model, uint32_t corner_count) {
+static bool make_room(vertex_batch *batch, const vertex_source *source, uint32_t corner_count) {
   bool ok = true;
   if (corner_count > batch->fan_capacity) {
     batch->fan_capacity = corner_count;
@@ -109,7 +137,7 @@ static bool make_room(vertex_batch *batch, const ph_model *model, uint32_t corne
   uint32_t most = batch->vertices.vertex_count + corner_count;
   if (most <= batch->vertex_capacity) return ok;
   batch->vertex_capacity = most + most / 2;
-  return ok && resize_vertices(&batch->vertices, model, batch->vertex_capacity);
+  return ok && resize_vertices(&batch->vertices, source, batch->vertex_capacity);
 }
 
 static bool make_vertices_at(vertex_batch *batch, const vertex_source *source, uint32_t point) {
@@ -117,7 +145,7 @@ static bool make_vertices_at(vertex_batch *batch, const vertex_source *source, u
   const uint32_t *corners = source->welded.corners + source->welded.starts[point];
   uint32_t count = source->welded.starts[point + 1] - source->welded.starts[point];
   if (count == 0) return true;
-  if (!make_room(batch, model, count)) return false;
+  if (!make_room(batch, source, count)) return false;
 
   fan_face *faces = batch->faces;
   for (uint32_t i = 0; i < count; i++) measure_face(source, point, corners[i], &faces[i]);
@@ -129,13 +157,14 @@ static bool make_vertices_at(vertex_batch *batch, const vertex_source *source, u
       if (!file_normal(model, corners[i], &faces[i], &wanted.normal)) {
         if (!smoothed)
           all_alike = fan_smooth(faces, count, batch->spokes) && !model->normals &&
-                      !model->texcoords && !model->colors;
+                      !has_surface_coordinates(source) && !model->colors;
         smoothed = true;
         wanted.normal = faces[i].normal;
       }
       if (model->texcoords) wanted.texcoord = file_texcoord(model, corners[i]);
       if (model->colors)
         wanted.color = model->colors[index_at_corner(model->triangles, corners[i])];
+      add_extras(&wanted, source, corners[i]);
       vertex = find_or_add_vertex(&batch->vertices, first, model->positions[point], &wanted);
     }
     source->corner_vertices[corners[i]] = vertex;

@@ -9,11 +9,16 @@
 /* What all batches share. */
 typedef struct {
   const ph_model *model;
+  ph_vertex_extras extras;
   welding welded;
   float to_unit_size; /* Keeps cross products within the range of a float. */
   uint32_t
       *corner_vertices; /* The answer for each corner, counted from its batch's first vertex. */
 } vertex_source;
+
+static inline bool has_surface_coordinates(const vertex_source *source) {
+  return source->model->texcoords || source->extras.second_texcoords || source->extras.tangents;
+}
 
 /* Its arrays are used again for the next batch. */
 typedef struct {
@@ -37,6 +42,6 @@ void vertex_batch_make(vertex_batch *batch, const vertex_source *source);
 void vertex_batch_free(vertex_batch *batch);
 
 /* Resizes those of a mesh's vertex arrays that the model calls for. False if out of memory. */
-bool resize_vertices(mesh *made, const ph_model *model, uint32_t count);
+bool resize_vertices(mesh *made, const vertex_source *source, uint32_t count);
 
 #endif

@@ -58,6 +58,34 @@ static bool decode_with(const ph_import_images *images, texture *decoded, ph_byt
   return images->decode(host, file, width, height, decoded->texels);
 }
 
+alpha_content alpha_content_of(const texture *image) {
+  enum { SLACK = 16, MOST_PARTIAL_PERCENT = 15 };
+  size_t count = texel_count(image), clear = 0, solid = 0;
+  uint8_t common_bits = 255;
+  for (size_t i = 0; i < count; i++) common_bits &= image->texels[i].a;
+  if (common_bits == 255) return ALPHA_NONE;
+  for (size_t i = 0; i < count; i++) {
+    clear += image->texels[i].a < SLACK;
+    solid += image->texels[i].a > 255 - SLACK;
+  }
+  size_t partial = count - clear - solid;
+  return clear > 0 && solid > partial && partial <= count * MOST_PARTIAL_PERCENT / 100
+             ? ALPHA_CUT_OUT
+             : ALPHA_PARTIAL;
+}
+
+void texture_free(texture *image) {
+  free(image->texels);
+  *image = (texture){0};
+}
+
+void texture_set_free(texture_set *set) {
+  for (uint32_t i = 0; i < set->count; i++) texture_free(&set->textures[i]);
+  free(set->textures);
+  free(set->maps);
+  *set = (texture_set){0};
+}
+
 bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const ph_host *host,
                     failure *why) {
   *decoded = (texture){0};
@@ -69,9 +97,9 @@ bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const p
   bool ok = decode_with(images, decoded, file, most_texels, &step.host);
   if (!ok) {
     subtask_failure(&step, decoder.descriptor->name, why);
-    free(decoded->texels);
-    *decoded = (texture){0};
+    texture_free(decoded);
   }
+  decoded->alpha = alpha_content_of(decoded);
   plugin_unload(&decoder);
   return ok;
 }

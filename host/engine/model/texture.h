@@ -8,14 +8,48 @@
 
 enum { MAX_TEXTURE_SIDE = 1 << 15, MAX_TEXELS = 1 << 28 };
 
-/* Rows run from the top. With no texels, there is no texture. Its owner frees the texels. */
+/* A cut-out has nearly all of its alpha at 0 or 255, and some of each. */
+typedef enum { ALPHA_NONE, ALPHA_CUT_OUT, ALPHA_PARTIAL } alpha_content;
+
+/* Rows run from the top. With no texels, there is no texture. */
 typedef struct {
   uint32_t width, height;
   ph_rgba8 *texels;
-  ph_wrap wrap_u, wrap_v;
+  bool is_linear; /* It holds numbers, such as normals, and not sRGB colours. */
+  alpha_content alpha;
 } texture;
 
-/* Reads an image file, with its alpha, to be repeated. A failure names the file. */
+/* How a material reads a texture. (0, 0) is the lower left corner. */
+typedef struct {
+  const texture *texture;
+  float transform[2][3];  /* It is read at transform * (u, v, 1). */
+  uint8_t wrap_u, wrap_v; /* Each a ph_wrap. */
+  uint8_t texcoord_set;   /* 0, or 1 for the second texcoords. */
+  bool nearest;           /* Enlarged, it shows square texels. */
+} texture_map;
+
+/* The textures of one model, and the maps that point to them. */
+typedef struct {
+  texture *textures;
+  uint32_t count;
+  texture_map *maps;
+} texture_set;
+
+static inline texture_map plain_map(const texture *image, ph_wrap wrap) {
+  return (texture_map){image, {{1, 0, 0}, {0, 1, 0}}, (uint8_t)wrap, (uint8_t)wrap, 0, false};
+}
+
+static inline size_t texel_count(const texture *image) {
+  return (size_t)image->width * image->height;
+}
+
+alpha_content alpha_content_of(const texture *image);
+
+/* Each does nothing to a zeroed one, and leaves one. */
+void texture_free(texture *image);
+void texture_set_free(texture_set *set);
+
+/* Reads an image file, with its alpha. A failure names the file. */
 bool texture_load(texture *loaded, const char *path, services *lent, failure *why);
 
 /* The same from memory, for an image of at most `most_texels`. A failure gives the cause alone, and

@@ -1,126 +1,222 @@
 #include "engine/model/texturing.h"
 
-#include <common/large_block.h>
+#include <stdlib.h>
+#include <string.h>
 
-#include "engine/model/subtask.h"
+#include "engine/model/baking.h"
 
-#define MAX_TEXELS_OF_MODEL ((size_t)1 << 30)
-enum { MAX_WARNINGS = 8 };
-
-/* A material's wish for a texture. */
+/* One map of one material, before it has a texture. */
 typedef struct {
-  ph_bytes file;
+  bake_recipe recipe;
+  texture_map map;
   uint32_t material;
-  const char *name;
-  struct {
-    uint32_t alpha_mode, cutoff, wrap_u, wrap_v;
-  } look;
-} request;
+  map_slot slot;
+} map_request;
 
 typedef struct {
   mesh *made;
-  const char *name;
-  size_t texels_left;
-  int warnings;
+  const material_source *source;
+  image_cache cache;
+  map_request *requests;
+  size_t request_count;
 } texturing;
 
-static request request_of(const ph_model *model, const ph_import_texture_uses *uses, uint32_t i) {
-  ph_texture_use use =
-      uses && uses->of_material ? uses->of_material(model, i) : (ph_texture_use){0};
-  bool cuts = use.alpha_mode == PH_ALPHA_MASK && use.alpha_cutoff > 0;
-  uint32_t cutoff = !cuts                  ? 0
-                    : use.alpha_cutoff > 1 ? 256
-                                           : (uint32_t)(use.alpha_cutoff * 255 + 0.99f);
-  return (request){model->materials[i].texture,
-                   i,
-                   use.name,
-                   {use.alpha_mode, cutoff, use.wrap_u <= PH_WRAP_MIRROR ? use.wrap_u : 0,
-                    use.wrap_v <= PH_WRAP_MIRROR ? use.wrap_v : 0}};
+/* A material, and those of its images that could be decoded. */
+typedef struct {
+  uint32_t index;
+  ph_full_material full;
+  cached_image *images[PH_MAP_COUNT];
+} described_material;
+
+static bool list_images(texturing *work) {
+  for (uint32_t i = 0; i < work->source->model->material_count; i++) {
+    ph_full_material full;
+    full_material_of(work->source, i, work->made, &full);
+    for (int kind = 0; kind < PH_MAP_COUNT; kind++)
+      if (full.maps[kind].image.data && !image_cache_add(&work->cache, &full.maps[kind], i))
+        return false;
+  }
+  /* An image may go into two maps. */
+  work->requests = calloc(2 * work->cache.count + 1, sizeof *work->requests);
+  return work->requests != NULL;
 }
 
-static int compare_files(const request *a, const request *b) {
-  uintptr_t first = (uintptr_t)a->file.data, second = (uintptr_t)b->file.data;
-  if (first != second) return first < second ? -1 : 1;
-  return (a->file.size > b->file.size) - (a->file.size < b->file.size);
+/* `second` is PH_MAP_COUNT for a map of one image. False if the material has neither image. */
+static bool request(texturing *work, const described_material *m, map_slot slot, bake_method method,
+                    ph_map_kind first, ph_map_kind second) {
+  bake_recipe recipe = {.first = m->images[first],
+                        .second = second < PH_MAP_COUNT ? m->images[second] : NULL,
+                        .method = method};
+  if (!recipe.first && !recipe.second) return false;
+  if (method >= BAKE_BASE_COLOR)
+    recipe.factors = (specular_glossiness){work->made->materials[m->index].color, m->full.specular,
+                                           m->full.glossiness};
+  const ph_map *given = &m->full.maps[recipe.first ? first : second];
+  texture_map map = {.wrap_u = (uint8_t)given->wrap_u,
+                     .wrap_v = (uint8_t)given->wrap_v,
+                     .texcoord_set = (uint8_t)given->texcoord_set,
+                     .nearest = given->nearest};
+  memcpy(map.transform, given->transform, sizeof map.transform);
+  work->requests[work->request_count++] = (map_request){recipe, map, m->index, slot};
+  return true;
 }
 
-static int compare_requests(const void *first, const void *second) {
-  const request *a = first, *b = second;
-  int order = compare_files(a, b);
-  return order ? order : memcmp(&a->look, &b->look, sizeof a->look);
+static bool keeps_alpha(const described_material *m) {
+  const cached_image *color = m->images[PH_MAP_COLOR];
+  return color && color->decoded.alpha != ALPHA_NONE &&
+         (m->full.alpha_mode != PH_ALPHA_OPAQUE ||
+          (m->full.infer_mask && color->decoded.alpha == ALPHA_CUT_OUT));
 }
 
-static void apply_look(texture *image, const request *wanted) {
-  image->wrap_u = wanted->look.wrap_u;
-  image->wrap_v = wanted->look.wrap_v;
-  if (wanted->look.alpha_mode == PH_ALPHA_BLEND) return;
-  for (size_t i = 0; i < (size_t)image->width * image->height; i++)
-    image->texels[i].a = image->texels[i].a >= wanted->look.cutoff ? 255 : 0;
-}
-
-static void warn_of(texturing *work, const ph_host *host, const request *wanted,
-                    const char *cause) {
-  if (work->warnings++ >= MAX_WARNINGS) return;
-  if (wanted->name)
-    ph_warn(host, "%s: cannot use the texture '%s': %s", work->name, wanted->name, cause);
+static void request_color(texturing *work, const described_material *m) {
+  if (m->images[PH_MAP_OPACITY] && m->full.alpha_mode != PH_ALPHA_OPAQUE)
+    request(work, m, MAP_COLOR, BAKE_COLOR_AND_OPACITY, PH_MAP_COLOR, PH_MAP_OPACITY);
   else
-    ph_warn(host, "%s: cannot use the texture of material %u: %s", work->name, wanted->material,
-            cause);
+    request(work, m, MAP_COLOR, keeps_alpha(m) ? BAKE_COLOR : BAKE_OPAQUE_COLOR, PH_MAP_COLOR,
+            PH_MAP_COUNT);
 }
 
-/* Serves sorted requests for one file. The last look takes the texels, and any others a copy. */
-static void serve(texturing *work, const request *requests, size_t count, subtask *step) {
-  texture decoded;
-  failure why;
-  if (!texture_decode(&decoded, requests->file, work->texels_left, &step->host, &why)) {
-    if (!step->was_cancelled) warn_of(work, &step->host, requests, why.text);
-    return;
+/* The factors go into the baked maps, since the conversion is not linear. */
+static void convert_specular_glossiness(texturing *work, const described_material *m) {
+  mesh_material *own = &work->made->materials[m->index];
+  metallic_roughness plain = metallic_roughness_of(
+      (specular_glossiness){own->color, m->full.specular, m->full.glossiness});
+  bool is_dielectric =
+      !m->images[PH_MAP_SPECULAR_GLOSSINESS] &&
+      metallic_roughness_of((specular_glossiness){.specular = m->full.specular}).metallic < 1e-3F;
+  if (is_dielectric)
+    request_color(work, m);
+  else if (request(work, m, MAP_COLOR, keeps_alpha(m) ? BAKE_BASE_COLOR : BAKE_OPAQUE_BASE_COLOR,
+                   PH_MAP_COLOR, PH_MAP_SPECULAR_GLOSSINESS) &&
+           request(work, m, MAP_METALLIC_ROUGHNESS, BAKE_CONVERTED_METALLIC_ROUGHNESS, PH_MAP_COLOR,
+                   PH_MAP_SPECULAR_GLOSSINESS))
+    plain = (metallic_roughness){{1, 1, 1}, 1, 1};
+  own->color = plain.color;
+  own->metallic = plain.metallic;
+  own->roughness = plain.roughness;
+}
+
+static void request_maps(texturing *work, const described_material *m) {
+  const ph_map_kind none = PH_MAP_COUNT;
+  if (m->full.shading == PH_SHADING_SPECULAR_GLOSSINESS)
+    convert_specular_glossiness(work, m);
+  else
+    request_color(work, m);
+  if (!request(work, m, MAP_METALLIC_ROUGHNESS, BAKE_DATA, PH_MAP_METALLIC_ROUGHNESS, none))
+    request(work, m, MAP_METALLIC_ROUGHNESS, BAKE_METALLIC_ROUGHNESS, PH_MAP_METALLIC,
+            PH_MAP_ROUGHNESS);
+  if (!request(work, m, MAP_NORMAL, BAKE_DATA, PH_MAP_NORMAL, none))
+    request(work, m, MAP_NORMAL, BAKE_BUMP, PH_MAP_BUMP, none);
+  request(work, m, MAP_OCCLUSION, BAKE_DATA, PH_MAP_OCCLUSION, none);
+  request(work, m, MAP_EMISSIVE, BAKE_OPAQUE_COLOR, PH_MAP_EMISSIVE, none);
+}
+
+static void copy_numbers(mesh_material *own, const ph_full_material *full) {
+  own->shading = full->shading == PH_SHADING_CLASSIC ? SHADING_CLASSIC
+                 : full->shading == PH_SHADING_UNLIT ? SHADING_UNLIT
+                                                     : SHADING_PBR;
+  if (own->shading == SHADING_PBR) own->emissive = full->emissive;
+  own->metallic = full->metallic;
+  own->roughness = full->roughness;
+  own->normal_scale = full->normal_scale;
+  own->occlusion_strength = full->occlusion_strength;
+  own->alpha_mode = (uint8_t)full->alpha_mode;
+  own->alpha_cutoff = full->alpha_cutoff;
+  own->single_sided = full->single_sided;
+}
+
+static void describe_materials(texturing *work) {
+  for (uint32_t i = 0; i < work->source->model->material_count; i++) {
+    described_material m;
+    m.index = i;
+    full_material_of(work->source, i, work->made, &m.full);
+    for (int kind = 0; kind < PH_MAP_COUNT; kind++)
+      m.images[kind] = image_cache_find(&work->cache, &m.full.maps[kind]);
+    mesh_material *own = &work->made->materials[i];
+    copy_numbers(own, &m.full);
+    /* Without its map, the factor would make the whole surface glow. */
+    if (m.full.maps[PH_MAP_EMISSIVE].image.data && !m.images[PH_MAP_EMISSIVE])
+      own->emissive = (ph_vec3){0, 0, 0};
+    request_maps(work, &m);
   }
-  size_t texel_count = (size_t)decoded.width * decoded.height;
-  work->texels_left -= texel_count;
-  mesh *made = work->made;
-  for (size_t first = 0, end = 0; first < count; first = end) {
-    while (end < count && compare_requests(&requests[first], &requests[end]) == 0) end++;
-    texture image = decoded;
-    if (end < count) {
-      bool fits = texel_count <= work->texels_left;
-      image.texels = fits ? large_resize(NULL, texel_count, sizeof(ph_rgba8)) : NULL;
-      if (!image.texels) {
-        warn_of(work, &step->host, &requests[first], "there is no room for another copy");
-        continue;
-      }
-      memcpy(image.texels, decoded.texels, texel_count * sizeof(ph_rgba8));
-      work->texels_left -= texel_count;
+}
+
+static int compare_recipes(const void *first, const void *second) {
+  const map_request *a = first, *b = second;
+  return memcmp((const char *)&a->recipe, (const char *)&b->recipe, sizeof a->recipe);
+}
+
+/* Requests with one recipe share its texture. */
+static bool bake_all(texturing *work, const char *name, const ph_host *host, failure *why) {
+  map_request *requests = work->requests;
+  size_t count = work->request_count;
+  if (count == 0) return true;
+  qsort(requests, count, sizeof *requests, compare_recipes);
+  for (size_t i = 0; i < count; i++) {
+    if (i > 0 && compare_recipes(&requests[i - 1], &requests[i]) == 0) continue;
+    if (requests[i].recipe.first) requests[i].recipe.first->uses_left++;
+    if (requests[i].recipe.second) requests[i].recipe.second->uses_left++;
+  }
+
+  texture_set *set = &work->made->images;
+  set->textures = calloc(count, sizeof *set->textures);
+  set->maps = calloc(count, sizeof *set->maps);
+  if (!set->textures || !set->maps) return fail_out_of_memory(why);
+  bool has_room = true;
+  const texture *latest = NULL;
+  for (size_t i = 0; i < count; i++) {
+    if (i == 0 || compare_recipes(&requests[i - 1], &requests[i]) != 0) {
+      if (!host->progress(host, 1)) return fail(why, "cancelled");
+      bool baked = bake(&set->textures[set->count], &requests[i].recipe, &work->cache, host);
+      latest = baked ? &set->textures[set->count++] : NULL;
+      has_room &= baked;
     }
-    apply_look(&image, &requests[first]);
-    made->textures[made->texture_count] = image;
-    for (size_t i = first; i < end; i++)
-      made->materials[requests[i].material].texture = &made->textures[made->texture_count];
-    made->texture_count++;
+    set->maps[i] = requests[i].map;
+    set->maps[i].texture = latest;
+    if (latest) work->made->materials[requests[i].material].maps[requests[i].slot] = &set->maps[i];
+  }
+  if (!has_room) ph_warn(host, "%s: there is no room for all of the textures", name);
+  return true;
+}
+
+static bool has_vertex_alpha(const mesh *made) {
+  for (uint32_t i = 0; made->colors && i < made->vertex_count; i++)
+    if (made->colors[i].a < 255) return true;
+  return false;
+}
+
+/* Gives each material the cheapest mode that draws it as the file asks. */
+static void settle_alpha_modes(const texturing *work) {
+  bool vertex_alpha = work->source->materials && has_vertex_alpha(work->made);
+  for (uint32_t i = 0; i < work->source->model->material_count; i++) {
+    mesh_material *own = &work->made->materials[i];
+    alpha_content alpha = own->maps[MAP_COLOR] ? own->maps[MAP_COLOR]->texture->alpha : ALPHA_NONE;
+    own->uses_vertex_alpha =
+        vertex_alpha && own->shading != SHADING_CLASSIC && own->alpha_mode != PH_ALPHA_OPAQUE;
+    if (alpha == ALPHA_CUT_OUT) {
+      ph_full_material full;
+      full_material_of(work->source, i, work->made, &full);
+      if (full.infer_mask) {
+        own->alpha_mode = PH_ALPHA_MASK;
+        own->alpha_cutoff = 0.5F;
+      }
+    }
+    bool cuts_all = own->alpha_mode == PH_ALPHA_MASK && own->alpha_cutoff > 1;
+    if (alpha == ALPHA_NONE && !own->uses_vertex_alpha && !cuts_all)
+      own->alpha_mode = PH_ALPHA_OPAQUE;
   }
 }
 
-bool attach_textures(mesh *made, const ph_model *model, const ph_import_texture_uses *uses,
-                     const char *name, const ph_host *host, failure *why) {
-  if (!made->texcoords || model->material_count == 0) return true;
-  request *requests = calloc(model->material_count, sizeof *requests);
-  if (!requests) return fail_out_of_memory(why);
-  size_t count = 0;
-  for (uint32_t i = 0; i < model->material_count; i++)
-    if (model->materials[i].texture.data && model->materials[i].texture.size > 0)
-      requests[count++] = request_of(model, uses, i);
-  qsort(requests, count, sizeof *requests, compare_requests);
-
-  if (count > 0) made->textures = calloc(count, sizeof *made->textures);
-  bool ok = count == 0 || made->textures || fail_out_of_memory(why);
-  texturing work = {made, name, MAX_TEXELS_OF_MODEL, 0};
-  for (size_t first = 0, end = 0; ok && first < count; first = end) {
-    while (end < count && compare_files(&requests[first], &requests[end]) == 0) end++;
-    subtask step;
-    subtask_open(&step, host, (float)first / (float)count, (float)end / (float)count);
-    serve(&work, requests + first, end - first, &step);
-    if (step.was_cancelled) ok = fail(why, "cancelled");
-  }
-  free(requests);
+bool attach_materials(mesh *made, const material_source *source, const char *name,
+                      const ph_host *host, failure *why) {
+  if (!source->materials && !made->texcoords) return true;
+  texturing work = {.made = made, .source = source};
+  bool ok = (list_images(&work) || fail_out_of_memory(why)) &&
+            image_cache_decode(&work.cache, name, host, why);
+  if (ok) describe_materials(&work);
+  ok = ok && bake_all(&work, name, host, why);
+  if (ok) settle_alpha_modes(&work);
+  image_cache_free(&work.cache);
+  free(work.requests);
   return ok;
 }

@@ -52,6 +52,9 @@ static void join_batch(void *context, size_t index, uint32_t worker) {
   memcpy(to->normals + first, from->normals, count * sizeof(ph_vec3));
   if (to->texcoords) memcpy(to->texcoords + first, from->texcoords, count * sizeof(ph_vec2));
   if (to->colors) memcpy(to->colors + first, from->colors, count * sizeof(ph_rgba8));
+  if (to->second_texcoords)
+    memcpy(to->second_texcoords + first, from->second_texcoords, count * sizeof(ph_vec2));
+  if (to->tangents) memcpy(to->tangents + first, from->tangents, count * sizeof(ph_vec4));
 
   const welding *welded = &m->source.welded;
   uint32_t end = welded->starts[batch->end_point];
@@ -78,7 +81,7 @@ static bool make_wave(maker *m, const ph_host *host, uint32_t *point) {
   }
   if (made->vertex_count > m->capacity) {
     m->capacity = made->vertex_count + made->vertex_count / 2;
-    if (!resize_vertices(made, m->source.model, m->capacity)) return false;
+    if (!resize_vertices(made, &m->source, m->capacity)) return false;
   }
   run_jobs(host, count, join_batch, m);
   return true;
@@ -91,7 +94,7 @@ static bool allocate_mesh(maker *m) {
   made->triangles = large_resize(NULL, model->triangle_count, sizeof(ph_triangle));
   m->source.corner_vertices = (uint32_t *)made->triangles;
   m->capacity = model->position_count;
-  return made->triangles && resize_vertices(made, model, m->capacity);
+  return made->triangles && resize_vertices(made, &m->source, m->capacity);
 }
 
 typedef enum {
@@ -129,7 +132,7 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
   if (m->source.to_unit_size == 0)
     return fail(why, "the model is too large for floats: it needs a scale");
 
-  bool is_bare = !model->normals && !model->texcoords;
+  bool is_bare = !model->normals && !has_surface_coordinates(&m->source);
   if (is_bare && !make_smooth_vertices(made, &m->source, host, why)) return false;
   if (!weld_sort_corners(&m->source.welded, model, is_bare ? m->source.corner_vertices : NULL))
     return fail_out_of_memory(why);
@@ -140,11 +143,12 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
     if (host && !host->progress(host, start + done)) return fail(why, "cancelled");
     if (!make_wave(m, host, &point)) return fail_out_of_memory(why);
   }
-  return resize_vertices(made, model, made->vertex_count) || fail_out_of_memory(why);
+  return resize_vertices(made, &m->source, made->vertex_count) || fail_out_of_memory(why);
 }
 
-bool make_vertices(mesh *made, const ph_model *model, const ph_host *host, failure *why) {
-  maker m = {.source = {.model = model}, .made = made};
+bool make_vertices(mesh *made, const ph_model *model, ph_vertex_extras extras, const ph_host *host,
+                   failure *why) {
+  maker m = {.source = {.model = model, .extras = extras}, .made = made};
   bool ok = make_all(&m, host, why);
   weld_free(&m.source.welded);
   for (size_t i = 0; i < BATCHES_PER_WAVE; i++) vertex_batch_free(&m.batches[i]);

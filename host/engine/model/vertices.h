@@ -10,6 +10,7 @@
 #define PROGRESS_AFTER_VERTICES 0.9f
 
 /* Fills in the vertices, triangles and bounds from a checked model. `host` may be NULL. */
-bool make_vertices(mesh *made, const ph_model *model, const ph_host *host, failure *why);
+bool make_vertices(mesh *made, const ph_model *model, ph_vertex_extras extras, const ph_host *host,
+                   failure *why);
 
 #endif

@@ -25,7 +25,8 @@ static ph_vec3 from_picture(const texture *picture, ph_vec3 direction) {
   ph_vec2 uv = is_cross ? on_cross(direction, picture->width / 4) : on_panorama(direction);
   float half_texel = 0.5F / (float)picture->height;
   uv.y = fminf(fmaxf(uv.y, half_texel), 1 - half_texel);
-  return xyz(texture_sample(picture, uv));
+  texture_map map = plain_map(picture, PH_WRAP_REPEAT);
+  return xyz(texture_sample(&map, uv));
 }
 
 static void sky_band(const void *context, ph_pixel_rect band, uint32_t worker) {

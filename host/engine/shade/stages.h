@@ -126,7 +126,7 @@ static inline ph_vec4 meet_quadric(const shader *s, group *g, int lane) {
   uint32_t x = (uint32_t)g->x[lane], y = (uint32_t)g->y[lane];
   ph_vec3 position = point_seen(s->view, x, y, g->depths[lane]);
   quadric_point at = quadric_surface(&w->quadrics[g->ids[lane] - w->triangle_count], position,
-                                     paint->texture || paint->checker > 0);
+                                     paint->maps[MAP_COLOR] || paint->checker > 0);
   float side = ph_vec3_dot(at.normal, field_at(&s->rays.direction, x, y)) > 0 ? -1 : 1;
   set_lane(&g->position, lane, position);
   set_lane(&g->normal, lane, ph_vec3_scale(unit(at.normal), side));

@@ -38,9 +38,13 @@ static texel_pair texels_around(float coordinate, uint32_t size, ph_wrap wrap) {
                       shifted - (float)next};
 }
 
-ph_vec4 texture_sample(const texture *image, ph_vec2 uv) {
-  texel_pair x = texels_around(uv.x, image->width, image->wrap_u);
-  texel_pair y = texels_around(1 - uv.y, image->height, image->wrap_v);
+ph_vec4 texture_sample(const texture_map *map, ph_vec2 uv) {
+  const texture *image = map->texture;
+  const float(*m)[3] = map->transform;
+  uv = (ph_vec2){m[0][0] * uv.x + m[0][1] * uv.y + m[0][2],
+                 m[1][0] * uv.x + m[1][1] * uv.y + m[1][2]};
+  texel_pair x = texels_around(uv.x, image->width, map->wrap_u);
+  texel_pair y = texels_around(1 - uv.y, image->height, map->wrap_v);
   const ph_rgba8 *upper = image->texels + y.first * image->width;
   const ph_rgba8 *lower = image->texels + y.second * image->width;
   ph_vec4 sum = {0, 0, 0, 0};
@@ -53,8 +57,9 @@ ph_vec4 texture_sample(const texture *image, ph_vec2 uv) {
 
 ph_vec4 material_tint(const material *paint, ph_vec2 uv) {
   static const float DARK_SQUARE = 0.3F;
-  ph_vec4 tint = paint->texture && paint->texture->texels ? texture_sample(paint->texture, uv)
-                                                          : (ph_vec4){1, 1, 1, 1};
+  const texture_map *map = paint->maps[MAP_COLOR];
+  ph_vec4 tint = map && map->texture->texels ? texture_sample(map, uv) : (ph_vec4){1, 1, 1, 1};
+  if (paint->alpha_mode == PH_ALPHA_MASK) tint.w = tint.w >= paint->alpha_cutoff;
   float half_squares = (floorf(uv.x * paint->checker) + floorf(uv.y * paint->checker)) / 2;
   if (half_squares == floorf(half_squares)) return tint;
   return with_w(ph_vec3_scale(xyz(tint), DARK_SQUARE), tint.w);
@@ -64,8 +69,10 @@ ph_vec4 triangle_tint(const world *w, uint32_t triangle, float u, float v) {
   ph_triangle t = w->triangles[triangle];
   ph_vec4 tint = {1, 1, 1, 1};
   const material *paint = material_of(w, triangle);
-  if (paint->texture || paint->checker > 0) {
-    ph_vec2 a = w->texcoords[t.a], b = w->texcoords[t.b], c = w->texcoords[t.c];
+  const texture_map *map = paint->maps[MAP_COLOR];
+  if (map || paint->checker > 0) {
+    const ph_vec2 *set = map && map->texcoord_set ? w->second_texcoords : w->texcoords;
+    ph_vec2 a = set[t.a], b = set[t.b], c = set[t.c];
     ph_vec2 to_b = ph_vec2_scale(ph_vec2_sub(b, a), u), to_c = ph_vec2_scale(ph_vec2_sub(c, a), v);
     tint = material_tint(paint, ph_vec2_add(ph_vec2_add(a, to_b), to_c));
   }

@@ -5,7 +5,7 @@
 #include "engine/world/world.h"
 
 /* Bilinear, as linear colour and alpha. */
-ph_vec4 texture_sample(const texture *image, ph_vec2 uv);
+ph_vec4 texture_sample(const texture_map *map, ph_vec2 uv);
 
 /* What multiplies a material's colour and opacity: its texture and its checker. */
 ph_vec4 material_tint(const material *paint, ph_vec2 uv);

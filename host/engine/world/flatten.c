@@ -13,7 +13,7 @@ static bool add_materials(world *flat, const instance *instances, uint32_t count
   flat->materials = calloc(total + 1, sizeof *flat->materials);
   if (!flat->objects || !flat->materials) return false;
   for (uint32_t i = 0; i < count; i++) {
-    instance_materials(flat->description, &instances[i], &flat->objects[i].picture,
+    instance_materials(flat->description, &instances[i], &flat->objects[i].picture_map,
                        flat->materials + flat->material_count);
     flat->material_count += instance_material_count(&instances[i]);
   }
@@ -24,9 +24,19 @@ static bool add_materials(world *flat, const instance *instances, uint32_t count
   return true;
 }
 
-static bool needs_texcoords(const world *flat) {
-  for (uint32_t i = 0; i < flat->material_count; i++)
-    if (flat->materials[i].texture || flat->materials[i].checker > 0) return true;
+static bool needs_texcoords(const world *flat, int set) {
+  for (const material *m = flat->materials; m < flat->materials + flat->material_count; m++) {
+    if (set == 0 && m->checker > 0) return true;
+    /* The shader may fetch the first set for any map. */
+    for (int slot = 0; slot < MAP_COUNT; slot++)
+      if (m->maps[slot] && m->maps[slot]->texcoord_set >= set) return true;
+  }
+  return false;
+}
+
+static bool needs_tangents(const mesh *model) {
+  for (uint32_t i = 0; model->tangents && i < model->material_count; i++)
+    if (model->materials[i].maps[MAP_NORMAL]) return true;
   return false;
 }
 
@@ -39,11 +49,12 @@ static void *zeroed_if(bool wanted, size_t count, size_t size, bool *complete) {
 
 static bool allocate(world *flat, instance *instances, uint32_t count, failure *why) {
   size_t vertices = 0, triangles = 0;
-  bool colored = false, complete = true;
+  bool colored = false, has_tangents = false, complete = true;
   for (uint32_t i = 0; i < count; i++) {
     vertices += instances[i].model.vertex_count;
     triangles += instances[i].model.triangle_count;
     colored |= instances[i].model.colors != NULL;
+    has_tangents |= needs_tangents(&instances[i].model);
   }
   if (triangles > PH_MAX_TRIANGLES)
     return fail(why, "the scene has %zu triangles; the limit is %d", triangles, PH_MAX_TRIANGLES);
@@ -56,7 +67,10 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
   if (flat->triangles) first->triangles = NULL;
 
   flat->vertices = large_resize(NULL, vertices, sizeof *flat->vertices);
-  flat->texcoords = zeroed_if(needs_texcoords(flat), vertices, sizeof(ph_vec2), &complete);
+  flat->texcoords = zeroed_if(needs_texcoords(flat, 0), vertices, sizeof(ph_vec2), &complete);
+  flat->second_texcoords =
+      zeroed_if(needs_texcoords(flat, 1), vertices, sizeof(ph_vec2), &complete);
+  flat->tangents = zeroed_if(has_tangents, vertices, sizeof(ph_vec4), &complete);
   flat->colors = zeroed_if(colored, vertices, sizeof(ph_rgba8), &complete);
   flat->triangle_parts =
       zeroed_if(count > 1 || flat->has_translucency, triangles, sizeof(uint32_t), &complete);
@@ -73,6 +87,13 @@ static uint32_t pack_normal(ph_vec3 normal) {
   for (int i = 0; i < 3; i++)
     packed |= ((uint32_t)lrintf(components[i] * LARGEST) & MASK) << (i * NORMAL_BITS);
   return packed;
+}
+
+static ph_vec4 placed_tangent(const placement *place, ph_vec4 t) {
+  triple along = triple_add(triple_add(triple_scale(place->x, t.x), triple_scale(place->y, t.y)),
+                            triple_scale(place->z, t.z));
+  if (!(largest_of(along) > 0)) return (ph_vec4){0, 0, 0, 0};
+  return with_w(direction_of(along), (t.w < 0) != place->mirrors ? -1 : 1);
 }
 
 typedef struct {
@@ -95,6 +116,10 @@ static void add_vertices(void *context, size_t job, uint32_t worker) {
     flat->vertices[vertex] = (shading_vertex){
         position, pack_normal(unit(ph_mat4_apply_direction(place.for_normals, model->normals[i])))};
     if (flat->texcoords && model->texcoords) flat->texcoords[vertex] = model->texcoords[i];
+    if (flat->second_texcoords && model->second_texcoords)
+      flat->second_texcoords[vertex] = model->second_texcoords[i];
+    if (flat->tangents && model->tangents)
+      flat->tangents[vertex] = placed_tangent(&place, model->tangents[i]);
     if (flat->colors)
       flat->colors[vertex] = model->colors ? model->colors[i] : (ph_rgba8){255, 255, 255, 255};
   }
@@ -140,12 +165,12 @@ static bool add_object(world *flat, instance *from, uint32_t first_material, con
       .first_triangle = flat->triangle_count,
       .triangle_count = model->triangle_count,
       .picture = from->picture,
-      .textures = model->textures,
-      .texture_count = model->texture_count,
+      .picture_map =
+          plain_map(&object->picture, from->described.shows ? PH_WRAP_CLAMP : PH_WRAP_REPEAT),
+      .images = model->images,
   };
-  from->picture.texels = NULL;
-  model->textures = NULL;
-  model->texture_count = 0;
+  from->picture = (texture){0};
+  model->images = (texture_set){0};
 
   const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
   add_triangles(flat, from, triangles, first_material, opaque_part(index));

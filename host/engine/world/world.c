@@ -16,8 +16,6 @@ static bool load_picture(texture *picture, const scene *description, const scene
     const uint32_t *size = description->cameras[shown].texture_size;
     *picture = (texture){.width = size[0],
                          .height = size[1],
-                         .wrap_u = PH_WRAP_CLAMP,
-                         .wrap_v = PH_WRAP_CLAMP,
                          .texels = calloc((size_t)size[0] * size[1], sizeof(ph_rgba8))};
     return picture->texels || fail_out_of_memory(why);
   }
@@ -73,7 +71,7 @@ bool world_load(world *loaded, const scene *description, services *lent, failure
   bool ok = assemble(loaded, instances, lent, why);
   for (uint32_t i = 0; i <= description->object_count; i++) {
     mesh_free(&instances[i].model);
-    free(instances[i].picture.texels);
+    texture_free(&instances[i].picture);
   }
   free(instances);
   if (!ok) world_free(loaded);
@@ -83,13 +81,14 @@ bool world_load(world *loaded, const scene *description, services *lent, failure
 void world_free(world *loaded) {
   for (uint32_t i = 0; i < loaded->object_count; i++) {
     world_object *object = &loaded->objects[i];
-    for (uint32_t j = 0; j < object->texture_count; j++) free(object->textures[j].texels);
-    free(object->textures);
-    free(object->picture.texels);
+    texture_set_free(&object->images);
+    texture_free(&object->picture);
   }
   free(loaded->positions);
   free(loaded->vertices);
   free(loaded->texcoords);
+  free(loaded->second_texcoords);
+  free(loaded->tangents);
   free(loaded->colors);
   free(loaded->triangles);
   free(loaded->triangle_parts);
@@ -97,6 +96,6 @@ void world_free(world *loaded) {
   free(loaded->objects);
   free(loaded->materials);
   free(loaded->quadrics);
-  free(loaded->skybox.texels);
+  texture_free(&loaded->skybox);
   *loaded = (world){0};
 }

@@ -7,6 +7,7 @@
 
 #include "engine/model/mesh.h"
 #include "engine/scene/scene.h"
+#include "engine/world/material.h"
 
 /* 16 bytes, so that the shader fetches a corner with one load. */
 typedef struct {
@@ -15,15 +16,6 @@ typedef struct {
 } shading_vertex;
 
 enum { NORMAL_BITS = 10 };
-
-/* The shader fetches four floats with one load, from `color` and from `glow`. */
-typedef struct {
-  ph_vec3 color;
-  float shine;
-  float glow, opacity, checker;
-  bool translucent;
-  const texture *texture;
-} material;
 
 enum { NO_OBJECT = UINT16_MAX };
 
@@ -36,9 +28,9 @@ typedef struct {
   ph_plane plane;            /* With a unit normal. Only where an effect needs the object flat. */
   uint32_t portal;           /* The object that it leads to, or NO_OBJECT. */
 
-  texture picture;   /* From the scene's `texture` key, or drawn by the camera that it shows. */
-  texture *textures; /* The model's own. */
-  uint32_t texture_count;
+  texture picture; /* From the scene's `texture` key, or drawn by the camera that it shows. */
+  texture_map picture_map;
+  texture_set images; /* The model's own. */
 } world_object;
 
 typedef struct {
@@ -56,8 +48,10 @@ typedef struct {
   uint32_t vertex_count;
   ph_vec3 *positions;
   shading_vertex *vertices;
-  ph_vec2 *texcoords; /* NULL if nothing has a texture or a checker. */
-  ph_rgba8 *colors;   /* NULL if no vertex has a colour. */
+  ph_vec2 *texcoords;        /* NULL if nothing has a texture or a checker. */
+  ph_rgba8 *colors;          /* NULL if no vertex has a colour. */
+  ph_vec2 *second_texcoords; /* NULL if no map reads them. */
+  ph_vec4 *tangents; /* NULL unless a model with a normal map has them. Unit xyz, or all zero. */
 
   uint32_t triangle_count;
   ph_triangle *triangles;       /* With room for one more, since the shader loads 16 bytes. */
