@@ -20,18 +20,26 @@ typedef struct {
   failure why;
 } report;
 
-/* The parent's own exit handlers must not run here. */
+/* The parent's own exit handlers must not run here. Only glibc tells a handler the status. */
+#ifdef __GLIBC__
 static void leave_at_once(int status, void *unused) {
   (void)unused;
   _exit(status);
 }
+static void skip_exit_handlers(void) { on_exit(leave_at_once, NULL); }
+#define HAS_EXITED(status) "it ended the process, with status %d", WEXITSTATUS(status)
+#else
+static void leave_at_once(void) { _exit(EXIT_FAILURE); }
+static void skip_exit_handlers(void) { (void)atexit(leave_at_once); }
+#define HAS_EXITED(status) "it ended the process"
+#endif
 
 static void cut_loose(int errors) {
   for (int number = 1; number < NSIG; number++) (void)signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, NULL);
-  on_exit(leave_at_once, NULL);
+  skip_exit_handlers();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   setsid();
@@ -80,7 +88,7 @@ static void judge(pid_t child, int errors, int patience_ms, const report *shared
   } else if (WIFSIGNALED(status)) {
     fail(&result->why, "it crashed: %s", strsignal(WTERMSIG(status)));
   } else {
-    fail(&result->why, "it ended the process, with status %d", WEXITSTATUS(status));
+    fail(&result->why, HAS_EXITED(status));
   }
 }
 

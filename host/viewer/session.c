@@ -2,6 +2,7 @@
 
 #include "engine/core/clock.h"
 #include "engine/plugins/catalog.h"
+#include "viewer/mapping.h"
 #include "viewer/messages.h"
 #include "viewer/signals.h"
 #include "viewer/task.h"
@@ -46,6 +47,7 @@ bool session_open(session *s, const options *asked, failure *why) {
   if (!services_open(&s->lent, asked->threads ? asked->threads : available_threads(), level, why))
     return false;
   s->lent.host.warn = show_warning;
+  s->lent.mapper = &GUARDED_MAPPER;
   if (!find_plugins(s, why) || !task_run("loading", &s->lent.host, load_content, s, why))
     return false;
   s->hsr.subject = s->compared.subject = &s->shown->subject;

@@ -20,8 +20,7 @@ static void *run(void *argument) {
 bool task_start(task *job, const ph_host *like, task_work work, void *context, failure *why) {
   *job = (task){.work = work, .context = context, .done_fd = eventfd(0, EFD_CLOEXEC)};
   if (job->done_fd < 0) return fail(why, "cannot start a task: %s", strerror(errno));
-  if (services_open(&job->lent, like->thread_count, like->cpu_level, why)) {
-    job->lent.host.warn = like->warn;
+  if (services_open_like(&job->lent, like, why)) {
     job->started = start_thread(&job->thread, run, job);
     if (job->started) return true;
     fail(why, "cannot start a thread");

@@ -1,4 +1,5 @@
 #include <criterion/criterion.h>
+#include <pthread.h>
 #include <stdatomic.h>
 
 #include "engine/core/pool.h"
@@ -25,15 +26,32 @@ static void count_step(void *context, size_t index, uint32_t worker) {
   counts->in_use[worker] = false;
 }
 
-Test(pool, runs_each_step_once_with_a_worker_of_its_own) {
-  pool *threads = pool_create(THREADS);
+/* Returns NULL if a round goes wrong. */
+static void *run_rounds(void *threads) {
   for (int round = 0; round < 2000; round++) {
     tally counts = {.threads = threads};
     int steps = round % STEPS;
     pool_run(threads, steps, count_step, &counts);
     int wrong = 0;
     for (int i = 0; i < STEPS; i++) wrong += counts.runs[i] != (i < steps);
-    cr_assert(wrong == 0 && counts.clashes == 0 && counts.inner_runs == 3 * steps);
+    if (wrong > 0 || counts.clashes > 0 || counts.inner_runs != 3 * steps) return NULL;
   }
-  pool_destroy(threads);
+  return threads;
+}
+
+Test(pool, runs_each_step_once_with_a_worker_of_its_own) {
+  pool *threads = pool_create(THREADS);
+  cr_expect(run_rounds(threads));
+  pool_release(threads);
+}
+
+Test(pool, serves_two_callers_at_once) {
+  pool *threads = pool_create(THREADS);
+  pthread_t other;
+  void *result;
+  cr_assert_eq(pthread_create(&other, NULL, run_rounds, threads), 0);
+  cr_expect(run_rounds(threads));
+  pthread_join(other, &result);
+  cr_expect(result);
+  pool_release(threads);
 }

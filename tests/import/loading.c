@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "viewer/mapping.h"
+
 char warnings[4096];
 
 static void catch_warning(const ph_host *host, const char *text) {
@@ -15,6 +17,7 @@ services test_services(void) {
   failure why;
   cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
   lent.host.warn = catch_warning;
+  lent.mapper = &GUARDED_MAPPER;
   warnings[0] = '\0';
   return lent;
 }

@@ -3,6 +3,7 @@
 #include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "engine/core/clock.h"
 #include "engine/core/thread.h"
@@ -11,6 +12,12 @@
 static const double SPIN_MS = 0.2;
 
 struct pool {
+  atomic_int references;
+  uint32_t thread_count;
+  /* Process ids. Those of another process are left from before a fork, and mean nothing. */
+  _Atomic pid_t claimed_in;
+  pid_t started_in;
+
   pthread_mutex_t lock;
   pthread_cond_t work_posted, work_done;
   pthread_t helpers[MAX_THREADS];
@@ -27,6 +34,7 @@ struct pool {
   atomic_size_t next_index;
 };
 
+/* Set only while this thread takes steps. */
 static _Thread_local struct {
   const pool *threads;
   uint32_t worker;
@@ -66,21 +74,31 @@ static void *help(void *argument) {
   }
 }
 
-pool *pool_create(uint32_t thread_count) {
-  pool *threads = calloc(1, sizeof *threads);
-  if (!threads) return NULL;
+/* After a fork the helpers are gone, and one may have held the lock, so all is made anew. */
+static void start_helpers(pool *threads) {
+  threads->started_in = getpid();
   pthread_mutex_init(&threads->lock, NULL);
   pthread_cond_init(&threads->work_posted, NULL);
   pthread_cond_init(&threads->work_done, NULL);
+  threads->helper_count = threads->workers_named = 0;
+  threads->generation = threads->helpers_at_work = 0;
+  threads->job = NULL;
   /* If the system refuses a thread, the others do its share. */
-  while (threads->helper_count + 1 < thread_count && threads->helper_count + 1 < MAX_THREADS &&
+  while (threads->helper_count + 1 < threads->thread_count &&
          start_thread(&threads->helpers[threads->helper_count], help, threads))
     threads->helper_count++;
+}
+
+pool *pool_create(uint32_t thread_count) {
+  pool *threads = calloc(1, sizeof *threads);
+  if (!threads) return NULL;
+  threads->references = 1;
+  threads->thread_count = thread_count < MAX_THREADS ? thread_count : MAX_THREADS;
+  start_helpers(threads);
   return threads;
 }
 
-void pool_destroy(pool *threads) {
-  if (!threads) return;
+static void stop_helpers(pool *threads) {
   pthread_mutex_lock(&threads->lock);
   threads->closing = true;
   threads->generation++;
@@ -90,7 +108,25 @@ void pool_destroy(pool *threads) {
   pthread_cond_destroy(&threads->work_done);
   pthread_cond_destroy(&threads->work_posted);
   pthread_mutex_destroy(&threads->lock);
+}
+
+pool *pool_retain(pool *threads) {
+  threads->references++;
+  return threads;
+}
+
+void pool_release(pool *threads) {
+  if (!threads || --threads->references > 0) return;
+  if (threads->started_in == getpid()) stop_helpers(threads);
   free(threads);
+}
+
+/* False if another thread is using the helpers. */
+static bool claim(pool *threads) {
+  pid_t process = getpid();
+  if (atomic_exchange(&threads->claimed_in, process) == process) return false;
+  if (threads->started_in != process) start_helpers(threads);
+  return true;
 }
 
 static void post(pool *threads, size_t count, ph_job job, void *context) {
@@ -116,14 +152,19 @@ static void finish(pool *threads) {
 
 void pool_run(pool *threads, size_t count, ph_job job, void *context) {
   bool nested = current.threads == threads;
-  if (nested || count <= 1 || threads->helper_count == 0) {
+  if (nested || count <= 1 || threads->thread_count <= 1) {
     for (size_t index = 0; index < count; index++) job(context, index, nested ? current.worker : 0);
     return;
   }
   current.threads = threads;
   current.worker = 0;
-  post(threads, count, job, context);
-  take_steps(threads, job, 0);
-  finish(threads);
+  if (claim(threads)) {
+    post(threads, count, job, context);
+    take_steps(threads, job, 0);
+    finish(threads);
+    threads->claimed_in = 0;
+  } else {
+    for (size_t index = 0; index < count; index++) job(context, index, 0);
+  }
   current.threads = NULL;
 }

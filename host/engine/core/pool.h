@@ -10,9 +10,13 @@ typedef struct pool pool;
 
 /* The caller of pool_run counts as one of the threads. NULL if out of memory. */
 pool *pool_create(uint32_t thread_count);
-void pool_destroy(pool *threads);
 
-/* As ph_host.parallel_for. */
+/* Reference counting: the last release ends the threads. */
+pool *pool_retain(pool *threads);
+void pool_release(pool *threads);
+
+/* As ph_host.parallel_for. Any thread may call it: one that finds the pool busy takes every step
+ * itself. After a fork, the child starts threads of its own. */
 void pool_run(pool *threads, size_t count, ph_job job, void *context);
 
 #endif

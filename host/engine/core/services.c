@@ -1,12 +1,17 @@
 #include "engine/core/services.h"
 
+#include <math.h>
 #include <sched.h>
+#include <string.h>
+
+#include "engine/core/cpu_quota.h"
+
+#define SERVICES_EXTENSION "pinhole.private.services"
 
 uint32_t available_threads(void) {
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) != 0) return 1;
-  int count = CPU_COUNT(&allowed);
-  return count < MAX_THREADS ? (uint32_t)count : MAX_THREADS;
+  return (uint32_t)fmin(fmin(CPU_COUNT(&allowed), ceil(cpu_quota(""))), MAX_THREADS);
 }
 
 /* These are the features that .make/compile.mk turns on for each level. */
@@ -42,9 +47,11 @@ static void ignore_warning(const ph_host *host, const char *text) {
 }
 
 static const void *find_extension(const ph_host *host, const char *name) {
-  (void)host;
-  (void)name;
-  return NULL;
+  return strcmp(name, SERVICES_EXTENSION) == 0 ? owner(host) : NULL;
+}
+
+const services *services_of(const ph_host *host) {
+  return host && host->extension ? host->extension(host, SERVICES_EXTENSION) : NULL;
 }
 
 bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, failure *why) {
@@ -56,8 +63,24 @@ bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, fa
   return lent->threads || fail_out_of_memory(why);
 }
 
+bool services_open_like(services *lent, const ph_host *like, failure *why) {
+  if (!services_open(lent, like->thread_count, like->cpu_level, why)) return false;
+  const services *other = services_of(like);
+  lent->host.warn = other->host.warn;
+  lent->mapper = other->mapper;
+  lent->runs_plugins_in_place = other->runs_plugins_in_place;
+  return true;
+}
+
+void services_share(services *lent, const services *other) {
+  *lent = (services){.host = other->host,
+                     .threads = pool_retain(other->threads),
+                     .mapper = other->mapper,
+                     .runs_plugins_in_place = other->runs_plugins_in_place};
+}
+
 void services_close(services *lent) {
-  pool_destroy(lent->threads);
+  pool_release(lent->threads);
   lent->threads = NULL;
 }
 

@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 
 #include "engine/core/failure.h"
+#include "engine/core/file_mapper.h"
 #include "engine/core/pool.h"
 
 typedef struct {
@@ -13,17 +14,28 @@ typedef struct {
   atomic_bool has_failed;
   failure cause;
 
+  /* The owner may set these, and host.warn, which drops warnings until then. */
+  const file_mapper *mapper;
+  bool runs_plugins_in_place; /* Not from copies, so they cannot be reloaded. */
+
   /* For other threads to read and set during a long call. */
   _Atomic float progress;
   atomic_bool cancelled;
 } services;
 
+/* The CPUs that the process may run on, or fewer under a cgroup's quota. */
 uint32_t available_threads(void);
 ph_cpu_level available_cpu_level(void);
 
-/* Warnings are dropped until the owner puts a callback of its own in host.warn. */
 bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, failure *why);
+/* With the settings of another's, and threads of its own. */
+bool services_open_like(services *lent, const ph_host *like, failure *why);
+/* With the settings and the very threads of another, which may be closed first. */
+void services_share(services *lent, const services *other);
 void services_close(services *lent);
+
+/* Those behind a host, also behind a subtask's. NULL if it has none. */
+const services *services_of(const ph_host *host);
 
 /* After a call has failed: moves its message, or one that names `plugin`, to why. Returns false. */
 bool services_take_failure(services *lent, const char *plugin, failure *why);

@@ -4,6 +4,9 @@
 
 #include "engine/core/crash_stack.h"
 
+/* As glibc gives. musl gives 128 KiB, which no plugin's author reckons with. */
+enum { STACK_SIZE = 8 << 20 };
+
 typedef struct {
   void *(*run)(void *);
   void *argument;
@@ -28,7 +31,11 @@ bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
   sigfillset(&blocked);
   for (size_t i = 0; i < sizeof faults / sizeof *faults; i++) sigdelset(&blocked, faults[i]);
   pthread_sigmask(SIG_SETMASK, &blocked, &before);
-  bool started = pthread_create(thread, NULL, run_with_crash_stack, given) == 0;
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, STACK_SIZE);
+  bool started = pthread_create(thread, &attributes, run_with_crash_stack, given) == 0;
+  pthread_attr_destroy(&attributes);
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   if (!started) free(given);
   return started;

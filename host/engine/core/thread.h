@@ -1,4 +1,4 @@
-/* Starting a thread that fits in with how the viewer handles signals. */
+/* Starting a thread that fits in with how a program handles signals. */
 #ifndef ENGINE_CORE_THREAD_H
 #define ENGINE_CORE_THREAD_H
 

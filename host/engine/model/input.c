@@ -7,8 +7,8 @@
 #include <fcntl.h>
 
 #include "engine/core/file_list.h"
+#include "engine/core/services.h"
 #include "engine/model/find_file.h"
-#include "engine/model/mapping.h"
 #include "engine/model/stream.h"
 
 enum { SMALLEST_MAPPED_FILE = 16 << 20, LARGEST_HELD_STREAM = 64 << 20, COPY_STEP = 16 << 20 };
@@ -30,13 +30,14 @@ static bool copy_file(input_file *file, int fd, const ph_host *host) {
 
 static bool read_file(input_file *file, int fd, bool may_map, const ph_host *host) {
   off_t size = file->status.st_size;
-  if (may_map && size >= SMALLEST_MAPPED_FILE && (uintmax_t)size <= SIZE_MAX / 2 &&
+  const services *owner = may_map ? services_of(host) : NULL;
+  if (owner && owner->mapper && size >= SMALLEST_MAPPED_FILE && (uintmax_t)size <= SIZE_MAX / 2 &&
       lseek(fd, 0, SEEK_CUR) == 0) {
-    file->data = mapping_open(fd, (size_t)size);
+    file->data = owner->mapper->open(fd, (size_t)size);
     file->size = (size_t)size;
-    file->mapped = file->data != NULL;
+    file->mapper = file->data ? owner->mapper : NULL;
   }
-  return file->mapped || copy_file(file, fd, host);
+  return file->mapper || copy_file(file, fd, host);
 }
 
 /* A long stream goes to a temporary file, which then takes its place. */
@@ -146,8 +147,8 @@ bool input_open_mapped(input *opened, const char *path, const ph_host *host, fai
 void input_close(input *opened) {
   for (input_file *file = opened->files, *next; file; file = next) {
     next = file->next;
-    if (file->mapped)
-      mapping_close(file->data);
+    if (file->mapper)
+      file->mapper->close(file->data);
     else
       free(file->data);
     free(file);
@@ -159,7 +160,7 @@ void input_close(input *opened) {
 
 bool input_make_copy(input *opened) {
   input_file *file = opened->files;
-  if (!file->mapped) return true;
+  if (!file->mapper) return true;
   uint8_t *copy = large_resize(NULL, file->size, 1);
   if (!copy) return false;
   for (size_t done = 0; done < file->size; done += COPY_STEP) {
@@ -167,10 +168,10 @@ bool input_make_copy(input *opened) {
     memcpy(copy + done, file->data + done, left < COPY_STEP ? left : COPY_STEP);
     input_drop_pages(opened);
   }
-  if (mapping_has_faulted(file->data))
+  if (file->mapper->has_faulted(file->data))
     file->status.st_size = -1; /* So that it counts as changed. */
-  mapping_close(file->data);
-  file->mapped = false;
+  file->mapper->close(file->data);
+  file->mapper = NULL;
   opened->source.bytes.data = file->data = copy;
   return true;
 }
@@ -178,7 +179,7 @@ bool input_make_copy(input *opened) {
 bool input_has_changed(const input *opened) {
   const input_file *file = opened->files;
   struct stat now;
-  if (file->mapped && mapping_has_faulted(file->data)) return true;
+  if (file->mapper && file->mapper->has_faulted(file->data)) return true;
   return S_ISREG(file->status.st_mode) && fstat(opened->fd, &now) == 0 &&
          (now.st_size != file->status.st_size ||
           now.st_mtim.tv_sec != file->status.st_mtim.tv_sec ||
@@ -186,5 +187,5 @@ bool input_has_changed(const input *opened) {
 }
 
 void input_drop_pages(const input *opened) {
-  if (opened->files->mapped) madvise(opened->files->data, opened->files->size, MADV_DONTNEED);
+  if (opened->files->mapper) madvise(opened->files->data, opened->files->size, MADV_DONTNEED);
 }

@@ -6,12 +6,13 @@
 #include <sys/stat.h>
 
 #include "engine/core/failure.h"
+#include "engine/core/file_mapper.h"
 
 typedef struct input_file {
   uint8_t *data;
   size_t size;
-  bool mapped;
-  struct stat status; /* When it was opened. */
+  const file_mapper *mapper; /* NULL if the data is a copy. */
+  struct stat status;        /* When it was opened. */
   struct input_file *next;
 } input_file;
 
@@ -27,8 +28,8 @@ typedef struct {
 bool input_open(input *opened, const char *path, failure *why);
 void input_close(input *opened);
 
-/* As input_open, but `host` may cancel it, and a large file is mapped (mapping.h). Its bytes may then
- * change as they are read, which our own importers allow for. */
+/* As input_open, but `host` may cancel it, and a large file is mapped if its services have a mapper.
+ * Its bytes may then change as they are read, which our own importers allow for. */
 bool input_open_mapped(input *opened, const char *path, const ph_host *host, failure *why);
 
 /* Replaces a mapping with a copy, whose bytes cannot change. False if out of memory. */

@@ -24,15 +24,16 @@ typedef struct {
 } choice;
 
 /* Probes either our own importers or all the other plugins, until one knows the content. */
-static void probe_plugins(choice *best, const catalog *found, bool own, const ph_source *source) {
+static void probe_plugins(choice *best, const catalog *found, bool own, const ph_source *source,
+                          const ph_host *host) {
   for (size_t i = 0; i < found->count && best->match < PH_MATCH_CONTENT; i++) {
     if (is_own_importer(found->paths[i]) != own) continue;
     bool is_assimp = is_named(found->paths[i], "assimp.so");
     best->found_assimp |= is_assimp;
     plugin candidate;
     failure ignored;
-    if (!plugin_load(&candidate, found->paths[i], PH_PLUGIN_IMPORT,
-                     own || is_assimp ? &best->broken : &ignored))
+    if (!plugin_load_for(host, &candidate, found->paths[i], PH_PLUGIN_IMPORT,
+                         own || is_assimp ? &best->broken : &ignored))
       continue;
     const ph_import_functions *functions = candidate.descriptor->functions;
     uint32_t match = functions->probe(source);
@@ -46,14 +47,14 @@ static void probe_plugins(choice *best, const catalog *found, bool own, const ph
   }
 }
 
-static bool choose_importer(plugin *importer, input *file, failure *why) {
+static bool choose_importer(plugin *importer, input *file, const ph_host *host, failure *why) {
   const ph_source *source = &file->source;
   choice best = {0};
   catalog found = catalog_scan();
-  probe_plugins(&best, &found, true, source);
+  probe_plugins(&best, &found, true, source, host);
   /* Other plugins are promised bytes that stay as they are. */
   bool has_memory = best.match == PH_MATCH_CONTENT || input_make_copy(file);
-  if (has_memory) probe_plugins(&best, &found, false, source);
+  if (has_memory) probe_plugins(&best, &found, false, source, host);
   bool no_plugins = found.count == 0;
   catalog_free(&found);
 
@@ -118,7 +119,8 @@ bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why) {
   if (!input_open_mapped(&file, path, &lent->host, why)) return false;
   plugin importer = {0};
   bool ok = (file.source.bytes.size > 0 || fail(why, "%s: the file is empty", file.source.name)) &&
-            choose_importer(&importer, &file, why) && import(loaded, &importer, &file, lent, why);
+            choose_importer(&importer, &file, &lent->host, why) &&
+            import(loaded, &importer, &file, lent, why);
   plugin_unload(&importer);
   input_close(&file);
   return ok;

@@ -19,14 +19,17 @@ static const ph_import_images *images_for(plugin *candidate, ph_bytes file) {
   return NULL;
 }
 
-static const ph_import_images *find_decoder(plugin *decoder, ph_bytes file, failure *why) {
+static const ph_import_images *find_decoder(plugin *decoder, ph_bytes file, const ph_host *host,
+                                            failure *why) {
   const ph_import_images *images = NULL;
   failure ignored;
   fail(why, "it is not a PNG or JPEG image");
   for (size_t i = 0; i < sizeof OWN_DECODERS / sizeof *OWN_DECODERS; i++) {
     size_t length = strlen(OWN_DECODERS[i].signature);
     if (file.size < length || memcmp(file.data, OWN_DECODERS[i].signature, length) != 0) continue;
-    if (plugin_find(decoder, OWN_DECODERS[i].plugin, PH_PLUGIN_IMPORT, why))
+    char path[PATH_MAX];
+    if (plugin_locate(path, OWN_DECODERS[i].plugin, why) &&
+        plugin_load_for(host, decoder, path, PH_PLUGIN_IMPORT, why))
       images = images_for(decoder, file);
     else
       fail(why, "there is no decoder for %s: %s", OWN_DECODERS[i].format, why->text);
@@ -35,7 +38,7 @@ static const ph_import_images *find_decoder(plugin *decoder, ph_bytes file, fail
 
   catalog found = catalog_scan();
   for (size_t i = 0; i < found.count && !images; i++)
-    if (plugin_load(decoder, found.paths[i], PH_PLUGIN_IMPORT, &ignored))
+    if (plugin_load_for(host, decoder, found.paths[i], PH_PLUGIN_IMPORT, &ignored))
       images = images_for(decoder, file);
   catalog_free(&found);
   return images;
@@ -90,7 +93,7 @@ bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const p
                     failure *why) {
   *decoded = (texture){0};
   plugin decoder = {0};
-  const ph_import_images *images = find_decoder(&decoder, file, why);
+  const ph_import_images *images = find_decoder(&decoder, file, host, why);
   if (!images) return false;
   subtask step;
   subtask_open(&step, host, 0, 1);

@@ -4,9 +4,9 @@
 #include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "engine/scene/settings.h"
+#include "engine/core/suggest.h"
+#include "engine/plugins/own_folder.h"
 
 static const char *const OWN_PLUGINS[] = {"zbuffer.so", "bsp.so",   "raycast.so", "painter.so",
                                           "ascii.so",   "fbdev.so", "chafa.so",   "image.so",
@@ -39,21 +39,22 @@ static void scan_folder(catalog *found, const char *folder) {
 
 /* An empty entry does not mean the working directory, as it does in PATH. */
 static void scan_environment(catalog *found) {
-  const char *setting = getenv("PINHOLE_PLUGIN_PATH");
+  const char *setting = secure_getenv("PINHOLE_PLUGIN_PATH");
   char *folders = setting ? strdup(setting) : NULL;
   for (char *rest = folders, *folder; (folder = strsep(&rest, ":"));)
     if (folder[0]) scan_folder(found, folder);
   free(folders);
 }
 
-static void scan_beside_executable(catalog *found) {
-  static const char *const folders[] = {"plugins", "../lib/pinhole"};
-  char program[PATH_MAX] = {0};
-  if (readlink("/proc/self/exe", program, sizeof program - 1) <= 0) return;
-  *strrchr(program, '/') = '\0';
-  for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+static void scan_own_folders(catalog *found) {
+  static const char *const of_program[] = {"plugins", "../lib/pinhole", NULL};
+  static const char *const of_library[] = {"pinhole", NULL};
+  char own[PATH_MAX];
+  bool is_library;
+  if (!find_own_folder(own, &is_library)) return;
+  for (const char *const *name = is_library ? of_library : of_program; *name; name++) {
     char folder[PATH_MAX + 32];
-    (void)snprintf(folder, sizeof folder, "%s/%s", program, folders[i]);
+    (void)snprintf(folder, sizeof folder, "%s/%s", own, *name);
     scan_folder(found, folder);
   }
 }
@@ -73,7 +74,7 @@ static int compare_paths(const void *a, const void *b) {
 catalog catalog_scan(void) {
   catalog found = {0};
   scan_environment(&found);
-  scan_beside_executable(&found);
+  scan_own_folders(&found);
   if (found.count > 0) qsort(found.paths, found.count, sizeof *found.paths, compare_paths);
   return found;
 }

@@ -1,4 +1,4 @@
-/* Finding plugins: in PINHOLE_PLUGIN_PATH, then relative to the executable. */
+/* Finding plugins: in PINHOLE_PLUGIN_PATH, then relative to the program or libpinhole. */
 #ifndef ENGINE_PLUGINS_CATALOG_H
 #define ENGINE_PLUGINS_CATALOG_H
 

@@ -1,5 +1,6 @@
 #include "engine/plugins/library.h"
 
+#include <common/path.h>
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -31,7 +32,7 @@ static int create_copy(const char *path, uint64_t size) {
       (getrlimit(RLIMIT_FSIZE, &largest_file) == 0 && size > largest_file.rlim_cur))
     return -1;
   char label[64];
-  (void)snprintf(label, sizeof label, "%s", basename(path));
+  (void)snprintf(label, sizeof label, "%s", file_name_of(path));
   int copy = memfd_create(label, MFD_CLOEXEC | MAY_BE_RUN);
   return copy < 0 && errno == EINVAL ? memfd_create(label, MFD_CLOEXEC) : copy;
 }
@@ -50,7 +51,7 @@ library *library_copy(int fd, const char *path, failure *why) {
     fail_out_of_memory(why);
     return NULL;
   }
-  *code = (library){.holders = 1, .copy = create_copy(path, stamp_of_fd(fd).size)};
+  *code = (library){.holders = 1, .copy = fd < 0 ? -1 : create_copy(path, stamp_of_fd(fd).size)};
   if (code->copy >= 0 && !copy_bytes(code->copy, fd)) {
     close(code->copy);
     code->copy = -1;
@@ -59,15 +60,14 @@ library *library_copy(int fd, const char *path, failure *why) {
 }
 
 /* dlopen knows a library by its name, also one that could not be unloaded, while descriptors are
- * used again. So each name spells a serial number, in "/" and "./". It has the process's number
- * for "self", which a debugger would take for its own. */
+ * used again. So each name spells the copy's inode number, in "/" and "./". It has the process's
+ * number for "self", which a debugger would take for its own. */
 static void name_copy(char name[NAME_SIZE], int copy) {
-  static atomic_ullong copies;
   char process[32] = "self";
   ssize_t length = readlink("/proc/self", process, sizeof process - 1);
   if (length > 0) process[length] = '\0';
   char *end = name + sprintf(name, "/proc/%s/fd/", process);
-  for (unsigned long long serial = copies++; serial; serial /= 2)
+  for (uint64_t serial = stamp_of_fd(copy).inode; serial; serial /= 2)
     end = stpcpy(end, serial % 2 ? "./" : "/");
   (void)sprintf(end, "%d", copy);
 }

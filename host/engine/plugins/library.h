@@ -7,7 +7,8 @@
 
 typedef struct library library;
 
-/* Copies the open file, and runs nothing. NULL on failure. */
+/* Copies the open file, and runs nothing. NULL on failure. With an `fd` of -1, `path` itself will
+ * be run. */
 library *library_copy(int fd, const char *path, failure *why);
 
 /* `path` is the one that it was copied from. */

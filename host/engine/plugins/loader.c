@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "engine/core/services.h"
 #include "engine/plugins/elf_file.h"
 
 #define NO_DESCRIPTOR "not a Pinhole plugin: it exports no " PH_PLUGIN_SYMBOL
@@ -65,11 +66,11 @@ static bool check_file(int fd, ph_plugin_kind kind, failure *why) {
          (check_abi(seen.abi, why) && (!seen.kind || check_kind(seen.kind, kind, why)));
 }
 
-static bool copy_file(plugin *copied, int fd, ph_plugin_kind kind, failure *why) {
+static bool copy_file(plugin *copied, int fd, ph_plugin_kind kind, bool in_place, failure *why) {
   copied->stamp = stamp_of_fd(fd);
   if (!check_file(fd, kind, why)) return false;
   note_plugin_file(copied->path, copied->stamp);
-  copied->library = library_copy(fd, copied->path, why);
+  copied->library = library_copy(in_place ? -1 : fd, copied->path, why);
   return copied->library && (same_stamp(copied->stamp, stamp_of_fd(fd)) ||
                              fail(why, UNLOADABLE, "it is still being written"));
 }
@@ -80,14 +81,19 @@ static bool give_up(plugin *unusable, failure *why) {
   return false;
 }
 
-bool plugin_read(plugin *copied, const char *path, ph_plugin_kind kind, failure *why) {
+static bool read_file(plugin *copied, const char *path, ph_plugin_kind kind, bool in_place,
+                      failure *why) {
   *copied = (plugin){0};
   int fd = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK | O_NOCTTY);
   if (fd < 0) return fail(why, "%s: %s", path, strerror(errno));
   (void)snprintf(copied->path, sizeof copied->path, "%s", path);
-  bool ok = copy_file(copied, fd, kind, why);
+  bool ok = copy_file(copied, fd, kind, in_place, why);
   close(fd);
   return ok || give_up(copied, why);
+}
+
+bool plugin_read(plugin *copied, const char *path, ph_plugin_kind kind, failure *why) {
+  return read_file(copied, path, kind, false, why);
 }
 
 bool plugin_start(plugin *copied, ph_plugin_kind kind, failure *why) {
@@ -101,6 +107,13 @@ bool plugin_start(plugin *copied, ph_plugin_kind kind, failure *why) {
 
 bool plugin_load(plugin *loaded, const char *path, ph_plugin_kind kind, failure *why) {
   return plugin_read(loaded, path, kind, why) && plugin_start(loaded, kind, why);
+}
+
+bool plugin_load_for(const ph_host *host, plugin *loaded, const char *path, ph_plugin_kind kind,
+                     failure *why) {
+  const services *owner = services_of(host);
+  return read_file(loaded, path, kind, owner && owner->runs_plugins_in_place, why) &&
+         plugin_start(loaded, kind, why);
 }
 
 plugin plugin_share(const plugin *loaded) {

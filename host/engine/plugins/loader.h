@@ -24,6 +24,10 @@ const char *plugin_kind_name(ph_plugin_kind kind);
 /* A file of another kind or ABI, or one that is half written, is refused without being run. */
 bool plugin_load(plugin *loaded, const char *path, ph_plugin_kind kind, failure *why);
 
+/* The same, but from the file itself if the host's services ask for that. */
+bool plugin_load_for(const ph_host *host, plugin *loaded, const char *path, ph_plugin_kind kind,
+                     failure *why);
+
 /* The two halves of plugin_load. The first runs none of the plugin's code. Each leaves a zeroed
  * plugin when it fails. */
 bool plugin_read(plugin *copied, const char *path, ph_plugin_kind kind, failure *why);

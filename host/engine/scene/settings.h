@@ -3,6 +3,7 @@
 #define ENGINE_SCENE_SETTINGS_H
 
 #include "engine/core/failure.h"
+#include "engine/core/suggest.h"
 
 /* Each with the type of the field that it fills. */
 typedef enum {
@@ -32,25 +33,12 @@ typedef struct {
   const char *const *choices; /* Ends with NULL. */
 } setting;
 
-/* Ignores case, and takes '_' or ' ' for '-'. */
+/* Compares names as same_word does. */
 const setting *setting_named(const setting *table, const char *name);
 
 /* Stores the value in the struct at `fields`. A failure gives the cause, without the name. */
 bool setting_parse(const setting *key, const char *text, void *fields, failure *why);
 
-/* Keeps whichever word offered is nearest to a misspelt one. */
-typedef struct {
-  const char *misspelt, *nearest;
-  size_t distance;
-} suggestion;
-
-void suggest_word(suggestion *best, const char *word);
 void suggest_setting(suggestion *best, const setting *table);
-
-/* Whether the nearest word is near enough to be what was meant. */
-bool is_likely(const suggestion *best);
-
-/* As setting_named compares them. */
-bool same_word(const char *a, const char *b);
 
 #endif

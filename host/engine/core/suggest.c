@@ -1,4 +1,4 @@
-#include "engine/scene/settings.h"
+#include "engine/core/suggest.h"
 
 #include <common/extremes.h>
 #include <common/text_number.h>
@@ -14,12 +14,6 @@ static char folded(char letter) {
 bool same_word(const char *a, const char *b) {
   while (*a && folded(*a) == folded(*b)) a++, b++;
   return !*a && !*b;
-}
-
-const setting *setting_named(const setting *table, const char *name) {
-  for (; table->name; table++)
-    if (same_word(table->name, name)) return table;
-  return NULL;
 }
 
 /* Levenshtein's distance, ignoring case. */
@@ -103,10 +97,6 @@ void suggest_word(suggestion *best, const char *word) {
       is_start || means(best->misspelt, word) ? 0 : edit_distance(best->misspelt, word);
   if (!best->nearest || distance < best->distance)
     *best = (suggestion){best->misspelt, word, distance};
-}
-
-void suggest_setting(suggestion *best, const setting *table) {
-  for (; table->name; table++) suggest_word(best, table->name);
 }
 
 bool is_likely(const suggestion *best) {

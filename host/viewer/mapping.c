@@ -1,4 +1,4 @@
-#include "engine/model/mapping.h"
+#include "viewer/mapping.h"
 
 #include <errno.h>
 #include <pthread.h>
@@ -50,7 +50,7 @@ static guarded_range *range_at(const uint8_t *start) {
   return range;
 }
 
-uint8_t *mapping_open(int fd, size_t size) {
+static uint8_t *mapping_open(int fd, size_t size) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, install_handler);
   size_t length = size + (size_t)sysconf(_SC_PAGESIZE);
@@ -68,10 +68,12 @@ uint8_t *mapping_open(int fd, size_t size) {
   return NULL;
 }
 
-void mapping_close(uint8_t *data) {
+static void mapping_close(uint8_t *data) {
   guarded_range *range = range_at(data);
   munmap(data, atomic_exchange(&range->length, 0));
   range->start = NULL;
 }
 
-bool mapping_has_faulted(const uint8_t *data) { return range_at(data)->has_faulted; }
+static bool mapping_has_faulted(const uint8_t *data) { return range_at(data)->has_faulted; }
+
+const file_mapper GUARDED_MAPPER = {mapping_open, mapping_close, mapping_has_faulted};
