@@ -7,6 +7,7 @@
 #include "engine/scene/sections.h"
 #include "engine/scene/sources.h"
 #include "engine/scene/write.h"
+#include "engine/world/load.h"
 #include "viewer/messages.h"
 
 static bool describe(scene *description, const char *file, failure *why) {

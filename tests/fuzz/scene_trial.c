@@ -6,6 +6,7 @@
 
 #include "engine/camera/rig.h"
 #include "engine/scene/sources.h"
+#include "engine/world/load.h"
 #include "fuzz/trial.h"
 
 /* No path that a fuzzer made up is opened, and small shapes keep the runs quick. */

@@ -151,14 +151,13 @@ static void finish(pool *threads) {
 }
 
 void pool_run(pool *threads, size_t count, ph_job job, void *context) {
-  bool nested = current.threads == threads;
-  if (nested || count <= 1 || threads->thread_count <= 1) {
-    for (size_t index = 0; index < count; index++) job(context, index, nested ? current.worker : 0);
+  if (current.threads == threads) {
+    for (size_t index = 0; index < count; index++) job(context, index, current.worker);
     return;
   }
   current.threads = threads;
   current.worker = 0;
-  if (claim(threads)) {
+  if (count > 1 && threads->thread_count > 1 && claim(threads)) {
     post(threads, count, job, context);
     take_steps(threads, job, 0);
     finish(threads);

@@ -55,6 +55,7 @@ bool mesh_from_extended_model(mesh *made, const ph_model *model, ph_vertex_extra
 }
 
 void mesh_free(mesh *loaded) {
+  if (loaded->is_borrowed) *loaded = (mesh){0};
   texture_set_free(&loaded->images);
   free(loaded->materials);
   free(loaded->triangle_materials);

@@ -28,7 +28,17 @@ typedef struct {
   uint32_t material_count; /* With no materials, the viewer chooses a colour. */
   mesh_material *materials;
   texture_set images;
+
+  bool is_borrowed; /* The arrays are another mesh's, so they may not be taken. */
 } mesh;
+
+/* A copy that shares the arrays and textures, and must not outlast them. */
+static inline mesh mesh_borrow(const mesh *owner) {
+  mesh copy = *owner;
+  copy.images = (texture_set){0};
+  copy.is_borrowed = true;
+  return copy;
+}
 
 /* Reads a file, or standard input for "-", with the import plugin that suits it. Reports progress
  * to `lent`, and stops if that is cancelled. A failure names the file. */

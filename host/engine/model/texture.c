@@ -77,7 +77,28 @@ alpha_content alpha_content_of(const texture *image) {
              : ALPHA_PARTIAL;
 }
 
+bool texture_merge(texture *fresh, const texture *known) {
+  if (!known->texels || fresh->width != known->width || fresh->height != known->height ||
+      fresh->is_linear != known->is_linear || fresh->alpha != known->alpha)
+    return false;
+  /* From the middle, since different images often have like margins. */
+  size_t half = texel_count(fresh) / 2, rest = texel_count(fresh) - half;
+  if (memcmp(fresh->texels + half, known->texels + half, rest * sizeof(ph_rgba8)) != 0 ||
+      memcmp(fresh->texels, known->texels, half * sizeof(ph_rgba8)) != 0)
+    return false;
+  texture_free(fresh);
+  *fresh = texture_borrow(known);
+  return true;
+}
+
+bool texture_set_merge(texture *fresh, const texture_set *known) {
+  for (uint32_t i = 0; i < known->count; i++)
+    if (texture_merge(fresh, &known->textures[i])) return true;
+  return false;
+}
+
 void texture_free(texture *image) {
+  if (image->is_borrowed) *image = (texture){0};
   free(image->texels);
   *image = (texture){0};
 }

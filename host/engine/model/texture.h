@@ -15,7 +15,8 @@ typedef enum { ALPHA_NONE, ALPHA_CUT_OUT, ALPHA_PARTIAL } alpha_content;
 typedef struct {
   uint32_t width, height;
   ph_rgba8 *texels;
-  bool is_linear; /* It holds numbers, such as normals, and not sRGB colours. */
+  bool is_linear;   /* It holds numbers, such as normals, and not sRGB colours. */
+  bool is_borrowed; /* The texels are another texture's. */
   alpha_content alpha;
 } texture;
 
@@ -44,6 +45,17 @@ static inline size_t texel_count(const texture *image) {
 }
 
 alpha_content alpha_content_of(const texture *image);
+
+/* A copy that shares the texels, and must not outlast them. */
+static inline texture texture_borrow(const texture *owner) {
+  texture copy = *owner;
+  copy.is_borrowed = true;
+  return copy;
+}
+
+/* If a known texture is the same image, frees `fresh`, makes it borrow that one and returns true. */
+bool texture_merge(texture *fresh, const texture *known);
+bool texture_set_merge(texture *fresh, const texture_set *known);
 
 /* Each does nothing to a zeroed one, and leaves one. */
 void texture_free(texture *image);

@@ -61,10 +61,13 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
 
   /* The first mesh's arrays grow into the world's, so that one large model is never copied. */
   mesh *first = &instances[0].model;
-  flat->positions = large_resize(first->positions, vertices, sizeof *flat->positions);
-  if (flat->positions) first->positions = NULL;
-  flat->triangles = large_resize(first->triangles, triangles + 1, sizeof *flat->triangles);
-  if (flat->triangles) first->triangles = NULL;
+  bool takes = !first->is_borrowed && !instances[0].lends_model;
+  flat->positions =
+      large_resize(takes ? first->positions : NULL, vertices, sizeof *flat->positions);
+  if (takes && flat->positions) first->positions = NULL;
+  flat->triangles =
+      large_resize(takes ? first->triangles : NULL, triangles + 1, sizeof *flat->triangles);
+  if (takes && flat->triangles) first->triangles = NULL;
 
   flat->vertices = large_resize(NULL, vertices, sizeof *flat->vertices);
   flat->texcoords = zeroed_if(needs_texcoords(flat, 0), vertices, sizeof(ph_vec2), &complete);

@@ -13,6 +13,17 @@ static ph_mat4 turn(ph_vec3 axis, double degrees) {
   return m;
 }
 
+/* Takes in the mesh's own origin and scale. */
+static placement with_model_frame(placement place, triple position, const mesh *model) {
+  place.origin = triple_add(
+      triple_add(triple_scale(place.x, model->origin[0]), triple_scale(place.y, model->origin[1])),
+      triple_add(triple_scale(place.z, model->origin[2]), position));
+  place.x = triple_scale(place.x, model->scale);
+  place.y = triple_scale(place.y, model->scale);
+  place.z = triple_scale(place.z, model->scale);
+  return place;
+}
+
 placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model) {
   placement place = {
       .x = triple_scale(widened(xyz(rotation.x)), scale.x),
@@ -23,13 +34,33 @@ placement placement_by(ph_mat4 rotation, triple scale, triple position, const me
           rotation, ph_mat4_scale(direction_of((triple){1 / scale.x, 1 / scale.y, 1 / scale.z}))),
       .mirrors = (scale.x < 0) ^ (scale.y < 0) ^ (scale.z < 0),
   };
-  place.origin = triple_add(
-      triple_add(triple_scale(place.x, model->origin[0]), triple_scale(place.y, model->origin[1])),
-      triple_add(triple_scale(place.z, model->origin[2]), position));
-  place.x = triple_scale(place.x, model->scale);
-  place.y = triple_scale(place.y, model->scale);
-  place.z = triple_scale(place.z, model->scale);
-  return place;
+  return with_model_frame(place, position, model);
+}
+
+static triple cross(triple a, triple b) {
+  return (triple){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static ph_mat4 with_columns(ph_vec3 x, ph_vec3 y, ph_vec3 z) {
+  return (ph_mat4){with_w(x, 0), with_w(y, 0), with_w(z, 0), {0, 0, 0, 1}};
+}
+
+placement placement_by_rows(const double rows[3][4], const mesh *model) {
+  triple axes[4];
+  for (int i = 0; i < 4; i++) axes[i] = (triple){rows[0][i], rows[1][i], rows[2][i]};
+  placement place = {.x = axes[0], .y = axes[1], .z = axes[2]};
+  place.rotation =
+      with_columns(direction_of(place.x), direction_of(place.y), direction_of(place.z));
+
+  /* Normals go by the cofactors, which are the inverse transpose times the determinant. */
+  double size = fmax(largest_of(place.x), fmax(largest_of(place.y), largest_of(place.z)));
+  for (int i = 0; i < 3; i++) axes[i] = triple_scale(axes[i], 1 / size);
+  triple x = cross(axes[1], axes[2]), y = cross(axes[2], axes[0]), z = cross(axes[0], axes[1]);
+  place.mirrors = x.x * axes[0].x + x.y * axes[0].y + x.z * axes[0].z < 0;
+  double gain = (place.mirrors ? -1 : 1) / fmax(largest_of(x), fmax(largest_of(y), largest_of(z)));
+  place.for_normals = with_columns(narrowed(triple_scale(x, gain)), narrowed(triple_scale(y, gain)),
+                                   narrowed(triple_scale(z, gain)));
+  return with_model_frame(place, axes[3], model);
 }
 
 placement placement_of(const scene_object *object, const mesh *model) {

@@ -17,10 +17,13 @@ typedef struct {
   mesh model;
   texture picture;
   placement place;
+  bool lends_model; /* A later instance has borrowed it. */
 } instance;
 
 /* Scaled, turned, then moved. */
 placement placement_by(ph_mat4 rotation, triple scale, triple position, const mesh *model);
+/* By the rows of any invertible affine matrix. */
+placement placement_by_rows(const double rows[3][4], const mesh *model);
 placement placement_of(const scene_object *object, const mesh *model);
 
 static inline triple placed(const placement *place, ph_vec3 p) {

@@ -136,3 +136,9 @@ bool shape_generate(mesh *made, shape_kind kind, uint32_t segments, failure *why
   for (uint32_t patch = 0; patch < shape.patch_count; patch++) add_patch(made, shape, patch);
   return true;
 }
+
+uint32_t shape_triangle_count(shape_kind kind, uint32_t segments) {
+  surface shape = surface_of(kind, segments);
+  uint32_t poles = kind == SHAPE_DISC ? 1 : kind == SHAPE_SPHERE || kind == SHAPE_CYLINDER ? 2 : 0;
+  return (2 * shape.patch_count * shape.rows - poles) * shape.columns;
+}

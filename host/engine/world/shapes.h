@@ -8,4 +8,7 @@
 /* `segments` go once around a curved shape. */
 bool shape_generate(mesh *made, shape_kind kind, uint32_t segments, failure *why);
 
+/* How many triangles that gives. */
+uint32_t shape_triangle_count(shape_kind kind, uint32_t segments);
+
 #endif

@@ -66,8 +66,6 @@ typedef struct {
   bool has_translucency, has_planar_effects, has_glow;
 } world;
 
-/* The scene must last as long as the world. */
-bool world_load(world *loaded, const scene *description, services *lent, failure *why);
 void world_free(world *loaded);
 
 /* Each object is two parts, so that a view can hide its translucent triangles alone. */

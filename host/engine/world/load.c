@@ -1,0 +1,47 @@
+#include "engine/world/load.h"
+
+#include <stdlib.h>
+
+#include "engine/world/analyze.h"
+#include "engine/world/flatten.h"
+#include "engine/world/floor.h"
+
+static bool load_skybox(world *w, services *lent, failure *why) {
+  const char *path = w->description->whole.skybox;
+  return !path || texture_load(&w->skybox, path, lent, why) ||
+         scene_blame(w->description, path, why);
+}
+
+/* There is room for one more instance than the scene has objects. */
+static bool assemble(world *w, instance *instances, services *lent, failure *why) {
+  const scene *description = w->description;
+  uint32_t count = description->object_count;
+  w->up = is_set(description->whole.up.x) ? direction_of(description->whole.up)
+          : description->file             ? (ph_vec3){0, 1, 0}
+                                          : instances[0].model.up;
+  if (!load_skybox(w, lent, why) || !choose_world_frame(w, instances, count, why)) return false;
+  bool has_floor = description->whole.shadow || description->whole.mirror;
+  if (has_floor && !make_floor(w, instances, count, why)) return false;
+  return world_flatten(w, instances, count + has_floor, &lent->host, why) &&
+         world_analyze(w, instances, why);
+}
+
+bool world_load_overridden(world *loaded, const scene *description,
+                           const object_override *overrides, services *lent, failure *why) {
+  *loaded = (world){.description = description};
+  instance *instances = calloc(description->object_count + 1, sizeof *instances);
+  if (!instances) return fail_out_of_memory(why);
+  bool ok = instances_load(instances, description, overrides, lent, why) &&
+            assemble(loaded, instances, lent, why);
+  for (uint32_t i = 0; i <= description->object_count; i++) {
+    mesh_free(&instances[i].model);
+    texture_free(&instances[i].picture);
+  }
+  free(instances);
+  if (!ok) world_free(loaded);
+  return ok;
+}
+
+bool world_load(world *loaded, const scene *description, services *lent, failure *why) {
+  return world_load_overridden(loaded, description, NULL, lent, why);
+}
