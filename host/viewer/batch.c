@@ -2,6 +2,7 @@
 
 #include <poll.h>
 
+#include "engine/camera/motion.h"
 #include "viewer/messages.h"
 #include "viewer/signals.h"
 #include "viewer/task.h"

@@ -1,5 +1,6 @@
 #include "viewer/controls.h"
 
+#include "engine/camera/motion.h"
 #include "viewer/messages.h"
 
 static const float ORBIT_STEP = (float)M_PI / 24, ZOOM_STEP = 1.15F, PAN_STEP = 0.05F;
@@ -51,8 +52,8 @@ static bool move_by_key(content *shown, const ph_event *event, ph_surface surfac
   else if (way.x == 0 && way.y == 0)
     return false;
   else if (key <= 'Z' || (key >= PH_KEY_LEFT && event->shift))
-    rig_pan(&shown->cameras, &shown->subject, surface,
-            (ph_vec2){way.x * step / surface.pixel_aspect, way.y * step});
+    camera_pan(c, &shown->subject, surface,
+               (ph_vec2){way.x * step / surface.pixel_aspect, way.y * step});
   else
     camera_orbit(c, -way.x * ORBIT_STEP, way.y * ORBIT_STEP);
   return true;
@@ -76,7 +77,7 @@ static action handle_key(controls *state, content *shown, uint32_t key, ph_surfa
   case 'o': return ACTION_NEXT_OUTPUT;
   case ' ': state->spinning = !state->spinning; break;
   case 'r': shown->cameras = shown->first_cameras; break;
-  case 'p': camera_next_projection(c); break;
+  case 'p': camera_step_projection(c, false); break;
   case 'e': c->settings.edges = (c->settings.edges + 1) % EDGE_MODE_COUNT; break;
   case 'c': rig_activate_next(&shown->cameras); break;
   case 's': save(shown, surface); break;
@@ -101,7 +102,7 @@ static void drag(controls *state, content *shown, ph_vec2 to, ph_surface surface
   ph_vec2 from = state->pointer;
   state->pointer = to;
   if (state->panning)
-    rig_pan(&shown->cameras, &shown->subject, surface, ph_vec2_sub(to, from));
+    camera_pan(c, &shown->subject, surface, ph_vec2_sub(to, from));
   else
     camera_roll_ball(c, on_ball(from, viewport, surface.pixel_aspect),
                      on_ball(to, viewport, surface.pixel_aspect));

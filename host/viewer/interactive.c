@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "engine/camera/motion.h"
 #include "engine/core/clock.h"
 #include "viewer/controls.h"
 #include "viewer/dynamic_resolution.h"

@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 
-#include "engine/camera/views.h"
+#include "engine/camera/motion.h"
 
 static scene blank;
 static const world BALL = {

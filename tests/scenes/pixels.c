@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "scenes/staging.h"
-#include "viewer/pace.h"
+#include "viewer/dynamic_resolution.h"
 
 /* One pixel to a unit, with the origin at the lower left corner. */
 static const viewpoint GRID = {{8, 8, 20}, {8, 8, 0}, 0, 16};
@@ -108,11 +108,11 @@ Test(transparent, background_has_no_alpha_and_leaves_no_fringe) {
 Test(dynamic_resolution, settles_within_the_budget_and_recovers) {
   float resolution = 1;
   for (int frame = 0; frame < 5; frame++)
-    resolution = paced_resolution(resolution, 300 * resolution * resolution, 30);
+    resolution = next_resolution(resolution, 300 * resolution * resolution, 30);
   cr_expect_leq(300 * resolution * resolution, 1000.0 / 30);
   cr_expect_geq(300 * resolution * resolution, 0.7 * 1000 / 30);
   for (int frame = 0; frame < 10; frame++)
-    resolution = paced_resolution(resolution, 10 * resolution * resolution, 30);
+    resolution = next_resolution(resolution, 10 * resolution * resolution, 30);
   cr_expect_eq(resolution, 1);
-  cr_expect_eq(paced_resolution(1, 300, 0), 1, "frame-rate = 0 turns it off");
+  cr_expect_eq(next_resolution(1, 300, 0), 1, "frame-rate = 0 turns it off");
 }

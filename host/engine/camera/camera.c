@@ -1,7 +1,6 @@
 #include "engine/camera/camera.h"
 
 static const double DEFAULT_AZIMUTH = 25, DEFAULT_ELEVATION = 18;
-static const float CLOSEST_ZOOM = 1e-4F, FARTHEST_ZOOM = 1e4F;
 /* Steeper than this, a level camera has next to nothing in front of it. */
 static const float STEEPEST_TWO_POINT = 1;
 
@@ -76,7 +75,7 @@ orientation camera_orientation(const camera *c, projection_kind projection) {
   }
 }
 
-static void face(camera *c, ph_vec3 back, ph_vec3 up) {
+void camera_face(camera *c, ph_vec3 back, ph_vec3 up) {
   ph_mat4_result view = ph_look_at(back, (ph_vec3){0, 0, 0}, up, PH_OPENGL);
   /* Straight down or up, the view is the one that orbiting there from the front would give. */
   c->facing = view.status == PH_OK
@@ -91,7 +90,7 @@ void camera_move_eye(camera *moving, ph_vec3 eye) {
   moving->distance = distance;
   moving->zoom = 1;
   moving->is_aimed = true;
-  face(moving, back, moving->up_axis);
+  camera_face(moving, back, moving->up_axis);
 }
 
 /* Without an eye or target of its own, the camera faces the screen's middle from one width away. */
@@ -148,52 +147,4 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
   if (w->description->whole.mirror && !is_set(settings->target.x))
     placed->outline = silhouette_with_reflection(placed->outline, &placed->target);
   return true;
-}
-
-/* Turning starts from what is on the screen. An isometric or principal view is then just an
- * orthographic one. */
-static void free_direction(camera *c) {
-  projection_kind projection = c->settings.projection;
-  if (has_fixed_direction(projection) || (is_oblique(projection) && !c->is_aimed))
-    c->facing = c->fitted = camera_orientation(c, projection);
-  if (has_fixed_direction(projection)) c->settings.projection = PROJECTION_ORTHO;
-  c->is_aimed = true;
-}
-
-static void rotate(camera *c, ph_mat4 rotation) {
-  face(c, ph_mat4_apply_direction(rotation, c->facing.back),
-       ph_mat4_apply_direction(rotation, c->facing.up));
-}
-
-void camera_orbit(camera *moving, float right, float up) {
-  if (right == 0 && up == 0) return;
-  free_direction(moving);
-  /* Upside down, the up axis is too, and right must still mean the right of the screen. */
-  float sense = ph_vec3_dot(moving->facing.up, moving->up_axis) < -1e-3F ? -1 : 1;
-  rotate(moving, ph_mat4_rotate(moving->up_axis, sense * right).value);
-  rotate(moving, ph_mat4_rotate(right_of(moving->facing), -up).value);
-}
-
-void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to) {
-  free_direction(moving);
-  ph_mat4 view_from_world = view_of_orientation(moving->facing);
-  /* The camera turns the opposite way to the world that it shows. */
-  ph_mat4 in_view = ph_trackball(to, from).value;
-  rotate(moving,
-         ph_mat4_mul(ph_mat4_transpose(view_from_world), ph_mat4_mul(in_view, view_from_world)));
-}
-
-void camera_zoom(camera *moving, float factor) {
-  moving->zoom = fminf(fmaxf(moving->zoom * factor, CLOSEST_ZOOM), FARTHEST_ZOOM);
-}
-
-void camera_next_projection(camera *changing) {
-  uint32_t *projection = &changing->settings.projection;
-  changing->is_aimed = false;
-  if (*projection < PROJECTION_FOUR_VIEW)
-    ++*projection;
-  else if (*projection == PROJECTION_FOUR_VIEW && changing->first_projection > PROJECTION_FOUR_VIEW)
-    *projection = changing->first_projection;
-  else
-    *projection = PROJECTION_PERSPECTIVE;
 }

@@ -1,4 +1,4 @@
-/* A camera in the world, and the ways that a user moves it. */
+/* A camera in the world. motion.h has the ways that a user moves it. */
 #ifndef ENGINE_CAMERA_CAMERA_H
 #define ENGINE_CAMERA_CAMERA_H
 
@@ -32,16 +32,8 @@ bool camera_place(camera *placed, const camera_settings *settings, const world *
 /* Does nothing if the eye is at the target. */
 void camera_move_eye(camera *moving, ph_vec3 eye);
 
-/* Moves the eye around the target: to its right about the up axis, then up. In radians. */
-void camera_orbit(camera *moving, float right, float up);
-
-/* Turns the world as a drag on a ball of radius 1 does, with x right and y up. */
-void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to);
-
-/* A factor below 1 moves closer. */
-void camera_zoom(camera *moving, float factor);
-
-void camera_next_projection(camera *changing);
+/* Turns it about its target. `up` need not be perpendicular to `back`. */
+void camera_face(camera *c, ph_vec3 back, ph_vec3 up);
 
 /* The orientation that a projection gives this camera. Some have one of their own. */
 orientation camera_orientation(const camera *c, projection_kind projection);

@@ -40,15 +40,6 @@ void rig_move_head(rig *all, ph_vec3 eye) {
     if (is_wall(&all->cameras[i])) camera_move_eye(&all->cameras[i], eye);
 }
 
-void rig_pan(rig *all, const world *w, ph_surface surface, ph_vec2 pixels) {
-  camera *c = rig_active(all);
-  lens l = camera_main_lens(c, w, surface);
-  float units_a_pixel = 2 * l.half_height / fmaxf((float)camera_viewport(c, surface).height, 1);
-  c->target =
-      along(c->target, right_of(l.facing), -pixels.x * surface.pixel_aspect * units_a_pixel);
-  c->target = along(c->target, l.facing.up, pixels.y * units_a_pixel);
-}
-
 camera_settings camera_describe(const camera *c, const world *w, ph_surface surface) {
   camera_settings s = c->settings;
   lens l = camera_main_lens(c, w, surface);

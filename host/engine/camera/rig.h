@@ -25,9 +25,6 @@ void rig_share_head(rig *all);
 /* Moves the eye of every wall, or of the active camera if there is no wall. */
 void rig_move_head(rig *all, ph_vec3 eye);
 
-/* Slides the active camera so that the picture follows the pointer. In pixels, right and down. */
-void rig_pan(rig *all, const world *w, ph_surface surface, ph_vec2 pixels);
-
 /* Settings that give this camera's present view of this surface, with nothing left to fit. */
 camera_settings camera_describe(const camera *c, const world *w, ph_surface surface);
 

@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <pinhole/pinhole.h>
+#include <stdint.h>
 
 /* A point or direction as the user gives it. Doubles keep the detail of map coordinates. */
 typedef struct {
@@ -28,6 +29,35 @@ static inline triple triple_sub(triple a, triple b) {
 
 static inline triple triple_scale(triple t, double factor) {
   return (triple){t.x * factor, t.y * factor, t.z * factor};
+}
+
+static inline double triple_dot(triple a, triple b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+static inline triple triple_cross(triple a, triple b) {
+  return (triple){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static inline double triple_length(triple t) { return sqrt(triple_dot(t, t)); }
+
+/* Axes 0, 1 and 2 are x, y and z. */
+static inline double triple_along(triple t, uint32_t axis) {
+  return axis == 0 ? t.x : axis == 1 ? t.y : t.z;
+}
+
+static inline float vec3_along(ph_vec3 v, uint32_t axis) {
+  return axis == 0 ? v.x : axis == 1 ? v.y : v.z;
+}
+
+/* From the coordinate along an axis, and those along the next two. */
+static inline ph_vec3 vec3_from_axis(uint32_t axis, float on_it, float next, float last) {
+  return axis == 0   ? (ph_vec3){on_it, next, last}
+         : axis == 1 ? (ph_vec3){last, on_it, next}
+                     : (ph_vec3){next, last, on_it};
+}
+
+static inline uint32_t nearest_axis(ph_vec3 direction) {
+  float x = fabsf(direction.x), y = fabsf(direction.y), z = fabsf(direction.z);
+  return x > y && x > z ? 0 : y >= z ? 1 : 2;
 }
 
 static inline double largest_of(triple t) { return fmax(fabs(t.x), fmax(fabs(t.y), fabs(t.z))); }

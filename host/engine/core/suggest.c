@@ -16,19 +16,22 @@ bool same_word(const char *a, const char *b) {
   return !*a && !*b;
 }
 
-/* Levenshtein's distance, ignoring case. */
+/* Letters added, dropped, changed or swapped with the next, ignoring case. */
 static size_t edit_distance(const char *a, const char *b) {
-  size_t length = strnlen(b, LONGEST_WORD), row[LONGEST_WORD + 1];
-  for (size_t j = 0; j <= length; j++) row[j] = j;
-  for (size_t i = 0; a[i] && i < LONGEST_WORD; i++) {
-    size_t diagonal = row[0]++;
-    for (size_t j = 1; j <= length; j++) {
-      size_t replaced = diagonal + (folded(a[i]) != folded(b[j - 1]));
-      diagonal = row[j];
-      row[j] = lesser(replaced, lesser(row[j], row[j - 1]) + 1);
+  size_t rows = strnlen(a, LONGEST_WORD), columns = strnlen(b, LONGEST_WORD);
+  int costs[LONGEST_WORD + 1][LONGEST_WORD + 1];
+  for (size_t i = 0; i <= rows; i++)
+    for (size_t j = 0; j <= columns; j++) {
+      int *cost = &costs[i][j];
+      *cost = (int)(i + j);
+      if (i == 0 || j == 0) continue;
+      *cost = lesser(costs[i - 1][j - 1] + (folded(a[i - 1]) != folded(b[j - 1])),
+                     lesser(costs[i - 1][j], costs[i][j - 1]) + 1);
+      if (i > 1 && j > 1 && folded(a[i - 1]) == folded(b[j - 2]) &&
+          folded(a[i - 2]) == folded(b[j - 1]))
+        *cost = lesser(*cost, costs[i - 2][j - 2] + 1);
     }
-  }
-  return row[length];
+  return (size_t)costs[rows][columns];
 }
 
 /* What other programs call things, and our word for each. These are suggested, never accepted. */
@@ -73,6 +76,10 @@ static const char *const OTHER_WORDS[][2] = {
     {"renderer", "hsr"},
     {"msaa", "samples"},
     {"antialias", "samples"},
+    {"axis", "axes"},
+    {"clip", "section"},
+    {"cut", "section"},
+    {"slice", "section"},
     {"v", "version"},
     {"j", "threads"},
     {"model", "object"},
@@ -100,5 +107,10 @@ void suggest_word(suggestion *best, const char *word) {
 }
 
 bool is_likely(const suggestion *best) {
-  return best->nearest && 2 * best->distance <= strlen(best->misspelt);
+  size_t length = strlen(best->misspelt);
+  return best->nearest && best->distance <= (length < 3 ? 0 : length < 7 ? 1 : length < 12 ? 2 : 3);
+}
+
+bool fail_suggesting(failure *why, const suggestion *best) {
+  return is_likely(best) && fail(why, "%s; did you mean '%s'?", why->text, best->nearest);
 }

@@ -9,7 +9,7 @@ bool scene_check_name(const scene *description, section_kind kind, const char *n
     if (known[0]) suggest_word(&best, known);
   }
   fail(why, "there is no [%s %s]", SECTION_KINDS[kind].word, name);
-  if (best.nearest) fail(why, "%s; did you mean '%s'?", why->text, best.nearest);
+  fail_suggesting(why, &best);
   return scene_blame(description, name, why);
 }
 

@@ -42,7 +42,8 @@ static bool find_kind(const char *word, section_kind *kind, failure *why) {
     if (same_word(SECTION_KINDS[*kind].word, word)) return true;
     suggest_word(&best, SECTION_KINDS[*kind].word);
   }
-  fail(why, "unknown section '%s'; did you mean '%s'?", word, best.nearest);
+  fail(why, "unknown section '%s'", word);
+  fail_suggesting(why, &best);
   return false;
 }
 
@@ -90,9 +91,11 @@ static bool unknown_key(const section_rules *rules, const char *name, failure *w
   suggestion best = {.misspelt = name};
   for (int table = 0; table < 2 && rules->keys[table]; table++)
     suggest_setting(&best, rules->keys[table]);
-  fail(why, "unknown key '%s' in [%s]; did you mean '%s'?", name, rules->word, best.nearest);
+  fail(why, "unknown key '%s' in [%s]", name, rules->word);
+  fail_suggesting(why, &best);
   const section_rules *home = best.distance > 0 ? section_with_key(name) : NULL;
-  return home && fail(why, "%s '%s' belongs in [%s]", why->text, name, home->word);
+  return home && fail(why, "%s%s '%s' belongs in [%s]", why->text, is_likely(&best) ? "" : ":",
+                      name, home->word);
 }
 
 /* A scene file gives paths from its own folder, and one from Windows gives them with backslashes. */

@@ -197,7 +197,9 @@ static bool parse_choice(const char *const *choices, const char *text, uint32_t 
     }
     suggest_word(&best, choices[i]);
   }
-  fail(why, "'%s' is unknown; did you mean '%s'? The choices are", text, best.nearest);
+  fail(why, "'%s' is unknown", text);
+  fail_suggesting(why, &best);
+  fail(why, "%s%s The choices are", why->text, is_likely(&best) ? "" : ".");
   for (size_t i = 0; choices[i]; i++) fail(why, "%s%s %s", why->text, i ? "," : "", choices[i]);
   return false;
 }

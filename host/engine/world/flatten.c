@@ -83,15 +83,6 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
          fail_out_of_memory(why);
 }
 
-static uint32_t pack_normal(ph_vec3 normal) {
-  enum { LARGEST = (1 << (NORMAL_BITS - 1)) - 1, MASK = (1 << NORMAL_BITS) - 1 };
-  const float components[] = {normal.x, normal.y, normal.z};
-  uint32_t packed = 0;
-  for (int i = 0; i < 3; i++)
-    packed |= ((uint32_t)lrintf(components[i] * LARGEST) & MASK) << (i * NORMAL_BITS);
-  return packed;
-}
-
 static ph_vec4 placed_tangent(const placement *place, ph_vec4 t) {
   triple along = triple_add(triple_add(triple_scale(place->x, t.x), triple_scale(place->y, t.y)),
                             triple_scale(place->z, t.z));
@@ -167,6 +158,7 @@ static bool add_object(world *flat, instance *from, uint32_t first_material, con
       .vertex_count = model->vertex_count,
       .first_triangle = flat->triangle_count,
       .triangle_count = model->triangle_count,
+      .model_material_count = model->material_count,
       .picture = from->picture,
       .picture_map =
           plain_map(&object->picture, from->described.shows ? PH_WRAP_CLAMP : PH_WRAP_REPEAT),

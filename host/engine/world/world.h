@@ -17,12 +17,31 @@ typedef struct {
 
 enum { NORMAL_BITS = 10 };
 
+static inline uint32_t pack_normal(ph_vec3 normal) {
+  enum { LARGEST = (1 << (NORMAL_BITS - 1)) - 1, MASK = (1 << NORMAL_BITS) - 1 };
+  const float components[] = {normal.x, normal.y, normal.z};
+  uint32_t packed = 0;
+  for (int i = 0; i < 3; i++)
+    packed |= ((uint32_t)lrintf(components[i] * LARGEST) & MASK) << (i * NORMAL_BITS);
+  return packed;
+}
+
+/* Not of unit length. */
+static inline ph_vec3 normal_of_packed(uint32_t packed) {
+  float components[3];
+  for (int i = 0; i < 3; i++)
+    components[i] =
+        (float)((int32_t)(packed << (32 - (i + 1) * NORMAL_BITS)) >> (32 - NORMAL_BITS));
+  return (ph_vec3){components[0], components[1], components[2]};
+}
+
 enum { NO_OBJECT = UINT16_MAX };
 
 typedef struct {
   scene_object described;
   uint32_t first_vertex, vertex_count;
   uint32_t first_triangle, triangle_count, opaque_count; /* The opaque triangles come first. */
+  uint32_t model_material_count;                         /* 0 if the model has none of its own. */
   ph_vec3 low, high;
   ph_mat4 world_from_object; /* Without the scale. */
   ph_plane plane;            /* With a unit normal. Only where an effect needs the object flat. */
