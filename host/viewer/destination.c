@@ -1,11 +1,15 @@
 #include "viewer/destination.h"
 
 #include <common/path.h>
+#include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 
 static bool is_image_name(const char *path) {
-  return has_extension(path, ".png") || has_extension(path, ".ppm") || has_extension(path, ".pfm");
+  static const char *const suffixes[] = {".png", ".jpg", ".jpeg", ".gif", ".ppm", ".pfm"};
+  for (size_t i = 0; i < sizeof suffixes / sizeof *suffixes; i++)
+    if (has_extension(path, suffixes[i])) return true;
+  return false;
 }
 
 static bool is_stream(const char *path) {
@@ -32,9 +36,18 @@ bool choose_output(display_choice *chosen, failure *why) {
   const char *path = chosen->path;
   if (chosen->output) return check_output(chosen->output, path, why);
   bool is_text = !path || has_extension(path, ".txt");
+  chosen->may_be_pixels = !path;
   chosen->output = is_text ? "ascii" : "image";
   return is_text || is_image_name(path) || is_stream(path) ||
-         fail(why, "%s: unknown format: end the name with .png, .ppm, .pfm or .txt", path);
+         fail(why, "%s: unknown format: end the name with .png, .jpg, .gif, .ppm, .pfm or .txt",
+              path);
+}
+
+void complete_turntable(const char *path, uint32_t *frames, double *spin) {
+  enum { MOST_FRAMES = 3600 };
+  if (!path || !has_extension(path, ".gif")) return;
+  if (*frames > 1 && *spin == 0) *spin = 360.0 / *frames;
+  if (*frames == 0 && *spin != 0) *frames = (uint32_t)fmin(round(360 / fabs(*spin)), MOST_FRAMES);
 }
 
 bool is_same_file(const char *a, const char *b) {

@@ -7,6 +7,7 @@
 typedef struct {
   const char *output; /* NULL if the display is not connected. */
   const char *path;
+  bool may_be_pixels; /* The user named neither, so a terminal gets the best that it can show. */
 } display_choice;
 
 /* As against the name or path of a plugin. */
@@ -14,6 +15,9 @@ bool is_picture_name(const char *name);
 
 /* Fills in the output from the path, or checks that the two go together. */
 bool choose_output(display_choice *chosen, failure *why);
+
+/* For a GIF, works out whichever of the two is 0 from the other, for one full turn. */
+void complete_turntable(const char *path, uint32_t *frames, double *spin);
 
 /* False unless both name one regular file. Either may be NULL. */
 bool is_same_file(const char *a, const char *b);

@@ -9,7 +9,12 @@
 typedef struct {
   plugin code;
   void *handle;
+  ph_typed_keys typed; /* While the terminal was asked what it can show. */
+  size_t typed_taken;
 } display;
+
+/* Loads the first display's `code`. Where the choice is ours, that may ask the terminal. */
+bool display_find_first(display *out, const options *asked, failure *why);
 
 /* Needs `code`. */
 bool display_open(display *out, const options *asked, const char *path, services *lent,
@@ -22,6 +27,9 @@ bool display_close(display *out, services *lent, failure *why);
 ph_surface display_surface(const display *out);
 
 bool display_present(const display *out, services *lent, const ph_frame *frame, failure *why);
+
+/* Never blocks. False if there is none. */
+bool display_next_event(display *out, ph_event *event);
 
 static inline const ph_output_functions *display_functions(const display *out) {
   return out->code.descriptor->functions;

@@ -112,16 +112,10 @@ static bool act(viewer *v, action wanted, failure *why) {
   return output_switch_next(&v->outputs, why);
 }
 
-static bool next_event(const display *out, ph_event *event) {
-  const ph_output_functions *output = display_functions(out);
-  *event = (ph_event){0};
-  return output->next_event && output->next_event(out->handle, event);
-}
-
 static bool take_events(viewer *v, failure *why) {
-  const display *out = &v->s->out;
+  display *out = &v->s->out;
   ph_surface surface = display_surface(out);
-  for (ph_event event; !v->quitting && next_event(out, &event);) {
+  for (ph_event event; !v->quitting && display_next_event(out, &event);) {
     action wanted = controls_handle(&v->input, v->s->shown, &event, surface);
     if (!act(v, wanted, why)) return false;
     if (wanted == ACTION_NEXT_OUTPUT) surface = display_surface(out);

@@ -59,7 +59,8 @@ static bool connect_display(options *parsed, const char *value, failure *why) {
     return fail(why, "'%s' is not N=FILE or N=OUTPUT, with N from 2 to %d", value, MAX_DISPLAYS);
   const char *name = value + 2;
   display_choice *chosen = &parsed->displays[value[0] - '1'];
-  *chosen = is_picture_name(name) ? (display_choice){NULL, name} : (display_choice){name, NULL};
+  *chosen =
+      is_picture_name(name) ? (display_choice){.path = name} : (display_choice){.output = name};
   return choose_output(chosen, why);
 }
 
@@ -161,6 +162,7 @@ bool options_parse(options *parsed, int argc, char **argv, failure *why) {
   if (!choose_output(first, why)) return false;
   if (is_same_file(first->path, parsed->file))
     return fail(why, "-o: '%s' is the file to be shown", first->path);
+  if (!parsed->head) complete_turntable(first->path, &parsed->frames, &parsed->spin);
   if (first->path && !parsed->frames) parsed->frames = 1;
   return check_together(parsed, why);
 }

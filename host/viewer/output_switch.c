@@ -63,7 +63,8 @@ bool output_switch_next(output_switch *outputs, failure *why) {
   display *out = &outputs->s->out;
   char after[PATH_MAX], first_tried[PATH_MAX] = "";
   memcpy(after, out->code.path, sizeof after);
-  bool has_told = false;
+  /* An output that is passed over is news only if there is no other. */
+  failure first_failure = {""};
   plugin code = {0};
   for (int tries = 0; tries < MOST_OUTPUTS; tries++, plugin_unload(&code)) {
     if (!plugin_load_next(&code, after, outputs->first, PH_PLUGIN_OUTPUT, why) ||
@@ -74,11 +75,11 @@ bool output_switch_next(output_switch *outputs, failure *why) {
     if (is_never_interactive(&code)) continue;
     close_display(outputs->s, out);
     if (open_instead(outputs, out, &code, why)) return true;
-    if (!has_told) message("%s", why->text);
-    has_told = true;
+    if (!first_failure.text[0]) first_failure = *why;
   }
   plugin_unload(&code);
-  if (!has_told) message("no other interactive output was found");
+  message("%s",
+          first_failure.text[0] ? first_failure.text : "no other interactive output was found");
   return out->handle || open_display(outputs, out, why);
 }
 

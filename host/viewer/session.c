@@ -24,7 +24,7 @@ static bool find_plugins(session *s, failure *why) {
   return plugin_find(&s->hsr.code, asked->hsr, PH_PLUGIN_HSR, why) &&
          (!asked->compared_hsr ||
           plugin_find(&s->compared.code, asked->compared_hsr, PH_PLUGIN_HSR, why)) &&
-         plugin_find(&s->out.code, asked->displays[0].output, PH_PLUGIN_OUTPUT, why);
+         display_find_first(&s->out, asked, why);
 }
 
 static bool open_displays(session *s, failure *why) {

@@ -105,8 +105,8 @@ Test(bad_usage, suggests_only_what_is_likely) {
 }
 
 Test(bad_usage, a_file_that_would_not_hold_what_its_name_says) {
-  expect_refusal(PINHOLE("-o", "a.jpg"), 2, "a.jpg: unknown format");
-  expect_refusal(PINHOLE("--connect", "2=a.jpg"), 2, "a.jpg: unknown format");
+  expect_refusal(PINHOLE("-o", "a.tif"), 2, "a.tif: unknown format");
+  expect_refusal(PINHOLE("--connect", "2=a.tif"), 2, "a.tif: unknown format");
   expect_refusal(PINHOLE("-o", "a.png", "--output", "ascii"), 2, "writes text");
   expect_refusal(PINHOLE("-o", "a.png", "--output", "null"), 2, "would not be written");
   expect_refusal(PINHOLE("--output", "a.png"), 2, "write -o a.png");

@@ -1,6 +1,6 @@
 # check-fbdev needs no device. test-fbdev boots Linux under QEMU, on an x86-64 Debian host.
 $(BUILD)/test-fbdev: $(call objects,$(addprefix plugins/output/fbdev/,layout.c gestures.c) \
-  plugins/support/output/bitmap.c plugins/support/output/font.c)
+  plugins/support/output/bitmap.c)
 
 QEMU_PACKAGES := qemu-system-x86 busybox-static cpio xz-utils python3
 

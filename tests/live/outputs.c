@@ -12,7 +12,8 @@ Test(outputs, o_passes_over_what_cannot_be_watched_and_comes_back_to_the_same_vi
   start_viewer(ARGUMENTS("model.obj"), "zbuffer");
   screen_text moved = move_camera();
   session_type("o");
-  WAIT_UNTIL(shows_blocks() && status_has("no-framebuffer: cannot open"));
+  WAIT_UNTIL(shows_blocks() && status_has("? help"));
+  cr_assert_not(has_received("cannot open"));
   expect_terminal_taken();
   cr_assert(has_loaded("chafa.so (deleted)"));
   session_type("o");

@@ -110,3 +110,22 @@ Test(ascii, text_is_80_by_24_cells_of_one_to_two) {
   cr_assert_not(driver_open(&output, "ascii", (ph_output_options){.width = 5000, .height = 1}));
   cr_assert(strstr(output.why.text, "at most 4096x2048"));
 }
+
+Test(ascii, labels_are_characters_of_one_frame_and_stay_in_the_picture) {
+  file_path path = scratch_path("labels-%d.txt");
+  driver output;
+  cr_assert(driver_open(&output, "ascii", (ph_output_options){path.text, 8, 2, .frame_count = 2}));
+  const ph_output_labels *table = plugin_extension(&output.loaded, PH_OUTPUT_LABELS);
+  const ph_label labels[] = {
+      {5, 1, .text = "top"}, {30, 9, .text = "front"}, {-9, 0, .text = "off"}};
+  cr_assert(table->takes_labels(output.handle));
+  table->set_labels(output.handle, labels, 3);
+  cr_assert(driver_present(&output, nothing) && driver_present(&output, nothing));
+  cr_assert(driver_close(&output));
+  char *first = read_whole_file(scratch_path("labels-1.txt").text, NULL);
+  char *second = read_whole_file(scratch_path("labels-2.txt").text, NULL);
+  cr_assert_str_eq(first, " top\n   front\n");
+  cr_assert_str_eq(second, "\n\n");
+  free(first);
+  free(second);
+}

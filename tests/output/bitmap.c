@@ -1,9 +1,9 @@
 /* The text that is written on pixel outputs. */
+#include <common/font.h>
 #include <criterion/criterion.h>
 #include <string.h>
 
 #include "support/output/bitmap.h"
-#include "support/output/font.h"
 
 static uint64_t dots_of(int character) {
   uint64_t dots = 0;

@@ -7,8 +7,6 @@
 #include "driver.h"
 #include "support/files.h"
 
-#define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})
-
 /* For free. */
 static char *print(const char *const *settings, uint32_t columns, uint32_t rows, painter paint) {
   file_path path = scratch_path("printed");

@@ -5,6 +5,8 @@
 #include "engine/core/services.h"
 #include "engine/plugins/loader.h"
 
+#define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 typedef struct {
   ph_rgba8 color;
   float distance;

@@ -1,2 +1,3 @@
-CFLAGS_output := $(call cflags_of,libpng glib-2.0 zlib)
-LIBS_output := $(call libs_of,libpng glib-2.0 zlib)
+TEST_PACKAGES += libgif-dev libpng-dev
+CFLAGS_output := $(call cflags_of,libpng libjpeg glib-2.0)
+LIBS_output := $(call libs_of,libpng libjpeg glib-2.0 zlib) -lgif

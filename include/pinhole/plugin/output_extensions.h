@@ -17,6 +17,22 @@ typedef struct {
   const ph_output_setting *settings; /**< Ends with a NULL key. */
 } ph_output_settings;
 
+/** Labels as characters, where text in the frame's pixels could not be read: ph_output_labels. */
+#define PH_OUTPUT_LABELS "pinhole.output.labels/1"
+
+typedef struct {
+  float x, y; /**< Its top left corner, in the surface's pixels. */
+  ph_rgba8 color;
+  const char *text; /**< One line of printable ASCII. */
+} ph_label;
+
+typedef struct {
+  /** Whether the surface that was last asked for is drawn in character cells. */
+  bool (*takes_labels)(void *output);
+  /** For the next present alone. They stay valid until that returns. */
+  void (*set_labels)(void *output, const ph_label *labels, size_t count);
+} ph_output_labels;
+
 /** Asking the terminal, before any output is open, whether this one suits it: ph_output_probe. */
 #define PH_OUTPUT_PROBE "pinhole.output.probe/1"
 

@@ -43,6 +43,7 @@ static const void *find_extension(const char *name) {
   static const ph_output_setting known[] = {
       {"colors", COLOR_DEPTH_NAMES}, {"invert", YES_OR_NO}, {0}};
   static const ph_output_settings settings = {known};
+  if (strcmp(name, PH_OUTPUT_LABELS) == 0) return &TEXT_OUTPUT_LABELS;
   return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
 }
 

@@ -69,7 +69,8 @@ static ph_surface surface_of_chafa(void *output) {
   out->room = text_output_room(text);
   out->in_use = choose_graphics(out);
   text->cell_width = text->cell_height = SYMBOL_SIDE;
-  if (out->in_use == SIXEL || out->in_use == KITTY) {
+  text->draws_pixels = out->in_use == SIXEL || out->in_use == KITTY;
+  if (text->draws_pixels) {
     text->cell_width = out->room.cell_width ? out->room.cell_width : USUAL_CELL_WIDTH;
     text->cell_height = out->room.cell_height ? out->room.cell_height : USUAL_CELL_HEIGHT;
   }
@@ -141,6 +142,7 @@ static const void *find_extension(const char *name) {
   static const ph_output_setting known[] = {
       {"graphics", GRAPHICS_NAMES}, {"colors", COLOR_DEPTH_NAMES}, {"invert", YES_OR_NO}, {0}};
   static const ph_output_settings settings = {known};
+  if (strcmp(name, PH_OUTPUT_LABELS) == 0) return &TEXT_OUTPUT_LABELS;
   return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
 }
 

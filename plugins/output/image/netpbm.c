@@ -6,7 +6,7 @@
 #include "formats.h"
 
 bool write_ppm(FILE *stream, const void *context) {
-  const ph_frame *frame = ((const picture *)context)->frame;
+  const ph_frame *frame = ((const still *)context)->frame;
   size_t width = frame->width;
   uint8_t *row = malloc(3 * width);
   bool written = row && fprintf(stream, "P6\n%u %u\n255\n", frame->width, frame->height) > 0;
@@ -19,8 +19,10 @@ bool write_ppm(FILE *stream, const void *context) {
 }
 
 /* A negative scale says little-endian. Rows run from the bottom. */
-static bool write_pfm(FILE *stream, const ph_frame *frame, const float *samples, size_t channels) {
-  size_t length = channels * frame->width;
+bool write_pfm(FILE *stream, const void *context) {
+  const ph_frame *frame = ((const still *)context)->frame;
+  const float *samples = frame->linear ? frame->linear : frame->distances;
+  size_t channels = frame->linear ? 3 : 1, length = channels * frame->width;
   uint32_t *row = malloc(length * sizeof *row);
   bool written = row && fprintf(stream, "%s\n%u %u\n-1.0\n", channels == 1 ? "Pf" : "PF",
                                 frame->width, frame->height) > 0;
@@ -31,14 +33,4 @@ static bool write_pfm(FILE *stream, const ph_frame *frame, const float *samples,
   }
   free(row);
   return written;
-}
-
-bool write_color_pfm(FILE *stream, const void *context) {
-  const ph_frame *frame = ((const picture *)context)->frame;
-  return write_pfm(stream, frame, frame->linear, 3);
-}
-
-bool write_distance_pfm(FILE *stream, const void *context) {
-  const ph_frame *frame = ((const picture *)context)->frame;
-  return write_pfm(stream, frame, frame->distances, 1);
 }

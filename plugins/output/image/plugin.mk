@@ -1,8 +1,15 @@
-BUILD_PACKAGES += libpng-dev
-ifeq ($(call has,libpng),yes)
-USES_image := libpng
-PLUGIN_CFLAGS += -DHAVE_LIBPNG
+BUILD_PACKAGES += zlib1g-dev libjpeg-dev
+ifeq ($(call has,zlib),yes)
+USES_image += zlib
+PLUGIN_CFLAGS += -DHAVE_ZLIB $(call cflags_of,zlib)
 else
-LEFT_OUT += "Left out writing PNG: it needs libpng, which pkg-config did not find."
+LEFT_OUT += "Left out writing PNG: it needs zlib, which pkg-config did not find."
 endif
-$(BUILD)/obj/plugins/output/image/png.o: $(call presence_of,libpng)
+ifeq ($(call has,libjpeg),yes)
+USES_image += libjpeg
+PLUGIN_CFLAGS += -DHAVE_LIBJPEG
+else
+LEFT_OUT += "Left out writing JPEG: it needs libjpeg, which pkg-config did not find."
+endif
+$(call objects,plugins/support/image/png.c plugins/output/image/image.c): $(call presence_of,zlib)
+$(call objects,$(addprefix plugins/output/image/,jpeg.c image.c)): $(call presence_of,libjpeg)

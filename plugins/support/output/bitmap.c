@@ -1,11 +1,10 @@
 #include "support/output/bitmap.h"
 
 #include <common/extremes.h>
+#include <common/font.h>
 #include <common/utf8.h>
 #include <stdlib.h>
 #include <string.h>
-
-#include "support/output/font.h"
 
 /* In dots of the font. */
 enum { ADVANCE = GLYPH_WIDTH + 1, LINE_HEIGHT = GLYPH_HEIGHT + 2, MARGIN = 2, PADDING = 8 };

@@ -92,7 +92,23 @@ bool text_output_show_raw(const ph_host *host, text_output *text, const text_buf
   return frame_files_write(host, &text->files, write_bytes, picture);
 }
 
+/* One that starts in the picture is moved left to fit. */
+static void draw_label(text_output *text, const ph_label *label) {
+  enum { LEAST_CONTRAST = 160 };
+  cell_grid *grid = &text->grid;
+  float x = label->x / (float)text->cell_width, y = label->y / (float)text->cell_height;
+  if (!(x >= 0 && x < (float)grid->columns && y >= 0 && y < (float)grid->rows)) return;
+  size_t length = strnlen(label->text, grid->columns);
+  cell *first = grid->cells + (size_t)y * grid->columns + lesser((size_t)x, grid->columns - length);
+  ink_style style = text_output_ink_style(text);
+  for (size_t i = 0; i < length; i++)
+    first[i] = (cell){(uint8_t)label->text[i], ink_for(style, label->color, LEAST_CONTRAST),
+                      style.background};
+}
+
 bool text_output_show_grid(const ph_host *host, text_output *text, const ph_frame *frame) {
+  for (size_t i = 0; i < text->label_count; i++) draw_label(text, &text->labels[i]);
+  text->label_count = 0;
   if (text->interactive) {
     if (frame->overlay) grid_draw_overlay(&text->grid, frame->overlay);
     return terminal_show(host, &text->tty, &text->grid, frame->status);
@@ -131,3 +147,13 @@ void text_output_rescue(void *output) {
   text_output *text = output;
   if (text->interactive) terminal_rescue(&text->tty);
 }
+
+static bool takes_labels(void *output) { return !((text_output *)output)->draws_pixels; }
+
+static void set_labels(void *output, const ph_label *labels, size_t count) {
+  text_output *text = output;
+  text->labels = labels;
+  text->label_count = text->draws_pixels ? 0 : count;
+}
+
+const ph_output_labels TEXT_OUTPUT_LABELS = {takes_labels, set_labels};

@@ -16,6 +16,9 @@ typedef struct {
   terminal_size size;               /* If interactive, the most that is wanted. */
   uint32_t cell_width, cell_height; /* The pixels that are rendered for a cell. */
   cell_grid grid;
+  bool draws_pixels;      /* Not characters. */
+  const ph_label *labels; /* For the next frame. */
+  size_t label_count;
 } text_output;
 
 /* The choices of --set colors. */
@@ -46,5 +49,6 @@ bool text_output_next_event(void *output, ph_event *event);
 void text_output_suspend(void *output);
 void text_output_resume(void *output);
 void text_output_rescue(void *output);
+extern const ph_output_labels TEXT_OUTPUT_LABELS;
 
 #endif

@@ -1,10 +1,17 @@
-#include "support/output/font.h"
+/* A small bitmap font of printable ASCII. */
+#ifndef PINHOLE_COMMON_FONT_H
+#define PINHOLE_COMMON_FONT_H
 
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Capitals fill the upper seven rows. */
+enum { GLYPH_WIDTH = 5, GLYPH_HEIGHT = 9 };
 enum { GLYPHS_A_STRIP = 12, GLYPH_PITCH = GLYPH_WIDTH + 2 };
 
 /* The characters from space to tilde, in order. */
 // clang-format off
-static const char strips[][GLYPH_HEIGHT][GLYPHS_A_STRIP * GLYPH_PITCH] = {
+static const char GLYPH_STRIPS[][GLYPH_HEIGHT][GLYPHS_A_STRIP * GLYPH_PITCH] = {
     {"         #     # #    # #     #    ##  #   ##      #       #    #                 ",
      "         #     # #    # #    ####  ##  #  #  #     #      #      #    # # #    #  ",
      "         #     # #   #####  # #       #   #  #     #     #        #    ###     #  ",
@@ -80,7 +87,10 @@ static const char strips[][GLYPH_HEIGHT][GLYPHS_A_STRIP * GLYPH_PITCH] = {
 };
 // clang-format on
 
-bool glyph_has_ink(uint8_t character, uint32_t x, uint32_t y) {
+/* From the top left of the glyph. A character that the font lacks is drawn as '?'. */
+static inline bool glyph_has_ink(uint8_t character, uint32_t x, uint32_t y) {
   uint32_t index = (uint32_t)(character >= ' ' && character <= '~' ? character : '?') - ' ';
-  return strips[index / GLYPHS_A_STRIP][y][index % GLYPHS_A_STRIP * GLYPH_PITCH + x] == '#';
+  return GLYPH_STRIPS[index / GLYPHS_A_STRIP][y][index % GLYPHS_A_STRIP * GLYPH_PITCH + x] == '#';
 }
+
+#endif
