@@ -7,6 +7,7 @@
 #include "engine/core/clock.h"
 #include "engine/model/check.h"
 #include "engine/model/input.h"
+#include "engine/model/mesh.h"
 
 enum { DAMAGED_COPIES = 200, MOST_TEXELS = 1 << 24 };
 
@@ -20,6 +21,8 @@ static const struct {
     {"ply", "ply\nformat ascii 1.0\nelement vertex 3\nproperty float x\nproperty float y\n"
             "property float z\nelement face 1\nproperty list uchar int vertex_indices\n"
             "end_header\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n"},
+    {"off", "COFF\n3 1 0\n0 0 0 255 0 0\n1 0 0 0 255 0\n0 1 0 0 0 255\n3 0 1 2\n"},
+    {"xyz", "x,y,z,r,g,b\n0,0,0,255,0,0\n1,0,0,0,255,0\n0,1,0.5,0,0,255\n"},
 };
 
 static const ph_import_functions *functions(const candidate *c) {
@@ -71,9 +74,15 @@ static bool try_reading(const candidate *c, services *lent, const ph_source *sou
   if (images) *digest = decode_image(images, &lent->host, source->bytes);
   if (model) {
     /* A wrong index is not held against it here: the host checks those. */
+    ph_points_and_lines points = model_extras_of(c->code.descriptor, model).points;
+    point_set set;
+    if (point_set_make(&set, &points, why) && set.positions)
+      *digest = digest_of(0, set.positions, point_set_vertex_count(&set) * sizeof(ph_vec3));
+    point_set_free(&set);
     if (model_check(model, why))
-      *digest = digest_of(digest_of(0, model->positions, model->position_count * sizeof(ph_vec3)),
-                          model->triangles, model->triangle_count * sizeof(ph_triangle));
+      *digest =
+          digest_of(digest_of(*digest, model->positions, model->position_count * sizeof(ph_vec3)),
+                    model->triangles, model->triangle_count * sizeof(ph_triangle));
     functions(c)->release(model);
   }
   bool has_message = lent->has_failed;

@@ -41,6 +41,7 @@ void print_help(void) {
         "Drawing\n"
         "  --hsr NAME|PATH.so     zbuffer (default), bsp, raycast, painter\n"
         "  --compare A,B          show two backends, and count the pixels that differ\n"
+        "  --confine              a model or scene may read only the files under its own folder\n"
         "  --threads N            default: one for each CPU\n"
         "  --cpu LEVEL            use at most baseline, avx2 or avx512\n"
         "  --stats                end with one line of JSON on stderr\n"

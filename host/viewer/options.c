@@ -26,6 +26,7 @@ static const setting PROGRAM_KEYS[] = {
     {"spin", SETTING_NUMBER, AT(spin), -DBL_MAX, DBL_MAX},
     {"camera", SETTING_TEXT, AT(camera)},
     {"head", SETTING_TEXT, AT(head)},
+    {"confine", SETTING_SWITCH, AT(confine)},
     {"threads", SETTING_COUNT, AT(threads), 1, MAX_THREADS},
     {"cpu", SETTING_CHOICE, AT(cpu_level), .choices = CPU_LEVELS},
     {"stats", SETTING_SWITCH, AT(stats)},

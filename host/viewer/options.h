@@ -22,7 +22,7 @@ typedef struct {
   uint32_t size[2], channel, frames, threads;
   uint32_t cpu_level; /* The highest to use. */
   double spin, check_seconds;
-  bool transparent, stats, list_plugins, list_options, help, version;
+  bool transparent, confine, stats, list_plugins, list_options, help, version;
 
   const char *output_settings[MAX_OUTPUT_SETTINGS + 1];
   override overrides[MAX_OVERRIDES];

@@ -48,6 +48,7 @@ bool session_open(session *s, const options *asked, failure *why) {
     return false;
   s->lent.host.warn = show_warning;
   s->lent.mapper = &GUARDED_MAPPER;
+  s->lent.confines_files = asked->confine;
   if (!find_plugins(s, why) || !task_run("loading", &s->lent.host, load_content, s, why))
     return false;
   s->hsr.subject = s->compared.subject = &s->shown->subject;

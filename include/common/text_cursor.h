@@ -74,6 +74,15 @@ static inline bool text_has_word(text_cursor *cursor) {
   return cursor->at < cursor->end && !text_is_newline(*cursor->at) && *cursor->at != '#';
 }
 
+/* Moves to the next word, on any line. False at the end of the text. */
+static inline bool text_find_word(text_cursor *cursor) {
+  while (!text_has_word(cursor)) {
+    if (cursor->at == cursor->end) return false;
+    text_next_line(cursor);
+  }
+  return true;
+}
+
 static inline bool text_ends_word(const char *at, const char *end) {
   if (at == end || *at == ' ' || text_is_newline(*at)) return true;
   if (text_is_plain(*at)) return false;

@@ -23,6 +23,7 @@
 #include "plugin/hsr.h"
 #include "plugin/hsr_extensions.h"
 #include "plugin/import.h"
+#include "plugin/import_archives.h"
 #include "plugin/import_extensions.h"
 #include "plugin/import_materials.h"
 #include "plugin/import_points.h"

@@ -74,7 +74,8 @@ static const char *read_once(reading *read, const ph_plugin *importer, ph_bytes 
                ? NULL
                : "a refusal does not name the file";
   failure why;
-  bool accepted = mesh_from_model(&read->made, model, NULL, &why);
+  bool accepted =
+      mesh_from_extended_model(&read->made, model, model_extras_of(importer, model), NULL, &why);
   functions->release(model);
   if (!accepted) return "the host refused the importer's model";
   if (read->cause.text[0]) return "a model came with a failure";

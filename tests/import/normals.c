@@ -161,8 +161,8 @@ Test(model, nothing_that_a_plugin_returns_is_trusted) {
   models[5].triangle_materials = &material;
   models[6].material_count = 1;
   models[7].positions = NULL;
-  const char *causes[] = {"no triangles", "uses position", "not finite", "scale",
-                          "uses normal",  "uses material", "missing",    "missing"};
+  const char *causes[] = {"no faces",    "uses position", "not finite", "scale",
+                          "uses normal", "uses material", "missing",    "missing"};
   for (size_t i = 0; i < COUNT(models); i++) {
     mesh made;
     failure why = {""};

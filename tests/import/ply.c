@@ -97,8 +97,6 @@ Test(ply, broken_files_name_the_line_and_cause) {
       {HEADER POINTS "-3 0 1 2\n", ":13: a list cannot have a length of -3"},
       {HEADER "0 0 0\n1 inf 0\n0 1 0\n3 0 1 2\n", ":11: a coordinate of vertex 1 is not finite"},
       {HEADER "0 0 0\n1 0\n0 1 0\n3 0 1 2\n", ":11: vertex 2 has fewer values"},
-      {HEADER POINTS "2 0 1\n", "only points or lines"},
-      {START "end_header\n" POINTS, ":7: there are only points or lines"},
       {START FACE POINTS, ":9: the data starts before 'end_header'"},
       {START "property real w\n", ":7: 'real' is not a PLY type"},
       {START, "there is no 'end_header'"},

@@ -13,7 +13,7 @@ typedef struct {
 } survey;
 
 static void add_face(survey *found, const struct aiMesh *part, const struct aiFace *face) {
-  found->triangles += face->mNumIndices - 2;
+  if (face->mNumIndices > 2) found->triangles += face->mNumIndices - 2;
   for (unsigned i = 0; i < face->mNumIndices; i++) {
     struct aiVector3D p = part->mVertices[face->mIndices[i]];
     ph_vec3 low = found->low, high = found->high;
@@ -28,8 +28,7 @@ static survey survey_by_assimp(const char *path) {
   survey found = {0, {INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
   for (unsigned m = 0; m < scene->mNumMeshes; m++)
     for (unsigned f = 0; f < scene->mMeshes[m]->mNumFaces; f++)
-      if (scene->mMeshes[m]->mFaces[f].mNumIndices >= 3)
-        add_face(&found, scene->mMeshes[m], &scene->mMeshes[m]->mFaces[f]);
+      add_face(&found, scene->mMeshes[m], &scene->mMeshes[m]->mFaces[f]);
   aiReleaseImport(scene);
   if (!strstr(path, ".3ds")) return found;
   /* Assimp turns a 3DS model so that y is up. We keep the file's coordinates. */
@@ -57,20 +56,8 @@ static void expect_survey(const char *path, survey wanted, ph_vec3 up) {
 
 /* Each holds part of a path, and of the cause. */
 static const char *const REFUSED[][2] = {
-    {"point_cloud.obj", "only points"},
-    {"testline.obj", "only points"},
-    {"testpoints.obj", "only points"},
-    {"issue623.ply", "only points"},
-    {"points.ply", "only points"},
-    {"pond.0.ply", "only points"},
-    {"Mode_00", "only points"},
-    {"Mode_01", "only points"},
-    {"Mode_02", "only points"},
-    {"Mode_03", "only points"},
-    {"Mode_07", "only points"},
-    {"Mode_08", "only points"},
-    {"Mode_09", "only points"},
-    {"Mode_10", "only points"},
+    {"pond.0.ply", "the file is truncated"},
+    {"issue623.ply", "a list cannot have a length"},
     {"BoxWithInfinites", "not finite"},
     {"IndexOutOfRange", "out of range"},
     {"MissingBin", "BoxTextured0.bin"},
@@ -88,6 +75,9 @@ static const struct {
   survey wanted;
 } BEYOND_ASSIMP[] = {
     {"box_UTF16BE.obj", {12, {-0.5f, -0.5f, -0.5f}, {0.5f, 0.5f, 0.5f}}},
+    {"point_cloud.obj",
+     {0, {-0.275607f, -0.965401f, 2.54153f}, {-0.207717f, -0.953997f, 2.55411f}}},
+    {"points.ply", {0, {0, 0, 0}, {0, 1, 1}}},
 };
 
 static void check_sample(const char *path, ph_vec3 up) {

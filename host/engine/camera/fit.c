@@ -26,8 +26,8 @@ silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 up_axis) {
 
   float per_height = SILHOUETTE_SLICES / fmaxf(outline.highest - outline.lowest, 1e-20F);
   for (const world_object *object = w->objects; object < end; object++)
-    for (uint32_t i = 0; is_fitted(w, object) && i < object->vertex_count; i++) {
-      ph_vec3 offset = ph_vec3_sub(w->positions[object->first_vertex + i], target);
+    for (uint32_t i = 0; is_fitted(w, object) && i < drawn_vertex_count(object); i++) {
+      ph_vec3 offset = ph_vec3_sub(drawn_vertex(w, object, i), target);
       ph_vec3 sideways = ph_vec3_cross(offset, up_axis);
       float level = (ph_vec3_dot(offset, up_axis) - outline.lowest) * per_height;
       float *squared = &outline.radii[!(level > 0)                ? 0

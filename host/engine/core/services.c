@@ -69,6 +69,7 @@ bool services_open_like(services *lent, const ph_host *like, failure *why) {
   lent->host.warn = other->host.warn;
   lent->mapper = other->mapper;
   lent->runs_plugins_in_place = other->runs_plugins_in_place;
+  lent->confines_files = other->confines_files;
   return true;
 }
 
@@ -76,7 +77,8 @@ void services_share(services *lent, const services *other) {
   *lent = (services){.host = other->host,
                      .threads = pool_retain(other->threads),
                      .mapper = other->mapper,
-                     .runs_plugins_in_place = other->runs_plugins_in_place};
+                     .runs_plugins_in_place = other->runs_plugins_in_place,
+                     .confines_files = other->confines_files};
 }
 
 void services_close(services *lent) {

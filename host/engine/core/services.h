@@ -17,6 +17,7 @@ typedef struct {
   /* The owner may set these, and host.warn, which drops warnings until then. */
   const file_mapper *mapper;
   bool runs_plugins_in_place; /* Not from copies, so they cannot be reloaded. */
+  bool confines_files;        /* A model or scene may name only the files under its own folder. */
 
   /* For other threads to read and set during a long call. */
   _Atomic float progress;

@@ -4,7 +4,7 @@
 
 static bool is_finite(ph_vec3 v) { return isfinite(v.x) && isfinite(v.y) && isfinite(v.z); }
 
-static bool check_placement(const ph_model *model, failure *why) {
+bool check_placement(const ph_model *model, failure *why) {
   for (int axis = 0; axis < 3; axis++)
     if (!isfinite(model->origin[axis])) return fail(why, "the origin is not finite");
   if (!isfinite(model->scale) || model->scale <= 0)
@@ -43,7 +43,7 @@ static bool check_materials(const ph_model *model, failure *why) {
 }
 
 bool model_check(const ph_model *model, failure *why) {
-  if (model->triangle_count == 0) return fail(why, "there are no triangles to draw");
+  if (model->triangle_count == 0) return fail(why, "there are no faces, lines or points to draw");
   if (model->triangle_count > PH_MAX_TRIANGLES)
     return fail(why, "there are %u triangles, and the limit is %d", model->triangle_count,
                 PH_MAX_TRIANGLES);

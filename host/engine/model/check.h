@@ -10,4 +10,7 @@
  * colours are no failure: they are replaced as the mesh is made. */
 bool model_check(const ph_model *model, failure *why);
 
+/* The placement alone, for a model that has no triangles. */
+bool check_placement(const ph_model *model, failure *why);
+
 #endif

@@ -2,7 +2,7 @@
 
 #include <common/large_block.h>
 #include <common/path.h>
-#include <ctype.h>
+#include <common/text_number.h>
 #include <errno.h>
 #include <fcntl.h>
 
@@ -89,7 +89,7 @@ static bool read_once(input_file **list, int fd, ph_bytes *bytes) {
 
 static bool read_beside(const ph_source *source, const char *name, ph_bytes *bytes) {
   const input *opened = (const input *)source;
-  int fd = open_referenced_file(opened->folder, name);
+  int fd = open_referenced_file(opened->folder, name, opened->is_confined);
   if (fd < 0) return false;
   note_open_file(fd);
   bool ok = read_once(&opened->files->next, fd, bytes);
@@ -97,10 +97,20 @@ static bool read_beside(const ph_source *source, const char *name, ph_bytes *byt
   return ok;
 }
 
-static bool split_path(input *opened, const char *path) {
+static bool read_nothing(const ph_source *source, const char *name, ph_bytes *bytes) {
+  (void)source, (void)name, (void)bytes;
+  return false;
+}
+
+void lower_case_suffix(char suffix[SUFFIX_SIZE], const char *path) {
   const char *dot = extension_of(path);
-  if (*dot && strlen(dot) <= sizeof opened->suffix)
-    for (size_t i = 1; dot[i]; i++) opened->suffix[i - 1] = (char)tolower((unsigned char)dot[i]);
+  memset(suffix, 0, SUFFIX_SIZE);
+  if (*dot && strlen(dot) <= SUFFIX_SIZE)
+    for (size_t i = 1; dot[i]; i++) suffix[i - 1] = text_lower(dot[i]);
+}
+
+static bool split_path(input *opened, const char *path) {
+  lower_case_suffix(opened->suffix, path);
   opened->folder = folder_length(path) > 0 ? strndup(path, folder_length(path)) : strdup("./");
   return opened->folder != NULL;
 }
@@ -123,6 +133,9 @@ static bool open_input(input *opened, const char *path, bool may_map, const ph_h
   const char *name = is_stdin ? "standard input" : path;
   *opened = (input){.source = {name, opened->suffix, {NULL, 0}, read_beside},
                     .files = calloc(1, sizeof *opened->files)};
+  const services *owner = services_of(host);
+  opened->is_confined = owner && owner->confines_files;
+  if (opened->is_confined && is_stdin) opened->source.read_beside = read_nothing;
   note_file(path);
   opened->fd = is_stdin ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
                         : open(path, O_RDONLY | O_CLOEXEC | O_NOCTTY);

@@ -8,6 +8,11 @@
 #include "engine/core/failure.h"
 #include "engine/core/file_mapper.h"
 
+enum { SUFFIX_SIZE = 16 };
+
+/* As ph_source has it. */
+void lower_case_suffix(char suffix[SUFFIX_SIZE], const char *path);
+
 typedef struct input_file {
   uint8_t *data;
   size_t size;
@@ -18,8 +23,9 @@ typedef struct input_file {
 
 typedef struct {
   ph_source source; /* First, so that read_beside finds the rest. */
-  char suffix[16];
+  char suffix[SUFFIX_SIZE];
   char *folder;
+  bool is_confined;  /* To the files under that folder, or to none for standard input. */
   int fd;            /* Of the model's own file. */
   input_file *files; /* That file, then those read beside it. */
 } input;

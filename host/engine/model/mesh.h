@@ -6,12 +6,14 @@
 
 #include "engine/core/services.h"
 #include "engine/model/mesh_material.h"
+#include "engine/model/point_set.h"
 
 /* Each array is its own malloc block, which a caller may take and set to NULL. */
 typedef struct {
   double origin[3], scale; /* A point in the file is origin + scale * position. */
   ph_vec3 up;              /* Unit length. */
-  ph_vec3 low, high;       /* Bounds of the positions that triangles use. */
+  ph_vec3 low, high;       /* Bounds of the positions that are drawn. */
+  double metres_per_unit;  /* Of the file's coordinates, or 0 if that is not known. */
 
   uint32_t vertex_count;
   ph_vec3 *positions;
@@ -21,7 +23,7 @@ typedef struct {
   ph_vec2 *second_texcoords; /* Or NULL. */
   ph_vec4 *tangents;         /* Or NULL. As in ph_vertex_extras, and finite. */
 
-  uint32_t triangle_count; /* At least one. */
+  uint32_t triangle_count; /* At least one, unless there are points or lines. */
   ph_triangle *triangles;
   uint32_t *triangle_materials; /* Each below material_count. NULL: all use material 0. */
 
@@ -29,8 +31,12 @@ typedef struct {
   mesh_material *materials;
   texture_set images;
 
+  point_set points;
+
   bool is_borrowed; /* The arrays are another mesh's, so they may not be taken. */
 } mesh;
+
+static inline bool mesh_is_empty(const mesh *m) { return !m->positions && !m->points.positions; }
 
 /* A copy that shares the arrays and textures, and must not outlast them. */
 static inline mesh mesh_borrow(const mesh *owner) {
@@ -48,8 +54,17 @@ bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
  * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
 bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
 
-/* The same, for a model with more to its vertices. */
-bool mesh_from_extended_model(mesh *made, const ph_model *model, ph_vertex_extras extras,
+/* What an importer's extensions add to its model. */
+typedef struct {
+  ph_vertex_extras vertices;
+  ph_points_and_lines points;
+  double metres_per_unit;
+} model_extras;
+
+model_extras model_extras_of(const ph_plugin *importer, const ph_model *model);
+
+/* As mesh_from_model. */
+bool mesh_from_extended_model(mesh *made, const ph_model *model, model_extras extras,
                               services *lent, failure *why);
 
 /* Does nothing to a zeroed mesh, and leaves one. */

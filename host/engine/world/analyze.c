@@ -8,9 +8,9 @@
 static const float FLATNESS = 1e-4F;
 
 static void find_box(const world *w, world_object *object) {
-  const ph_vec3 *positions = w->positions + object->first_vertex;
-  ph_vec3 low = positions[0], high = low;
-  for (uint32_t i = 1; i < object->vertex_count; i++) grow_box(&low, &high, positions[i]);
+  ph_vec3 low = drawn_vertex(w, object, 0), high = low;
+  for (uint32_t i = 1; i < drawn_vertex_count(object); i++)
+    grow_box(&low, &high, drawn_vertex(w, object, i));
   object->low = low;
   object->high = high;
 }
@@ -27,9 +27,9 @@ static bounding_sphere sphere_around(const world *w, bool only_framed) {
   ph_vec3 centre = ph_vec3_scale(ph_vec3_add(low, high), 0.5F);
   float farthest = 0;
   for (const world_object *object = w->objects; object < end; object++)
-    for (uint32_t i = 0; (!only_framed || object->described.framed) && i < object->vertex_count;
-         i++) {
-      ph_vec3 offset = ph_vec3_sub(w->positions[object->first_vertex + i], centre);
+    for (uint32_t i = 0;
+         (!only_framed || object->described.framed) && i < drawn_vertex_count(object); i++) {
+      ph_vec3 offset = ph_vec3_sub(drawn_vertex(w, object, i), centre);
       float squared = ph_vec3_dot(offset, offset);
       if (squared > farthest) farthest = squared;
     }

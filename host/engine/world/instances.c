@@ -24,7 +24,7 @@ typedef struct {
   const object_override *overrides;
   instance *instances;
   object_sources *sources;
-  size_t triangles; /* Of all objects, as far as that is known. */
+  size_t triangles, points_and_lines; /* Of all objects, as far as that is known. */
   services *lent;
   failure *why;
 } loader;
@@ -52,6 +52,14 @@ static bool count_triangles(loader *l, const scene_object *object, size_t more) 
   return scene_blame(l->description, object->own.name, l->why);
 }
 
+static bool count_model(loader *l, const scene_object *object, const mesh *model) {
+  l->points_and_lines += (size_t)model->points.point_count + model->points.segment_count;
+  if (l->points_and_lines <= PH_MAX_TRIANGLES)
+    return count_triangles(l, object, model->triangle_count);
+  fail(l->why, "the scene has more points and lines than the limit of %d", PH_MAX_TRIANGLES);
+  return scene_blame(l->description, object->own.name, l->why);
+}
+
 /* Takes what is overridden, and counts the triangles that need no file to be read. */
 static bool plan(loader *l, uint32_t index) {
   instance *each = &l->instances[index];
@@ -64,7 +72,7 @@ static bool plan(loader *l, uint32_t index) {
   object_sources *source = &l->sources[index];
   if (!object->shows && !each->picture.texels)
     source->picture = id_of_file(scene_material_of(l->description, object).texture);
-  if (each->model.positions) return count_triangles(l, object, each->model.triangle_count);
+  if (!mesh_is_empty(&each->model)) return count_model(l, object, &each->model);
   source->model = object->model ? id_of_file(object->model)
                                 : (source_id){OF_SHAPE, {object->shape, object->segments}};
   return object->model ||
@@ -93,8 +101,7 @@ static bool load_model(loader *l, uint32_t index) {
       l->instances[i].model = mesh_borrow(model);
       l->instances[index].lends_model = true;
     }
-    if (object->model && !count_triangles(l, &l->instances[i].described, model->triangle_count))
-      return false;
+    if (object->model && !count_model(l, &l->instances[i].described, model)) return false;
   }
   return true;
 }
@@ -138,7 +145,7 @@ static bool load_all(loader *l) {
   for (uint32_t i = 0; i < count; i++) {
     instance *each = &l->instances[i];
     if (l->lent->cancelled) return fail(l->why, "cancelled");
-    if (!each->model.positions && !load_model(l, i)) return false;
+    if (mesh_is_empty(&each->model) && !load_model(l, i)) return false;
     place(each, l->overrides ? &l->overrides[i] : NULL);
   }
   /* A screen is drawn on, so it comes last: nothing may be merged with it. */
@@ -155,7 +162,7 @@ bool instances_load(instance *instances, const scene *description, const object_
                     services *lent, failure *why) {
   object_sources *sources = calloc(description->object_count, sizeof *sources);
   if (!sources) return fail_out_of_memory(why);
-  bool ok = load_all(&(loader){description, overrides, instances, sources, 0, lent, why});
+  bool ok = load_all(&(loader){description, overrides, instances, sources, 0, 0, lent, why});
   free(sources);
   return ok;
 }

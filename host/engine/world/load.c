@@ -2,9 +2,28 @@
 
 #include <stdlib.h>
 
+#include "engine/model/find_file.h"
 #include "engine/world/analyze.h"
 #include "engine/world/flatten.h"
 #include "engine/world/floor.h"
+#include "engine/world/points.h"
+
+/* It says the same of a missing file, so that a scene learns nothing of what lies outside. */
+static bool check_path(const scene *description, const char *path, failure *why) {
+  if (!path || !description->file || lies_beside(path, description->file)) return true;
+  fail(why, "%s: there is no such file under the scene's folder, to which it is confined", path);
+  return scene_blame(description, path, why);
+}
+
+static bool check_confinement(const scene *description, failure *why) {
+  for (uint32_t i = 0; i < description->object_count; i++) {
+    const scene_object *object = &description->objects[i];
+    if (!check_path(description, object->model, why) ||
+        !check_path(description, scene_material_of(description, object).texture, why))
+      return false;
+  }
+  return check_path(description, description->whole.skybox, why);
+}
 
 static bool load_skybox(world *w, services *lent, failure *why) {
   const char *path = w->description->whole.skybox;
@@ -23,6 +42,7 @@ static bool assemble(world *w, instance *instances, services *lent, failure *why
   bool has_floor = description->whole.shadow || description->whole.mirror;
   if (has_floor && !make_floor(w, instances, count, why)) return false;
   return world_flatten(w, instances, count + has_floor, &lent->host, why) &&
+         (world_add_points(w, instances, &lent->host) || fail_out_of_memory(why)) &&
          world_analyze(w, instances, why);
 }
 
@@ -31,7 +51,8 @@ bool world_load_overridden(world *loaded, const scene *description,
   *loaded = (world){.description = description};
   instance *instances = calloc(description->object_count + 1, sizeof *instances);
   if (!instances) return fail_out_of_memory(why);
-  bool ok = instances_load(instances, description, overrides, lent, why) &&
+  bool ok = (!lent->confines_files || check_confinement(description, why)) &&
+            instances_load(instances, description, overrides, lent, why) &&
             assemble(loaded, instances, lent, why);
   for (uint32_t i = 0; i <= description->object_count; i++) {
     mesh_free(&instances[i].model);

@@ -7,6 +7,7 @@ void world_free(world *loaded) {
     world_object *object = &loaded->objects[i];
     texture_set_free(&object->images);
     texture_free(&object->picture);
+    point_set_free(&object->points);
   }
   free(loaded->positions);
   free(loaded->vertices);

@@ -50,6 +50,10 @@ typedef struct {
   texture picture; /* From the scene's `texture` key, or drawn by the camera that it shows. */
   texture_map picture_map;
   texture_set images; /* The model's own. */
+
+  point_set points;
+  float point_spacing;             /* A typical distance between neighbours. May be infinite. */
+  ph_vec3 point_color, point_tint; /* Linear: for those with no colour, and to multiply the rest. */
 } world_object;
 
 typedef struct {
@@ -82,7 +86,7 @@ typedef struct {
   material *materials;
   ph_quadric *quadrics;
   texture skybox;
-  bool has_translucency, has_planar_effects, has_glow;
+  bool has_translucency, has_planar_effects, has_glow, has_points;
 } world;
 
 void world_free(world *loaded);
@@ -95,6 +99,16 @@ static inline uint32_t object_of_part(uint32_t part) { return part / 2; }
 static inline ph_geometry world_geometry(const world *w) {
   return (ph_geometry){w->positions,    w->triangles,      w->triangle_parts,
                        w->vertex_count, w->triangle_count, 2 * w->object_count};
+}
+
+/* These count the vertices of an object's triangles, and then those of its points and lines. */
+static inline uint32_t drawn_vertex_count(const world_object *object) {
+  return object->vertex_count + point_set_vertex_count(&object->points);
+}
+
+static inline ph_vec3 drawn_vertex(const world *w, const world_object *object, uint32_t i) {
+  return i < object->vertex_count ? w->positions[object->first_vertex + i]
+                                  : object->points.positions[i - object->vertex_count];
 }
 
 /* From an id in a tile. NO_OBJECT for no hit, and for an id that no backend should give. */

@@ -3,7 +3,7 @@
 #include <assimp/cimport.h>
 #include <assimp/config.h>
 #include <assimp/postprocess.h>
-#include <common/text_decode.h>
+#include <common/text_cursor.h>
 
 #include "import/assimp/child.h"
 #include "import/assimp/files.h"
@@ -63,6 +63,19 @@ static size_t line_at(ph_bytes text, size_t offset) {
   return line;
 }
 
+/* In thousandths, or 0. */
+static unsigned fbx_version(ph_bytes file) {
+  static const char binary[] = "Kaydara FBX Binary", key[] = "FBXVersion:";
+  if (file.size >= 27 && memcmp(file.data, binary, sizeof binary - 1) == 0)
+    return little_endian_32(file.data + 23);
+  const char *at = memmem(file.data, file.size, key, sizeof key - 1);
+  if (!at) return 0;
+  text_cursor cursor = {at + sizeof key - 1, (const char *)file.data + file.size, 1};
+  uint64_t version = 0;
+  if (text_has_word(&cursor)) text_read_digits(cursor.at, cursor.end, &version);
+  return (unsigned)version;
+}
+
 static void explain_refusal(const ph_host *host, const char *name, reading *read,
                             format_traits format) {
   if (format.is_gltf && strstr(aiGetErrorString(), "No suitable reader"))
@@ -74,6 +87,10 @@ static void explain_refusal(const ph_host *host, const char *name, reading *read
     size_t offset = strtoul(json + sizeof json_error - 1, &rest, 10);
     ph_fail(host, "%s:%zu: %s%s", name, line_at(read->bytes, offset),
             offset < read->bytes.size ? "this is not valid JSON" : "the file is truncated", rest);
+  } else if (strstr(cause, "FBX-DOM unsupported, old format")) {
+    unsigned version = fbx_version(read->bytes);
+    ph_fail(host, "%s: FBX %u.%u (version %u) is not read: export it as FBX 7.1 (2011) or later",
+            name, version / 1000, version / 100 % 10, version);
   } else {
     ph_fail(host, "%s: %s", name,
             reworded(OBSCURE_CAUSES, cause, cause[0] ? cause : "assimp cannot read it"));
@@ -136,7 +153,7 @@ static uint32_t probe(const ph_source *source) {
   return source->suffix[0] && aiIsExtensionSupported(dotted) ? PH_MATCH_SUFFIX : PH_MATCH_NONE;
 }
 
-static const ph_import_functions functions = {probe, read_model, parcel_release};
+static const ph_import_functions functions = {probe, read_model, received_model_release};
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .abi = PH_PLUGIN_ABI,
@@ -145,5 +162,5 @@ PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .name = "assimp",
     .summary = "glTF, GLB, FBX, Collada, 3MF, 3DS and more, through assimp",
     .functions = &functions,
-    .extension = parcel_extension,
+    .extension = received_model_extension,
 };

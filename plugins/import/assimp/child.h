@@ -3,7 +3,7 @@
 #ifndef IMPORT_ASSIMP_CHILD_H
 #define IMPORT_ASSIMP_CHILD_H
 
-#include "import/assimp/parcel.h"
+#include "import/assimp/records.h"
 
 /* CPU time and new address space. Both grow with the bytes of the files that are read. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
 /* As an importer's `read`, for a model that comes from a model_builder. */
 typedef const ph_model *(*child_work)(const ph_host *host, const ph_source *source);
 
-/* Free the model with parcel_release. The child is gone when this returns. */
+/* Free the model with received_model_release. The child is gone when this returns. */
 const ph_model *read_with_child(const ph_host *host, const ph_source *source, child_work work,
                                 const child_limits *limits);
 

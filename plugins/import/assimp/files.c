@@ -67,7 +67,8 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
 void lend_files(lent_files *files, const ph_source *source, ph_bytes model, const char *suffix) {
   *files = (lent_files){{open_named, close_file, NULL}, source, model, ""};
   const char *name = file_name_of(source->name);
-  bool suits = strcmp(suffix, source->suffix) == 0;
+  const char *dot = extension_of(name);
+  bool suits = strcasecmp(suffix, dot + (*dot != 0)) == 0;
   (void)snprintf(files->name, sizeof files->name, "%.*s%s%s", NAME_MAX, name, suits ? "" : ".",
                  suits ? "" : suffix);
 }

@@ -10,6 +10,7 @@ typedef struct {
   bool srgb_materials;
   bool lacks_normals; /* Assimp makes them up, and rounds the corners of a cube. */
   bool root_converts; /* The root node is assimp's own, and only converts the units and up axis. */
+  bool root_has_unit; /* It converts them to metres. */
 } format_traits;
 
 /* The suffix that the content calls for, or NULL if it has no signature that we know. */

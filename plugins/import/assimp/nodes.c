@@ -4,6 +4,8 @@
 #include <pinhole/vector.h>
 
 #include "import/assimp/materials.h"
+#include "support/import/colors.h"
+#include "support/import/points.h"
 
 enum { MAX_NESTING = 1024 };
 
@@ -18,7 +20,7 @@ typedef struct {
   material_link *links;     /* For each of the scene's materials. */
   array triangle_materials; /* uint32_t */
   array corners;            /* Of the face being added. */
-  bool has_colors, has_undrawn;
+  bool has_colors;
 } flattener;
 
 static bool refuse(const flattener *work, const struct aiMesh *mesh, const char *cause) {
@@ -128,8 +130,7 @@ static bool add_faces(flattener *work, const struct aiMesh *mesh, face_corner fi
   for (unsigned f = 0; f < mesh->mNumFaces; f++) {
     const struct aiFace *face = &mesh->mFaces[f];
     unsigned count = face->mNumIndices;
-    work->has_undrawn |= count < 3;
-    if (count < 3) continue;
+    if (count == 0) continue;
     work->corners.count = 0;
     face_corner *corners = array_extend(&work->corners, count, sizeof *corners);
     if (!corners) return builder_out_of_memory(&work->model);
@@ -139,8 +140,10 @@ static bool add_faces(flattener *work, const struct aiMesh *mesh, face_corner fi
       corners[i] = (face_corner){first.position + index, offset_index(first.texcoord, index),
                                  offset_index(first.normal, index)};
     }
-    if (!builder_add_face(&work->model, corners, count, 0)) return false;
+    if (!builder_add_primitive(&work->model, corners, count, 0)) return false;
   }
+  for (unsigned i = 0; mesh->mNumFaces == 0 && i < mesh->mNumVertices; i++)
+    if (!builder_add_point(&work->model, first.position + i, 0)) return false;
   return true;
 }
 
@@ -157,7 +160,6 @@ static const material_link *link_of(flattener *work, const struct aiMesh *mesh) 
 
 static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement *world_from_mesh) {
   if (mesh->mNumVertices == 0 || !mesh->mVertices) return true;
-  work->has_undrawn |= mesh->mNumFaces == 0;
   const material_link *link = link_of(work, mesh);
   if (!link) return false;
   model_builder *model = &work->model;
@@ -170,7 +172,11 @@ static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement
                        texcoords ? (uint32_t)model->texcoords.count : PH_NO_INDEX,
                        has_normals ? (uint32_t)model->normals.count : PH_NO_INDEX};
   normal_axes axes = normal_axes_of(world_from_mesh);
-  if (!add_positions(work, mesh, world_from_mesh) || !add_faces(work, mesh, first, axes.mirrors))
+  ph_rgba8 line_color = {0};
+  if (link->index != PH_NO_INDEX && !is_colored(mesh))
+    line_color = bytes_of_linear(((const ph_material *)model->materials.items)[link->index].color);
+  if (!builder_color_from(model, builder_marker(model), line_color) ||
+      !add_positions(work, mesh, world_from_mesh) || !add_faces(work, mesh, first, axes.mirrors))
     return false;
   bool ok = (!has_normals || add_normals(work, mesh, &axes)) &&
             (!texcoords || add_texcoords(work, texcoords, mesh->mNumVertices, link)) &&
@@ -221,6 +227,18 @@ static ph_vec3 up_of(const struct aiScene *scene, format_traits format) {
                               : (ph_vec3){0, 1, 0};
 }
 
+/* FBX states its unit in centimetres. Collada's root scales to metres. */
+static double unit_of(const struct aiScene *scene, format_traits format) {
+  const struct aiMetadata *data = scene->mMetaData;
+  for (unsigned i = 0; data && i < data->mNumProperties; i++) {
+    if (strcmp(data->mKeys[i].data, "UnitScaleFactor") != 0) continue;
+    if (data->mValues[i].mType == AI_DOUBLE) return *(const double *)data->mValues[i].mData / 100;
+    if (data->mValues[i].mType == AI_FLOAT) return *(const float *)data->mValues[i].mData / 100.0;
+  }
+  const struct aiMatrix4x4 *root = &scene->mRootNode->mTransformation;
+  return format.root_has_unit ? ph_vec3_length((ph_vec3){root->a1, root->a2, root->a3}) : 0;
+}
+
 static bool add_scene(flattener *work) {
   static const placement identity = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
   const struct aiScene *scene = work->context.scene;
@@ -237,9 +255,7 @@ static bool add_scene(flattener *work) {
                                   ? identity
                                   : place_child(&identity, &scene->mRootNode->mTransformation);
   if (!add_node(work, scene->mRootNode, &world_from_root, 0)) return false;
-  if (work->has_undrawn && work->model.triangles.count == 0)
-    return builder_fail(&work->model, 0, "there are only points or lines, and no faces to draw");
-  if (work->has_undrawn) builder_warn(&work->model, 0, "points and lines are not drawn");
+  work->model.metres_per_unit = unit_of(scene, work->context.format);
   work->model.triangle_materials = work->triangle_materials.items;
   work->triangle_materials = (array){0};
   return true;

@@ -210,13 +210,26 @@ static void assign_to_triangles(material_finder *finder) {
     model->triangle_materials = indices;
 }
 
+static void color_points_and_lines(material_finder *finder) {
+  model_builder *model = &finder->obj->model;
+  const mention *uses = finder->obj->material_uses.items;
+  for (size_t i = 0; i < finder->obj->material_uses.count; i++) {
+    const mtl_definition *definition = find_definition(finder, uses[i].word);
+    ph_rgba8 color = {0};
+    if (definition) color = bytes_of_linear(mtl_material(definition, (ph_bytes){0}).color);
+    finder->out_of_memory |= !builder_color_from(model, uses[i].first_points, color);
+  }
+}
+
 bool assign_materials(obj_reader *obj, const ph_source *source) {
-  if (obj->model.triangles.count == 0 || obj->libraries.count + obj->material_uses.count == 0)
+  if (builder_is_cloud(&obj->model) || obj->libraries.count + obj->material_uses.count == 0)
     return true;
   material_finder finder = {.obj = obj, .source = source};
   load_libraries(&finder);
   sort_definitions(&finder.definitions);
-  if (obj->material_uses.count > 0) assign_to_triangles(&finder);
+  if (obj->material_uses.count > 0 && obj->model.triangles.count > 0) assign_to_triangles(&finder);
+  if (obj->model.points.count + obj->model.segments.count > 0 && obj->model.colors.count == 0)
+    color_points_and_lines(&finder);
 
   mtl_definition *definitions = finder.definitions.items;
   for (size_t i = 0; i < finder.definitions.count; i++) free_definition(&definitions[i]);

@@ -18,38 +18,43 @@ static bool check_indices(const obj_reader *obj) {
           check_reach(obj, obj->normal_reach, model->normals.count, "normal"));
 }
 
-static bool check_has_faces(const obj_reader *obj) {
-  if (obj->model.triangles.count > 0) return true;
-  if (obj->undrawn.line)
-    return scanner_fail(&obj->in, obj->undrawn.line,
-                        "there are only points, lines or curves, and no faces to draw");
-  if (obj->model.positions.count > 0)
-    return scanner_fail(&obj->in, obj->in.cursor.line,
-                        "the file ends with only points, and no faces to draw");
-  if (obj->unknown.line)
-    return scanner_fail(&obj->in, obj->unknown.line,
-                        "'%.*s' is not an OBJ statement, and there are no faces to draw",
-                        SHOWN(obj->unknown.word));
-  return true; /* The builder says that it is empty. */
+static bool check_has_vertices(const obj_reader *obj) {
+  if (obj->model.positions.count > 0 || !obj->unknown.line) return true;
+  return scanner_fail(&obj->in, obj->unknown.line,
+                      "'%.*s' is not an OBJ statement, and there are no faces to draw",
+                      SHOWN(obj->unknown.word));
+}
+
+/* A mesh's file that was cut before its faces looks like a cloud, but may promise more. */
+static void warn_of_lost_faces(const obj_reader *obj) {
+  if (obj->undrawn.line || (obj->model.texcoords.count == 0 && obj->material_uses.count == 0))
+    return;
+  scanner_warn(&obj->in, obj->in.cursor.line,
+               "the file ends with no faces, so its vertices are drawn as points");
 }
 
 /* Warnings wait for the end, so that a broken file gives one line. */
-static void warn_of_skipped(const obj_reader *obj) {
+static void warn_of_skipped(const obj_reader *obj, bool is_cloud) {
   if (obj->unknown.line)
     scanner_warn(&obj->in, obj->unknown.line, "skipped '%.*s', which is not an OBJ statement",
                  SHOWN(obj->unknown.word));
   if (obj->undrawn.line)
-    scanner_warn(&obj->in, obj->undrawn.line, "points, lines and curves are not drawn");
+    scanner_warn(&obj->in, obj->undrawn.line, "free-form curves and surfaces are not drawn%s",
+                 is_cloud ? ", only their control points" : "");
 }
 
 static const ph_model *read_obj(const ph_host *host, const ph_source *source) {
   obj_reader obj = {.model = {.host = host, .name = source->name}};
   const ph_model *model = NULL;
+  bool is_cloud = false;
   if (scanner_open(&obj.in, host, source->name, source->bytes) && read_in_chunks(&obj) &&
-      check_indices(&obj) && check_has_faces(&obj) && scanner_check_commas(&obj.in) &&
-      colors_give_to_vertices(&obj.colors, &obj.model) && assign_materials(&obj, source))
+      check_indices(&obj) && check_has_vertices(&obj) && scanner_check_commas(&obj.in) &&
+      colors_give_to_vertices(&obj.colors, &obj.model) && assign_materials(&obj, source)) {
+    is_cloud = builder_is_cloud(&obj.model);
+    if (is_cloud && obj.model.positions.count > 0) warn_of_lost_faces(&obj);
     model = builder_finish(&obj.model, (ph_vec3){0, 1, 0});
-  if (model) warn_of_skipped(&obj);
+  }
+  if (model) warn_of_skipped(&obj, is_cloud);
 
   builder_free(&obj.model);
   scanner_close(&obj.in);

@@ -1,9 +1,7 @@
 #include "import/obj/statements.h"
 
-#include "support/import/numbers.h"
-
-static const char *const READ[] = {"v", "vt", "vn", "f", "fo", "mtllib", "usemtl"};
-static const char *const UNDRAWN[] = {"p", "l", "curv", "curv2", "surf"};
+static const char *const READ[] = {"v", "vt", "vn", "f", "fo", "p", "l", "mtllib", "usemtl"};
+static const char *const UNDRAWN[] = {"curv", "curv2", "surf"};
 /* "call" and "csh" would include a file and run a command. They are skipped as unknown. */
 static const char *const IGNORED[] = {
     "g",      "o",      "s",     "mg",    "vp",       "cstype",   "deg",        "bmat",     "step",
@@ -21,16 +19,6 @@ bool is_obj_statement(text_span keyword) {
          is_among(keyword, UNDRAWN, COUNT(UNDRAWN));
 }
 
-/* Reads up to `most` numbers, and no further. One too large for a float becomes NaN. */
-static bool read_floats(scanner *in, float *values, int most, int *count) {
-  for (*count = 0; *count < most && text_has_word(&in->cursor); ++*count) {
-    double value;
-    if (!scanner_number(in, &value)) return false;
-    values[*count] = float_or_nan(value);
-  }
-  return true;
-}
-
 static bool add_color(obj_reader *obj, const float *rgb) {
   size_t count = obj->model.positions.count;
   return colors_set(&obj->colors, &obj->model, count - 1, count, (ph_vec3){rgb[0], rgb[1], rgb[2]},
@@ -43,8 +31,8 @@ static bool read_position(obj_reader *obj) {
       builder_add(&obj->model, &obj->model.positions, sizeof *point, obj->in.cursor.line);
   float extra[4];
   int count;
-  return point && scanner_point(&obj->in, point->at) && read_floats(&obj->in, extra, 4, &count) &&
-         (count < 3 || add_color(obj, extra));
+  return point && scanner_point(&obj->in, point->at) &&
+         scanner_floats(&obj->in, extra, 4, &count) && (count < 3 || add_color(obj, extra));
 }
 
 /* Missing components are zero. The host replaces a normal that is of no use. */
@@ -52,7 +40,7 @@ static bool read_attribute(obj_reader *obj, array *list, size_t size) {
   float values[3] = {0, 0, 0};
   int count;
   void *added = builder_add(&obj->model, list, size, obj->in.cursor.line);
-  if (!added || !read_floats(&obj->in, values, 3, &count)) return false;
+  if (!added || !scanner_floats(&obj->in, values, 3, &count)) return false;
   memcpy(added, values, size);
   return true;
 }
@@ -104,30 +92,57 @@ static bool read_corner(obj_reader *obj, face_corner *corner) {
   return true;
 }
 
-/* The last corner in the file lacks what the first of its face has. */
+/* The file's last face has too few corners, or its last corner lacks what the first has. */
 static bool is_cut_short(const obj_reader *obj) {
-  if (obj->in.cursor.at < obj->in.cursor.end || obj->corners.count == 0) return false;
+  if (obj->in.cursor.at < obj->in.cursor.end) return false;
+  if (obj->corners.count < 3) return true;
   const face_corner *first = obj->corners.items, *last = first + obj->corners.count - 1;
   return (first->texcoord != PH_NO_INDEX && last->texcoord == PH_NO_INDEX) ||
          (first->normal != PH_NO_INDEX && last->normal == PH_NO_INDEX);
 }
 
-static bool read_face(obj_reader *obj) {
-  size_t line = obj->in.cursor.line;
+static bool read_corners(obj_reader *obj) {
   obj->corners.count = 0;
   while (text_has_word(&obj->in.cursor)) {
     face_corner *corner = array_add(&obj->corners, sizeof *corner);
-    if (!corner) return scanner_fail(&obj->in, line, "out of memory");
+    if (!corner) return scanner_fail(&obj->in, obj->in.cursor.line, "out of memory");
     if (!read_corner(obj, corner)) return false;
   }
+  return true;
+}
+
+static bool read_face(obj_reader *obj) {
+  size_t line = obj->in.cursor.line;
+  if (!read_corners(obj)) return false;
   if (is_cut_short(obj)) return scanner_fail(&obj->in, line, "the file ends inside a face");
-  return builder_add_face(&obj->model, obj->corners.items, obj->corners.count, line);
+  if (obj->corners.count == 0) return scanner_fail(&obj->in, line, "a face has no vertices");
+  return builder_add_primitive(&obj->model, obj->corners.items, obj->corners.count, line);
+}
+
+static bool read_points(obj_reader *obj) {
+  bool ok = read_corners(obj);
+  const face_corner *corners = obj->corners.items;
+  for (size_t i = 0; ok && i < obj->corners.count; i++)
+    ok = builder_add_point(&obj->model, corners[i].position, obj->in.cursor.line);
+  return ok;
+}
+
+static bool read_polyline(obj_reader *obj) {
+  bool ok = read_corners(obj);
+  const face_corner *corners = obj->corners.items;
+  size_t line = obj->in.cursor.line;
+  if (ok && obj->corners.count == 1) return builder_add_point(&obj->model, corners->position, line);
+  for (size_t i = 1; ok && i < obj->corners.count; i++)
+    ok = builder_add_primitive(&obj->model, corners + i - 1, 2, line);
+  return ok;
 }
 
 static bool read_mention(obj_reader *obj, array *list) {
   size_t line = obj->in.cursor.line;
   mention *added = builder_add(&obj->model, list, sizeof *added, line);
-  if (added) *added = (mention){text_read_name(&obj->in.cursor), line, obj->model.triangles.count};
+  if (added)
+    *added = (mention){text_read_name(&obj->in.cursor), line, obj->model.triangles.count,
+                       builder_marker(&obj->model)};
   return added != NULL;
 }
 
@@ -136,7 +151,7 @@ static void skip_statement(obj_reader *obj, text_span keyword) {
                    : is_among(keyword, UNDRAWN, COUNT(UNDRAWN)) ? &obj->undrawn
                                                                 : &obj->unknown;
   text_cursor *cursor = &obj->in.cursor;
-  if (first && !first->line) *first = (mention){keyword, cursor->line, 0};
+  if (first && !first->line) *first = (mention){.word = keyword, .line = cursor->line};
   /* A name that ends in a backslash, as a Windows folder does, must not swallow the next line. */
   while (text_read_word(cursor).length > 0)
     if (cursor->at < cursor->end && *cursor->at == '\\') break;
@@ -149,6 +164,8 @@ static bool read_statement(obj_reader *obj) {
   if (text_is(keyword, "f") || text_is(keyword, "fo")) return read_face(obj);
   if (text_is(keyword, "vn")) return read_attribute(obj, &obj->model.normals, sizeof(ph_vec3));
   if (text_is(keyword, "vt")) return read_attribute(obj, &obj->model.texcoords, sizeof(ph_vec2));
+  if (text_is(keyword, "l")) return read_polyline(obj);
+  if (text_is(keyword, "p")) return read_points(obj);
   if (text_is(keyword, "usemtl")) return read_mention(obj, &obj->material_uses);
   if (text_is(keyword, "mtllib")) return read_mention(obj, &obj->libraries);
   /* To skip a vertex whose keyword is damaged would shift every later index. */

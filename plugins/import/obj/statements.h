@@ -3,6 +3,7 @@
 #define IMPORT_OBJ_STATEMENTS_H
 
 #include "support/import/colors.h"
+#include "support/import/points.h"
 #include "support/import/scanner.h"
 
 /* The highest index, from 1, that a face has used so far, and where. */
@@ -16,6 +17,7 @@ typedef struct {
   text_span word;
   size_t line;
   size_t first_triangle; /* After it. */
+  point_marker first_points;
 } mention;
 
 typedef struct {

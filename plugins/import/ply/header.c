@@ -23,6 +23,12 @@ static const char *const ROLE_NAMES[PLY_ROLE_COUNT][4] = {
     [PLY_RED] = {"red", "r", "diffuse_red"},
     [PLY_GREEN] = {"green", "g", "diffuse_green"},
     [PLY_BLUE] = {"blue", "b", "diffuse_blue"},
+    [PLY_SPLAT_RED] = {"f_dc_0"},
+    [PLY_SPLAT_GREEN] = {"f_dc_1"},
+    [PLY_SPLAT_BLUE] = {"f_dc_2"},
+    [PLY_FIRST_END] = {"vertex1", "v1"},
+    [PLY_SECOND_END] = {"vertex2", "v2"},
+    [PLY_PACKED_POSITION] = {"packed_position"},
     [PLY_U] = {"u", "s", "texture_u", "texture_s"},
     [PLY_V] = {"v", "t", "texture_v", "texture_t"},
     [PLY_TEXTURE_NUMBER] = {"texnumber"},
@@ -70,6 +76,7 @@ static bool read_element(ply_header *header, scanner *in) {
   element->table = text_is(name, "vertex") || text_is(name, "vertices") ? PLY_VERTICES
                    : text_is(name, "face") || text_is(name, "faces")    ? PLY_FACES
                    : text_is(name, "tristrips")                         ? PLY_STRIPS
+                   : text_is(name, "edge") || text_is(name, "edges")    ? PLY_EDGES
                                                                         : PLY_OTHER;
   return true;
 }
@@ -126,6 +133,8 @@ static bool check_vertices(ply_header *header, const scanner *in, const ply_elem
     return scanner_fail(in, element->line, "there are %llu vertices, and the limit is %d",
                         (unsigned long long)element->count, MAX_VERTICES);
   header->vertex_count = (uint32_t)element->count;
+  if (ply_has(element, PLY_PACKED_POSITION, 1))
+    return scanner_fail(in, element->line, "compressed Gaussian splats are not read");
   return ply_has(element, PLY_X, 2) ||
          scanner_fail(in, element->line, "the vertices lack the property x or y");
 }
@@ -134,25 +143,31 @@ static bool check_faces(const scanner *in, const ply_element *element) {
   if (element->count > PH_MAX_TRIANGLES)
     return scanner_fail(in, element->line, "there are %llu faces, and the limit is %d",
                         (unsigned long long)element->count, PH_MAX_TRIANGLES);
-  return ply_has(element, PLY_INDICES, 1) ||
+  return element->table == PLY_EDGES || ply_has(element, PLY_INDICES, 1) ||
          scanner_fail(in, element->line, "the faces lack the list vertex_indices");
 }
 
 static bool check_elements(ply_header *header, const scanner *in) {
   size_t line = in->cursor.line;
   if (header->format == PLY_UNSTATED) return scanner_fail(in, line, "the header has no format");
-  const ply_element *elements = header->elements.items;
+  ply_element *elements = header->elements.items;
   bool has_faces = false;
   for (size_t i = 0; i < header->elements.count; i++) {
+    /* Some programs keep facts of their own in an element of this name. */
+    if (elements[i].table == PLY_EDGES && !ply_has(&elements[i], PLY_FIRST_END, 2) &&
+        !ply_has(&elements[i], PLY_INDICES, 1))
+      elements[i].table = PLY_OTHER;
     if (elements[i].count == 0 || elements[i].table == PLY_OTHER) continue;
     bool is_faces = elements[i].table != PLY_VERTICES;
     if (is_faces ? !check_faces(in, &elements[i]) : !check_vertices(header, in, &elements[i]))
       return false;
     has_faces |= is_faces;
   }
-  if (header->vertex_count == 0) return scanner_fail(in, line, "the header counts no vertices");
-  return has_faces ||
-         scanner_fail(in, line, "there are only points or lines, and no faces to draw");
+  header->is_cloud = !has_faces;
+  if (header->is_cloud && header->vertex_count > PH_MAX_TRIANGLES)
+    return scanner_fail(in, line, "there are %u points, and the limit is %d", header->vertex_count,
+                        PH_MAX_TRIANGLES);
+  return header->vertex_count > 0 || scanner_fail(in, line, "the header counts no vertices");
 }
 
 bool ply_take_signature(text_cursor *cursor) {

@@ -25,6 +25,12 @@ typedef enum {
   PLY_RED,
   PLY_GREEN,
   PLY_BLUE,
+  PLY_SPLAT_RED, /* A Gaussian splat's mean colour, as a coefficient of a spherical harmonic. */
+  PLY_SPLAT_GREEN,
+  PLY_SPLAT_BLUE,
+  PLY_FIRST_END,
+  PLY_SECOND_END,
+  PLY_PACKED_POSITION,
   PLY_U,
   PLY_V,
   PLY_TEXTURE_NUMBER,
@@ -39,7 +45,7 @@ typedef struct {
   ply_type length_type; /* Only a list has one. */
 } ply_property;
 
-typedef enum { PLY_OTHER, PLY_VERTICES, PLY_FACES, PLY_STRIPS } ply_table;
+typedef enum { PLY_OTHER, PLY_VERTICES, PLY_FACES, PLY_STRIPS, PLY_EDGES } ply_table;
 
 typedef struct {
   text_span name;
@@ -61,6 +67,7 @@ typedef struct {
   array textures;     /* ply_remark, for each "comment TextureFile NAME". */
   ply_remark unknown; /* The first line that was skipped, if any. */
   uint32_t vertex_count;
+  bool is_cloud; /* No face or edge uses the vertices. */
 } ply_header;
 
 /* Whether it has `count` properties, in the roles from `first` on. */
@@ -73,7 +80,7 @@ static inline bool ply_has(const ply_element *element, ply_role first, unsigned 
 /* Moves past the word "ply", if the text starts with it. */
 bool ply_take_signature(text_cursor *cursor);
 
-/* Leaves the cursor just past "end_header". Fails unless there are vertices and faces. */
+/* Leaves the cursor just past "end_header". Fails unless there are vertices. */
 bool ply_read_header(ply_header *header, scanner *in);
 void ply_free_header(ply_header *header);
 

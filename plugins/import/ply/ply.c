@@ -2,6 +2,7 @@
 #include <limits.h>
 
 #include "import/ply/tables.h"
+#include "support/import/points.h"
 
 enum { MAX_TEXTURES = 4096, MAX_WARNINGS = 8 };
 
@@ -40,19 +41,15 @@ static bool add_colors(ply_reader *ply, const ph_source *source) {
   return colors_give_to_triangles(&ply->face_colors, &ply->model);
 }
 
-static bool check_has_faces(const ply_reader *ply) {
-  return ply->model.triangles.count > 0 ||
-         builder_fail(&ply->model, ply->rows.place,
-                      "there are only points or lines, and no faces to draw");
-}
-
 /* Warnings wait for the end, so that a broken file gives one line. */
 static void warn_of_skipped(ply_reader *ply) {
   if (ply->header.unknown.line)
     scanner_warn(&ply->in, ply->header.unknown.line, "skipped '%.*s', which is not a PLY keyword",
                  SHOWN(ply->header.unknown.name));
-  if (ply->undrawn_place)
-    builder_warn(&ply->model, ply->undrawn_place, "points and lines are not drawn");
+  builder_warn_of_unplaced(&ply->model, ply->unplaced_count, ply->unplaced_place);
+  if (ply->has_splats)
+    ph_warn(ply->in.host, "%s: Gaussian splats are drawn as points, at their centres",
+            ply->in.name);
   ply_warn_of_surplus(&ply->rows);
 }
 
@@ -64,7 +61,7 @@ static const ph_model *read_ply(const ph_host *host, const ph_source *source) {
             ply_read_header(&ply.header, &ply.in);
   ply.model.binary = ply.header.format != PLY_TEXT;
   if (ok && ply_rows_open(&ply.rows, &ply.header) && ply_read_tables(&ply) &&
-      check_has_faces(&ply) && scanner_check_commas(&ply.in) && add_colors(&ply, source))
+      scanner_check_commas(&ply.in) && add_colors(&ply, source))
     model = builder_finish(&ply.model, (ph_vec3){0, 1, 0});
   if (model) warn_of_skipped(&ply);
 

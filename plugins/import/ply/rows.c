@@ -3,20 +3,11 @@
 enum { ROWS_PER_REPORT = 1 << 15 };
 
 static bool fail_truncated(const ply_rows *rows) {
-  return builder_fail(rows->model,
-                      rows->format == PLY_TEXT ? rows->in->cursor.line : rows->file.size,
-                      "the file is truncated: it ends at %.*s %llu, but its header counts %llu",
-                      SHOWN(rows->element->name), (unsigned long long)rows->number + 1,
-                      (unsigned long long)rows->element->count);
-}
-
-/* Moves to the next word, on any line. False at the end of the file. */
-static inline bool find_word(text_cursor *cursor) {
-  while (!text_has_word(cursor)) {
-    if (cursor->at == cursor->end) return false;
-    text_next_line(cursor);
-  }
-  return true;
+  return builder_fail(
+      rows->model, rows->format == PLY_TEXT ? rows->in->cursor.line : rows->file.size,
+      "the file is truncated: %.*s %llu is %s, and its header counts %llu",
+      SHOWN(rows->element->name), (unsigned long long)rows->number + 1,
+      rows->is_missing ? "missing" : "cut short", (unsigned long long)rows->element->count);
 }
 
 /* Each size is a case of its own, so that the compiler makes it one load. */
@@ -55,7 +46,8 @@ static inline double number_of(uint64_t bits, ply_type type) {
 static inline bool read_value(ply_rows *rows, ply_type type, double *value) {
   *value = 0;
   if (rows->format == PLY_TEXT)
-    return find_word(&rows->in->cursor) ? scanner_number(rows->in, value) : fail_truncated(rows);
+    return text_find_word(&rows->in->cursor) ? scanner_number(rows->in, value)
+                                             : fail_truncated(rows);
   if (type.size > rows->file.size - rows->offset) return fail_truncated(rows);
   const uint8_t *at = rows->file.data + rows->offset;
   *value = number_of(load_bits(at, type.size, rows->format == PLY_BIG_ENDIAN), type);
@@ -111,7 +103,8 @@ bool ply_read_row(ply_rows *rows, const ply_element *element, uint64_t number) {
   rows->element = element;
   rows->number = number;
   rows->indices.count = rows->texcoords.count = 0;
-  if (rows->format == PLY_TEXT) find_word(&rows->in->cursor);
+  rows->is_missing = rows->format == PLY_TEXT ? !text_find_word(&rows->in->cursor)
+                                              : rows->offset == rows->file.size;
   rows->place = rows->format == PLY_TEXT ? rows->in->cursor.line : rows->offset;
 
   const ply_property *properties = element->properties.items;
@@ -174,7 +167,7 @@ void ply_warn_of_surplus(ply_rows *rows) {
   static const char what[] = "skipped what follows the rows that the header counts";
   if (rows->surplus_line)
     scanner_warn(rows->in, rows->surplus_line, "skipped values that the header does not list");
-  if (rows->format == PLY_TEXT && find_word(&rows->in->cursor))
+  if (rows->format == PLY_TEXT && text_find_word(&rows->in->cursor))
     scanner_warn(rows->in, rows->in->cursor.line, what);
   /* Writers often add a line ending. */
   if (rows->format != PLY_TEXT && bytes_left(rows) > 2)

@@ -16,6 +16,7 @@ typedef struct {
   const ply_element *element;
   uint64_t number;
   size_t place;
+  bool is_missing; /* The file ends before it. */
   double values[PLY_INDICES];
   array indices, texcoords; /* double */
 

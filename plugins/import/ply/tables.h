@@ -1,4 +1,4 @@
-/* From the rows of a PLY file to a model's vertices and faces. */
+/* From the rows of a PLY file to a model's vertices, faces and lines. */
 #ifndef IMPORT_PLY_TABLES_H
 #define IMPORT_PLY_TABLES_H
 
@@ -14,7 +14,8 @@ typedef struct {
   array corners;         /* Of the face being read. */
   array texture_numbers; /* uint32_t for each triangle, if the file names several textures. */
   bool has_normals, has_vertex_texcoords, has_corner_texcoords;
-  size_t undrawn_place; /* Of the first face with fewer than three vertices, or zero. */
+  bool has_splats;
+  size_t unplaced_count, unplaced_place; /* Of the points of a cloud that are not finite. */
 } ply_reader;
 
 bool ply_read_tables(ply_reader *ply);

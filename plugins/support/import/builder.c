@@ -199,5 +199,10 @@ void builder_free(model_builder *builder) {
   free(builder->normal_indices.triangles.items);
   free(builder->texcoord_indices.triangles.items);
   free(builder->slots);
+  free(builder->points.items);
+  free(builder->segments.items);
+  free(builder->color_runs.items);
+  free(builder->point_positions);
+  free(builder->point_colors);
   *builder = (model_builder){0};
 }

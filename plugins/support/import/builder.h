@@ -32,6 +32,11 @@ typedef struct {
   size_t place;
 } held_polygon;
 
+/* A count of points, and one of segments. */
+typedef struct {
+  uint32_t point, segment;
+} point_marker;
+
 /* Start with a zeroed one, and set the first three. Importers add to the public arrays. */
 typedef struct {
   const ph_host *host;
@@ -44,11 +49,21 @@ typedef struct {
   array texcoords;               /* ph_vec2 */
   array materials, texture_uses; /* For builder_add_material. */
   uint32_t *triangle_materials;
+  double metres_per_unit; /* Or 0. */
+
+  array points, segments, color_runs; /* See points.h. */
+  ph_vec3 *point_positions;
+  ph_rgba8 *point_colors;
 
   array triangles, polygons;
   attribute_indices normal_indices, texcoord_indices;
   uint32_t *slots, slot_count; /* For builder_share_position. */
 } model_builder;
+
+/* Vertices with nothing to join them are a cloud of points. */
+static inline bool builder_is_cloud(const model_builder *builder) {
+  return builder->triangles.count + builder->points.count + builder->segments.count == 0;
+}
 
 /* Those that return false or NULL have called ph_fail, unless the user cancelled. */
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "support/import/builder.h"
+#include "support/import/points.h"
 #include "support/import/scanner.h"
 #include "support/import/triangulate.h"
 
@@ -15,21 +15,34 @@
 
 typedef struct {
   ph_model model; /* First, so that release finds the rest. */
+  ph_points_and_lines points;
   model_builder arrays;
 } built_model;
 
-/* Only positions in use count: exporters leave strays. */
-static bool find_bounds(const model_builder *builder, double *restrict low, double *restrict high) {
-  const exact_point *positions = builder->positions.items;
+static void mark_used(const model_builder *builder, bool *used) {
   const ph_triangle *triangles = builder->triangles.items;
-  bool *used = large_zeroed(builder->positions.count, sizeof *used);
-  if (!used) return false;
   for (size_t i = 0, count = builder->triangles.count; i < count; i++) {
     ph_triangle t = triangles[i];
     used[t.a] = used[t.b] = used[t.c] = true;
   }
+  const ph_line_ends *segments = builder->segments.items;
+  for (size_t i = 0; i < builder->segments.count; i++)
+    used[segments[i].a] = used[segments[i].b] = true;
+  const uint32_t *points = builder->points.items;
+  for (size_t i = 0; i < builder->points.count; i++) used[points[i]] = true;
+}
+
+/* Only positions in use count: exporters leave strays. */
+static bool find_bounds(const model_builder *builder, double *restrict low, double *restrict high) {
+  const exact_point *positions = builder->positions.items;
+  bool *used = NULL;
+  if (!builder_is_cloud(builder)) {
+    used = large_zeroed(builder->positions.count, sizeof *used);
+    if (!used) return false;
+    mark_used(builder, used);
+  }
   for (size_t i = 0; i < builder->positions.count; i++)
-    for (int axis = 0; used[i] && axis < 3; axis++) {
+    for (int axis = 0; (!used || used[i]) && axis < 3; axis++) {
       if (positions[i].at[axis] < low[axis]) low[axis] = positions[i].at[axis];
       if (positions[i].at[axis] > high[axis]) high[axis] = positions[i].at[axis];
     }
@@ -161,8 +174,8 @@ static void point_at_arrays(ph_model *model, const model_builder *builder) {
 }
 
 const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
-  if (builder->triangles.count == 0) {
-    ph_fail(builder->host, "%s: there are no faces to draw", builder->name);
+  if (builder->positions.count == 0) {
+    ph_fail(builder->host, "%s: there are no faces, lines or points to draw", builder->name);
     return NULL;
   }
   ph_model model = {.up = up};
@@ -171,13 +184,15 @@ const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
   if (!cut_polygons(builder)) return NULL;
   narrow_positions(&builder->positions);
   point_at_arrays(&model, builder);
+  ph_points_and_lines points;
+  if (!builder_gather_points(builder, &points)) return NULL;
 
   built_model *built = malloc(sizeof *built);
   if (!built) {
     builder_out_of_memory(builder);
     return NULL;
   }
-  *built = (built_model){model, *builder};
+  *built = (built_model){model, points, *builder};
   /* What the model does not need stays with the builder, and goes before the host makes a mesh. */
   *builder = (model_builder){.host = builder->host,
                              .name = builder->name,
@@ -200,7 +215,19 @@ static ph_texture_use texture_use_of(const ph_model *model, uint32_t material) {
   return uses[material];
 }
 
+static ph_points_and_lines points_of(const ph_model *model) {
+  return ((const built_model *)model)->points;
+}
+
+static double unit_of(const ph_model *model) {
+  return ((const built_model *)model)->arrays.metres_per_unit;
+}
+
 const void *built_model_extension(const char *name) {
+  static const ph_import_points points = {points_of};
+  static const ph_import_unit unit = {unit_of};
+  if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
+  if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
   static const ph_import_texture_uses uses = {texture_use_of};
   return strcmp(name, PH_IMPORT_TEXTURE_USES) == 0 ? &uses : NULL;
 }

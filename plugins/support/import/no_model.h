@@ -1,4 +1,4 @@
-/* The ph_import_functions of a plugin that only decodes images. */
+/* The ph_import_functions of a plugin that only decodes images or unpacks archives. */
 #ifndef SUPPORT_IMPORT_NO_MODEL_H
 #define SUPPORT_IMPORT_NO_MODEL_H
 

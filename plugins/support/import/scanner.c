@@ -1,5 +1,7 @@
 #include "support/import/scanner.h"
 
+#include "support/import/numbers.h"
+
 enum { HEAD_SIZE = 1 << 20 };
 
 bool scanner_open(scanner *in, const ph_host *host, const char *name, ph_bytes bytes) {
@@ -49,6 +51,15 @@ bool scanner_number(scanner *in, double *value) {
   if (number.mark == '.' && !in->point_line) in->point_line = in->cursor.line;
   if (number.mark == ',' && !in->comma_line) in->comma_line = in->cursor.line;
   in->cursor.at = number.end;
+  return true;
+}
+
+bool scanner_floats(scanner *in, float *values, int most, int *count) {
+  for (*count = 0; *count < most && text_has_word(&in->cursor); ++*count) {
+    double value;
+    if (!scanner_number(in, &value)) return false;
+    values[*count] = float_or_nan(value);
+  }
   return true;
 }
 

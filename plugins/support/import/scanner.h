@@ -33,6 +33,9 @@ PH_PRINTF_LIKE(3, 4) void scanner_warn(const scanner *in, size_t line, const cha
 /* Reads the word at the cursor as a number, or fails and names it. */
 bool scanner_number(scanner *in, double *value);
 
+/* Reads up to `most` numbers from the current line. One too large for a float becomes NaN. */
+bool scanner_floats(scanner *in, float *values, int most, int *count);
+
 /* Reads three finite coordinates from the current line. */
 bool scanner_point(scanner *in, double point[3]);
 

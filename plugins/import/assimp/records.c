@@ -1,4 +1,4 @@
-#include "import/assimp/parcel.h"
+#include "import/assimp/records.h"
 
 #include <errno.h>
 
@@ -12,8 +12,15 @@ typedef struct {
   char name[256];
 } material_record;
 
-struct parcel {
-  ph_model model; /* First, so that release finds the rest. */
+/* RECORD_MODEL, which has the counts. */
+typedef struct {
+  ph_model model;
+  ph_points_and_lines points;
+  double metres_per_unit;
+} model_record;
+
+struct received_model {
+  model_record whole; /* First, so that release finds the rest. */
   ph_bytes arrays[RECORD_KINDS];
   array images;    /* ph_bytes */
   array records;   /* material_record */
@@ -34,8 +41,13 @@ bool send_record(int fd, record_kind kind, const void *data, size_t size) {
   return send_bytes(fd, &head, sizeof head) && send_bytes(fd, data, size);
 }
 
-static size_t array_size(const ph_model *model, record_kind kind) {
+static size_t array_size(const model_record *whole, record_kind kind) {
+  const ph_model *model = &whole->model;
   switch (kind) {
+  case RECORD_POINT_POSITIONS: return whole->points.position_count * sizeof(ph_vec3);
+  case RECORD_POINT_COLORS: return whole->points.position_count * sizeof(ph_rgba8);
+  case RECORD_POINTS: return whole->points.point_count * sizeof(uint32_t);
+  case RECORD_SEGMENTS: return whole->points.segment_count * sizeof(ph_line_ends);
   case RECORD_POSITIONS: return model->position_count * sizeof(ph_vec3);
   case RECORD_COLORS: return model->position_count * sizeof(ph_rgba8);
   case RECORD_NORMALS: return model->normal_count * sizeof(ph_vec3);
@@ -71,6 +83,9 @@ static bool send_materials(int fd, const ph_model *model) {
 }
 
 bool send_model(int fd, const ph_model *model) {
+  const ph_import_points *points = built_model_extension(PH_IMPORT_POINTS);
+  const ph_import_unit *unit = built_model_extension(PH_IMPORT_UNIT);
+  model_record whole = {*model, points->of_model(model), unit->metres_per_unit(model)};
   const void *arrays[RECORD_MODEL] = {
       [RECORD_POSITIONS] = model->positions,
       [RECORD_COLORS] = model->colors,
@@ -80,15 +95,20 @@ bool send_model(int fd, const ph_model *model) {
       [RECORD_NORMAL_INDICES] = model->normal_indices,
       [RECORD_TEXCOORD_INDICES] = model->texcoord_indices,
       [RECORD_TRIANGLE_MATERIALS] = model->triangle_materials,
+      [RECORD_POINT_POSITIONS] = whole.points.positions,
+      [RECORD_POINT_COLORS] = whole.points.colors,
+      [RECORD_POINTS] = whole.points.points,
+      [RECORD_SEGMENTS] = whole.points.segments,
   };
   for (record_kind kind = RECORD_POSITIONS; kind < RECORD_MODEL; kind++)
-    if (arrays[kind] && !send_record(fd, kind, arrays[kind], array_size(model, kind))) return false;
-  return send_materials(fd, model) && send_record(fd, RECORD_MODEL, model, sizeof *model);
+    if (arrays[kind] && !send_record(fd, kind, arrays[kind], array_size(&whole, kind)))
+      return false;
+  return send_materials(fd, model) && send_record(fd, RECORD_MODEL, &whole, sizeof whole);
 }
 
-parcel *parcel_create(void) { return calloc(1, sizeof(parcel)); }
+received_model *received_model_create(void) { return calloc(1, sizeof(received_model)); }
 
-static bool add_material(parcel *received, const material_record *given) {
+static bool add_material(received_model *received, const material_record *given) {
   material_record *record = array_add(&received->records, sizeof *record);
   ph_material *material = array_add(&received->materials, sizeof *material);
   if (!record || !material) return false;
@@ -100,12 +120,17 @@ static bool add_material(parcel *received, const material_record *given) {
   return true;
 }
 
-static bool assemble(parcel *received, const ph_model *counts) {
+static bool assemble(received_model *received, const model_record *counts) {
   const ph_bytes *arrays = received->arrays;
   for (record_kind kind = RECORD_POSITIONS; kind < RECORD_MODEL; kind++)
     if (arrays[kind].data && arrays[kind].size != array_size(counts, kind)) return false;
-  ph_model *model = &received->model;
-  *model = *counts;
+  received->whole = *counts;
+  ph_points_and_lines *points = &received->whole.points;
+  points->positions = (const ph_vec3 *)arrays[RECORD_POINT_POSITIONS].data;
+  points->colors = (const ph_rgba8 *)arrays[RECORD_POINT_COLORS].data;
+  points->points = (const uint32_t *)arrays[RECORD_POINTS].data;
+  points->segments = (const ph_line_ends *)arrays[RECORD_SEGMENTS].data;
+  ph_model *model = &received->whole.model;
   model->positions = (const ph_vec3 *)arrays[RECORD_POSITIONS].data;
   model->colors = (const ph_rgba8 *)arrays[RECORD_COLORS].data;
   model->normals = (const ph_vec3 *)arrays[RECORD_NORMALS].data;
@@ -118,7 +143,7 @@ static bool assemble(parcel *received, const ph_model *counts) {
   return model->material_count == received->materials.count;
 }
 
-bool parcel_add(parcel *received, record_kind kind, void *data, size_t size) {
+bool received_model_add(received_model *received, record_kind kind, void *data, size_t size) {
   ph_bytes *kept = kind == RECORD_IMAGE ? array_add(&received->images, sizeof *kept) : NULL;
   if (kind >= RECORD_POSITIONS && kind < RECORD_MODEL && !received->arrays[kind].data)
     kept = &received->arrays[kind];
@@ -128,15 +153,15 @@ bool parcel_add(parcel *received, record_kind kind, void *data, size_t size) {
   }
   bool ok = kind == RECORD_MATERIAL
                 ? size == sizeof(material_record) && add_material(received, data)
-                : kind == RECORD_MODEL && size == sizeof(ph_model) && assemble(received, data);
+                : kind == RECORD_MODEL && size == sizeof(model_record) && assemble(received, data);
   free(data);
   return ok;
 }
 
-const ph_model *parcel_model(const parcel *received) { return &received->model; }
+const ph_model *received_model_of(const received_model *received) { return &received->whole.model; }
 
-void parcel_release(const ph_model *model) {
-  parcel *received = (parcel *)model;
+void received_model_release(const ph_model *model) {
+  received_model *received = (received_model *)model;
   const ph_bytes *images = received->images.items;
   for (size_t i = 0; i < received->images.count; i++) free((void *)images[i].data);
   for (size_t kind = 0; kind < RECORD_KINDS; kind++) free((void *)received->arrays[kind].data);
@@ -147,13 +172,25 @@ void parcel_release(const ph_model *model) {
 }
 
 static ph_texture_use texture_use_of(const ph_model *model, uint32_t material) {
-  const material_record *records = ((const parcel *)model)->records.items;
+  const material_record *records = ((const received_model *)model)->records.items;
   ph_texture_use use = records[material].use;
   use.name = records[material].name;
   return use;
 }
 
-const void *parcel_extension(const char *name) {
+static ph_points_and_lines points_of(const ph_model *model) {
+  return ((const model_record *)model)->points;
+}
+
+static double unit_of(const ph_model *model) {
+  return ((const model_record *)model)->metres_per_unit;
+}
+
+const void *received_model_extension(const char *name) {
+  static const ph_import_points points = {points_of};
+  static const ph_import_unit unit = {unit_of};
+  if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
+  if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
   static const ph_import_texture_uses uses = {texture_use_of};
   return strcmp(name, PH_IMPORT_TEXTURE_USES) == 0 ? &uses : NULL;
 }

@@ -1,0 +1,11 @@
+/* An object's points and lines, in world coordinates. */
+#ifndef ENGINE_WORLD_POINTS_H
+#define ENGINE_WORLD_POINTS_H
+
+#include "engine/world/placement.h"
+
+/* Gives the world's objects those of the instances, which may lose them, and works out how far
+ * apart they are. False if out of memory. */
+bool world_add_points(world *flat, instance *instances, const ph_host *host);
+
+#endif

@@ -1,0 +1,2 @@
+USES_3mf := libzip expat
+BUILD_PACKAGES += libzip-dev libexpat1-dev

@@ -1,0 +1,2 @@
+USES_gzip := zlib
+BUILD_PACKAGES += zlib1g-dev

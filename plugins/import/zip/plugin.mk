@@ -1,0 +1,2 @@
+USES_zip := libzip
+BUILD_PACKAGES += libzip-dev
