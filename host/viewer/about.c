@@ -10,7 +10,7 @@ void print_help(void) {
         "\n"
         "Output\n"
         "  -o FILE                .png, .jpg, .gif, .ppm, .pfm or .txt; - is a PNG on stdout\n"
-        "  --output NAME|PATH.so  ascii (default), chafa, fbdev, image, null\n"
+        "  --output NAME|PATH.so  ascii, chafa (default if it has pixels), fbdev, image\n"
         "  --size WxH|N           pixels; cells for text\n"
         "  --channel NAME         color (default), depth, id\n"
         "  --transparent          leave the background clear\n"

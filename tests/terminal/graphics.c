@@ -1,5 +1,6 @@
-/* The chafa output, live. */
+/* The chafa output, live, and starting in it. on_xterm.py tries real terminals. */
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "session.h"
@@ -7,6 +8,12 @@
 
 #define SIXEL_START "\033P"
 #define KITTY_START "\033_Ga=T"
+#define ITERM_START "\033]1337;File=inline=1;"
+#define NAMED(name) "\033P>|" name "\033\\"
+#define PLAIN "\033[?62c"
+#define SIXELS "\033[?62;4c"
+
+static const struct winsize SMALL = {10, 60, 480, 160};
 
 static void prepare(void) {
   session_prepare_environment();
@@ -55,4 +62,91 @@ Test(graphics, no_color_gives_plain_braille) {
   WAIT_UNTIL(backend_is_ready("zbuffer"));
   settled_picture();
   cr_assert(has_received("\xE2\xA3") && !has_received(KITTY_START) && !has_received("\033[38;"));
+}
+
+static void start_bare(const char *attributes, struct winsize size) {
+  session_start((session_options){ARGUMENTS(BUNNY), .size = size, .attributes = attributes});
+}
+
+/* NULL stands for ASCII. libvterm prints some protocols, so only the bytes are looked at. */
+static void expect_protocol(const char *wanted) {
+  static const char *const starts[] = {SIXEL_START, KITTY_START, ITERM_START};
+  WAIT_UNTIL(has_received("triangles") && has_received(wanted ? wanted : "#"));
+  for (size_t i = 0; i < 3; i++)
+    cr_assert_eq(has_received(starts[i]), wanted && strcmp(wanted, starts[i]) == 0,
+                 "protocol %zu after %s", i,
+                 current.attributes ? current.attributes + 1 : "nothing");
+  cr_assert_not(has_received("\xE2\x96"), "blocks came first");
+}
+
+Test(graphics, it_starts_with_pixels_only_where_they_are_sure) {
+  static const struct {
+    const char *variable, *value, *answers, *protocol;
+  } cases[] = {{"TERM", "xterm-256color", PLAIN, NULL},
+               {"TERM", "foot", SIXELS, SIXEL_START},
+               {"TERM", "xterm-256color", "\033_Gi=31;OK\033\\" SIXELS, KITTY_START},
+               {"TERM", "xterm-256color", "\033_Gi=31;ENOTSUP\033\\" PLAIN, NULL},
+               {"TERM", "xterm-256color", NAMED("iTerm2 3.5.0") SIXELS, ITERM_START},
+               {"TERM", "xterm-ghostty", PLAIN, KITTY_START},
+               {"TERM", "xterm-kitty", NAMED("Zellij(4100)") SIXELS, NULL},
+               {"TERM", "xterm-256color", NAMED("tmux 3.5a") SIXELS, NULL},
+               {"TERM", "tmux-256color", SIXELS, NULL},
+               {"TERM_PROGRAM", "WezTerm", PLAIN, ITERM_START},
+               {"TERM_PROGRAM", "iTerm.app", NAMED("XTerm(379)") PLAIN, NULL},
+               {"LC_TERMINAL", "iTerm2", PLAIN, NULL},
+               {"NO_COLOR", "1", SIXELS, NULL}};
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    session_prepare_environment();
+    setenv(cases[i].variable, cases[i].value, true);
+    start_bare(cases[i].answers, SMALL);
+    expect_protocol(cases[i].protocol);
+  }
+}
+
+Test(graphics, sixels_need_a_cell_size_and_ascii_can_be_named) {
+  start_bare(SIXELS, (struct winsize){0});
+  expect_protocol(NULL);
+  session_start((session_options){ARGUMENTS(BUNNY, "--output", "ascii"), .size = SMALL,
+                                  .attributes = SIXELS});
+  expect_protocol(NULL);
+}
+
+Test(graphics, tmux_is_asked_about_the_terminal_around_it) {
+  static const char *const cases[][2] = {{"10 RGB,sixel,title XTerm(379)", SIXEL_START},
+                                         {"10 RGB,title VTE(7600)", NULL},
+                                         {"0 sixel foot(1.13)", NULL},
+                                         {"10 sixel tmux 3.4", NULL}};
+  chmod(scratch_text("tmux", "#!/bin/sh\necho \"$TMUX\"\n").text, 0755);
+  setenv("PATH", scratch_path(".").text, true);
+  for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+    setenv("TMUX", cases[i][0], true);
+    start_bare(NAMED("tmux 3.5a") SIXELS, SMALL);
+    expect_protocol(cases[i][1]);
+  }
+}
+
+Test(graphics, a_key_typed_before_the_answers_is_not_lost) {
+  session_start((session_options){ARGUMENTS(BUNNY), .never_answers = true});
+  WAIT_UNTIL(has_received("\033[c"));
+  session_type("q");
+  expect_terminal_given_back();
+  cr_assert_eq(current.wait_status, 0);
+}
+
+Test(graphics, sixels_come_in_tiles_within_the_terminals_limit) {
+  start_bare("\033[?1;0;16S\033[?2;0;250;100S" SIXELS, SMALL);
+  WAIT_UNTIL(has_received("triangles"));
+  cr_assert(has_received("\033[H\033P0;1;0q\"1;1;248;96#"));
+  cr_assert(has_received("\033[1;32H\033P0;1;0q\"1;1;232;96#"));
+  cr_assert(has_received("\033[7;1H\033P0;1;0q\"1;1;248;48#"));
+  cr_assert(has_received("\033[7;32H\033P0;1;0q\"1;1;232;48#"));
+  WAIT_UNTIL(has_received("#15;2;"));
+  cr_assert_not(has_received("#16;2;"));
+}
+
+Test(graphics, one_frame_is_printed_in_pixels_within_the_limit) {
+  session_start((session_options){ARGUMENTS(BUNNY, "--frames", "1"), .size = SMALL,
+                                  .attributes = "\033[?2;0;250;100S" SIXELS});
+  WAIT_UNTIL(current.has_ended && has_received("\"1;1;250;96#"));
+  cr_assert(times_received(SIXEL_START) == 1 && !has_received("\033[?1049h"));
 }

@@ -17,7 +17,7 @@ static void open_link(void) {
   failure why;
   cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
   cr_assert_eq(openpty(&master, &slave, NULL, NULL, NULL), 0);
-  cr_assert(terminal_open(&lent.host, &tty, slave));
+  cr_assert(terminal_open(&lent.host, &tty, slave, NULL));
 }
 
 static void close_link(void) {

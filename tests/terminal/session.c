@@ -68,8 +68,11 @@ static void start_emulator(void) {
 
 void session_prepare_environment(void) {
   setenv("TERM", "xterm-256color", true);
-  unsetenv("COLORTERM");
-  unsetenv("NO_COLOR");
+  static const char *const of_the_terminal[] = {"COLORTERM",   "NO_COLOR",      "TERM_PROGRAM",
+                                                "LC_TERMINAL", "TMUX",          "STY",
+                                                "ZELLIJ",      "SSH_CONNECTION"};
+  for (size_t i = 0; i < sizeof of_the_terminal / sizeof *of_the_terminal; i++)
+    unsetenv(of_the_terminal[i]);
   unsetenv("PINHOLE_PLUGIN_PATH");
   /* So that `o` never takes the screen of the machine that runs the tests. */
   setenv("FRAMEBUFFER", scratch_path("no-framebuffer").text, true);
@@ -79,6 +82,7 @@ void session_start(session_options options) {
   session_end();
   current.size = options.size.ws_col ? options.size : (struct winsize){24, 80, 0, 0};
   current.never_answers = options.never_answers;
+  current.attributes = options.attributes;
   int reports[2];
   cr_assert_eq(openpty(&current.master, &current.slave, NULL, NULL, &current.size), 0);
   cr_assert_eq(tcgetattr(current.slave, &current.modes_before), 0);
@@ -106,15 +110,24 @@ void session_end(void) {
   current = (session){0};
 }
 
+static void answer(char *answers) {
+  static const char own[] = "\033[?1;2c";
+  char *found = current.attributes ? strstr(answers, own) : NULL;
+  if (found) *found = '\0';
+  if (*answers) session_type(answers);
+  if (!found) return;
+  session_type(current.attributes);
+  answer(found + strlen(own));
+}
+
 static void emulate(void) {
   if (!current.is_lagging && current.emulated < current.received.size) {
     vterm_input_write(current.emulator, current.received.bytes + current.emulated,
                       current.received.size - current.emulated);
     current.emulated = current.received.size;
     char answers[4096];
-    size_t size = vterm_output_read(current.emulator, answers, sizeof answers);
-    if (size > 0 && !current.never_answers && current.master >= 0)
-      cr_assert_eq(write(current.master, answers, size), (ssize_t)size);
+    answers[vterm_output_read(current.emulator, answers, sizeof answers - 1)] = '\0';
+    if (!current.never_answers && current.master >= 0) answer(answers);
   }
 }
 

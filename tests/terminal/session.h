@@ -27,6 +27,7 @@ typedef struct {
   bool is_stalled;    /* The link passes nothing. */
   bool is_lagging;    /* The link takes everything, as SSH does, but delivers none of it yet. */
   bool never_answers; /* Requests for the terminal's status and attributes. */
+  const char *attributes;
   bool on_alternate_screen, shows_cursor, reports_mouse;
   bool has_stopped, has_ended;
   int wait_status;
@@ -38,6 +39,7 @@ typedef struct {
   struct winsize size;          /* Zero for 80 x 24. */
   int output;                   /* A descriptor for standard output; 0 for the terminal. */
   bool never_answers;
+  const char *attributes; /* What it answers in place of libvterm's, or NULL. */
 } session_options;
 
 #define ARGUMENTS(...) ((const char *const[]){__VA_ARGS__, NULL})

@@ -45,8 +45,8 @@ typedef struct {
 } ph_typed_keys;
 
 typedef struct {
-  /** True if, opened with these options, it would surely show real pixels. It may wait a moment,
-   *  and leaves the terminal as it was. `typed` comes empty. */
+  /** True if, opened with these options, it would surely show real pixels, or they ask for it.
+   *  It may wait a moment, and leaves the terminal as it was. `typed` comes empty. */
   bool (*shows_pixels)(const ph_output_options *options, ph_typed_keys *typed);
 } ph_output_probe;
 

@@ -8,7 +8,7 @@
 
 static void *open_ascii(const ph_host *host, const ph_output_options *options) {
   text_output *text = malloc(sizeof *text);
-  if (text ? text_output_open(host, text, options, CELL_WIDTH, CELL_HEIGHT)
+  if (text ? text_output_open(host, text, options, CELL_WIDTH, CELL_HEIGHT, NULL)
            : ph_fail(host, "out of memory"))
     return text;
   free(text);

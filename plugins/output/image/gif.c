@@ -112,11 +112,8 @@ static bool encode_batch(const ph_host *host, gif_encoder *gif) {
   bool ok = job.indices && job.encoded && index_batch(host, &job);
   if (ok && job.first_number == 0) append_header(gif, &job.table);
   if (ok) host->parallel_for(host, gif->batch_count, encode_frame, &job);
-  for (uint32_t i = 0; job.encoded && i < gif->batch_count; i++) {
-    ok &= !job.encoded[i].out_of_memory;
-    text_append(&gif->file, job.encoded[i].bytes, job.encoded[i].size);
-    text_free(&job.encoded[i]);
-  }
+  for (uint32_t i = 0; job.encoded && i < gif->batch_count; i++)
+    text_append_and_free(&gif->file, &job.encoded[i]);
   free(job.indices);
   free(job.encoded);
   gif->batch_count = 0;

@@ -11,8 +11,9 @@
 
 /* Its first ESC also ends a sequence that was cut short. Clearing the last row makes room for the
  * prompt where there is no alternate screen, as on the Linux console. */
-static const char leave[] = "\033[m\033[999H\033[K\033[?1006l\033[?1002l\033[?1000l\033[?7h"
-                            "\033[?1049l\033[?25h";
+static const char leave[] =
+    "\033[m\033[999H\033[K\033[?1016l\033[?1006l\033[?1002l\033[?1000l\033[?7h"
+    "\033[?1049l\033[?25h";
 
 enum { STEP_MS = 10 };
 
@@ -96,8 +97,8 @@ ssize_t device_write(const terminal_device *device, const char *bytes, size_t si
   return count < 0 && is_passing_error() ? 0 : count;
 }
 
-static bool send_all(const terminal_device *device, const char *bytes, int patience_ms) {
-  for (int waited = 0; waited <= patience_ms; waited += STEP_MS) {
+static bool send_all(const terminal_device *device, const char *bytes, int timeout_ms) {
+  for (int waited = 0; waited <= timeout_ms; waited += STEP_MS) {
     ssize_t count = device_write(device, bytes, strlen(bytes));
     if (count < 0) return true; /* Nobody is left to tell. */
     bytes += count;
@@ -107,43 +108,43 @@ static bool send_all(const terminal_device *device, const char *bytes, int patie
   return false;
 }
 
-static bool send_leave(const terminal_device *device, int patience_ms) {
-  const char *farewell = device->farewell;
-  return (!farewell || send_all(device, farewell, patience_ms)) &&
-         send_all(device, leave, patience_ms);
+static bool send_leave(const terminal_device *device, int timeout_ms) {
+  const char *cleanup = device->cleanup;
+  return (!cleanup || send_all(device, cleanup, timeout_ms)) && send_all(device, leave, timeout_ms);
 }
 
-static void swallow_answers(terminal_device *device, int patience_ms) {
-  for (int waited = 0; device->answers_due > 0 && waited < patience_ms; waited += STEP_MS) {
+static void discard_answers(terminal_device *device, int timeout_ms) {
+  char before = 0; /* An answer ends with "0n". The terminal's name may hold an 'n' too. */
+  for (int waited = 0; device->answers_due > 0 && waited < timeout_ms; waited += STEP_MS) {
     char bytes[1024];
     is_ready(device, POLLIN, STEP_MS);
     ssize_t count = device_read(device, bytes, sizeof bytes);
     if (count < 0) return;
-    for (ssize_t i = 0; i < count; i++)
-      if (bytes[i] == 'n') device->answers_due--;
+    for (ssize_t i = 0; i < count; before = bytes[i++])
+      if (before == '0' && bytes[i] == 'n') device->answers_due--;
   }
 }
 
-static void leave_screen(terminal_device *device, int patience_ms) {
-  if (send_leave(device, patience_ms)) {
+static void leave_screen(terminal_device *device, int timeout_ms) {
+  if (send_leave(device, timeout_ms)) {
     /* Mouse reports keep coming until the terminal has read that, which the answer shows. */
-    if (device->gets_answers && send_all(device, DEVICE_ASK_STATUS, patience_ms))
+    if (device->gets_answers && send_all(device, DEVICE_ASK_STATUS, timeout_ms))
       device->answers_due++;
-    swallow_answers(device, 4 * patience_ms);
+    discard_answers(device, 4 * timeout_ms);
   } else {
     tcflush(device->fd, TCOFLUSH);
-    send_leave(device, patience_ms);
+    send_leave(device, timeout_ms);
   }
   device->answers_due = 0;
 }
 
-void device_give_back(terminal_device *device, int patience_ms) {
+void device_give_back(terminal_device *device, int timeout_ms) {
   if (!device->is_taken) return;
   /* A second Ctrl-C must not end the process halfway through. */
   sigset_t all, before;
   sigfillset(&all);
   pthread_sigmask(SIG_BLOCK, &all, &before);
-  if (!device->is_keyboard_only) leave_screen(device, patience_ms);
+  if (!device->is_keyboard_only) leave_screen(device, timeout_ms);
   tcflush(device->fd, TCIFLUSH); /* Unread mouse reports would land on the shell's prompt. */
   tcsetattr(device->fd, TCSANOW, &device->saved);
   device->is_taken = false; /* Last, so that a crash on another thread still finishes the job. */

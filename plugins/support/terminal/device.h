@@ -25,9 +25,9 @@ typedef struct {
   bool is_shared;        /* With the shell, so it must stay blocking. */
   bool is_keyboard_only; /* Nothing is ever sent to it. */
   atomic_bool is_taken;
-  atomic_bool gets_answers;     /* Until it does, and once it has stopped, the link is not paced. */
-  atomic_int answers_due;       /* Status requests that were sent and are not answered yet. */
-  const char *_Atomic farewell; /* Sent first on giving it back, or NULL. */
+  atomic_bool gets_answers;    /* Until it does, and once it has stopped, the link is not paced. */
+  atomic_int answers_due;      /* Status requests that were sent and are not answered yet. */
+  const char *_Atomic cleanup; /* Sent first on giving it back, or NULL. */
   struct termios saved;
 } terminal_device;
 
@@ -47,9 +47,9 @@ bool device_take(terminal_device *device);
 /* The terminal answers when it has taken in all that came before. */
 #define DEVICE_ASK_STATUS "\033[5n"
 
-/* Undoes both, if taken, and swallows the answers that are due, which would otherwise be typed at
- * the shell. Async-signal-safe. After `patience_ms`, it gives up on what blocks it. */
-void device_give_back(terminal_device *device, int patience_ms);
+/* Undoes both, if taken, and discards the answers that are due, which would otherwise be typed at
+ * the shell. Async-signal-safe. After `timeout_ms`, it gives up on what blocks it. */
+void device_give_back(terminal_device *device, int timeout_ms);
 
 /* These never block. They return how many bytes passed, or -1 if the terminal has gone. */
 ssize_t device_read(const terminal_device *device, void *bytes, size_t capacity);

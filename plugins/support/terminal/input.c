@@ -5,7 +5,7 @@
 
 /* Each parser returns how many bytes it used, and leaves the event's type 0 if they mean nothing. */
 enum { INCOMPLETE = 0 };
-enum { MAX_PARAMETERS = 32, MAX_PARAMETER = 99999 };
+enum { MAX_PARAMETER = 99999 };
 enum { MOUSE_BUTTON = 3, MOUSE_SHIFT = 4, MOUSE_MOTION = 32, MOUSE_WHEEL = 64, MOUSE_EXTRA = 128 };
 
 static ph_event key_event(uint32_t code) { return (ph_event){.type = PH_EVENT_KEY, .code = code}; }
@@ -47,20 +47,6 @@ static ph_event mouse_event(int flags, int column, int row, bool released) {
   return event;
 }
 
-static void note_reply(terminal_replies *replies, bool is_private, const int *parameters,
-                       uint8_t final) {
-  enum { STATUS_OK = 0, ATTRIBUTE_SIXEL = 4, REPORT_CELL_SIZE = 6 };
-  if (final == 'n' && !is_private && parameters[0] == STATUS_OK) replies->status_count++;
-  if (final == 't' && parameters[0] == REPORT_CELL_SIZE) {
-    replies->cell_height = (uint32_t)parameters[1];
-    replies->cell_width = (uint32_t)parameters[2];
-    replies->is_news = true;
-  }
-  if (final == 'c' && is_private)
-    for (size_t i = 1; i < MAX_PARAMETERS; i++)
-      if (parameters[i] == ATTRIBUTE_SIXEL) replies->has_sixel = replies->is_news = true;
-}
-
 /* ESC [ parameters final. */
 static size_t parse_control_sequence(input_queue *input, ph_event *event) {
   const uint8_t *bytes = input->bytes;
@@ -75,15 +61,18 @@ static size_t parse_control_sequence(input_queue *input, ph_event *event) {
 
   int parameters[MAX_PARAMETERS] = {0};
   size_t last = 0;
+  bool is_negative = false; /* A drag in pixels may leave the window. It stops at the edge. */
   for (size_t i = 2; i < size; i++) {
     uint8_t byte = bytes[i];
     if (byte < ' ' || byte > '~') return i; /* Cut short: this byte starts something else. */
     if (byte == ';') last++;
-    if (byte >= '0' && byte <= '9' && last < MAX_PARAMETERS && parameters[last] <= MAX_PARAMETER)
+    if (byte == ';' || byte == '-') is_negative = byte == '-';
+    if (byte >= '0' && byte <= '9' && !is_negative && last < MAX_PARAMETERS &&
+        parameters[last] <= MAX_PARAMETER)
       parameters[last] = 10 * parameters[last] + (byte - '0');
     if (byte < '@') continue;
 
-    note_reply(&input->replies, bytes[2] == '?', parameters, byte);
+    replies_note_sequence(&input->replies, bytes[2] == '?', parameters, byte);
     if (bytes[2] != '<')
       *event = named_key_event(byte, parameters[0], parameters[1] > 0 && (parameters[1] - 1) & 1);
     else if (last == 2 && (byte == 'M' || byte == 'm'))
@@ -100,6 +89,8 @@ static size_t parse_escape(input_queue *input, ph_event *event) {
   if (bytes[1] == '[') return parse_control_sequence(input, event);
   if (bytes[1] && strchr("P]_^X", bytes[1])) {
     input->in_string = true;
+    memset(input->string_start, 0, sizeof input->string_start);
+    input->string_start[0] = (char)bytes[1];
     return 2;
   }
   if (bytes[1] == 'O') { /* The arrows in application mode. */
@@ -112,18 +103,22 @@ static size_t parse_escape(input_queue *input, ph_event *event) {
 }
 
 /* A string ends with BEL, with ESC \, or where another sequence cuts it short. */
-static size_t skip_string(input_queue *input, ph_event *event) {
+static size_t parse_string(input_queue *input, ph_event *event) {
   if (input->bytes[0] != KEY_ESCAPE) {
     input->in_string = input->bytes[0] != '\a';
+    size_t length = strlen(input->string_start);
+    if (length + 1 < sizeof input->string_start)
+      input->string_start[length] = (char)input->bytes[0];
     return 1;
   }
   if (input->size < 2) return INCOMPLETE;
   input->in_string = false;
+  replies_note_string(&input->replies, input->string_start);
   return input->bytes[1] == '\\' ? 2 : parse_escape(input, event);
 }
 
 static size_t parse(input_queue *input, ph_event *event) {
-  if (input->in_string) return skip_string(input, event);
+  if (input->in_string) return parse_string(input, event);
   if (input->bytes[0] == KEY_ESCAPE) return parse_escape(input, event);
   utf8_character typed = utf8_take(input->bytes, input->size);
   if (typed.is_valid) *event = key_event(typed.code);

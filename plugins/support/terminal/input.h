@@ -4,25 +4,20 @@
 
 #include <pinhole/plugin/output_extensions.h>
 
-enum { KEY_ESCAPE = 27 };
+#include "support/terminal/replies.h"
 
-/* What the terminal has said of itself. Zero until it has. */
-typedef struct {
-  uint32_t status_count; /* Answers to DEVICE_ASK_STATUS. */
-  uint32_t cell_width, cell_height;
-  bool has_sixel;
-  bool is_news; /* Of the cells or of sixel. */
-} terminal_replies;
+enum { KEY_ESCAPE = 27 };
 
 /* Bytes that are not yet an event. A sequence may arrive in any number of pieces. */
 typedef struct {
   uint8_t bytes[256];
   size_t size;
-  bool in_string; /* Skipping a DCS, OSC, APC, PM or SOS string, which may be of any length. */
+  bool in_string; /* Within a DCS, OSC, APC, PM or SOS string, which may be of any length. */
+  char string_start[40];
   terminal_replies replies;
 } input_queue;
 
-/* Takes the next whole event, with the pointer in cells, and drops the sequences that it does not
+/* Takes the next whole event, with the pointer in the units that it came in, and drops the sequences that it does not
  * know. When it returns false, the queue has room for more. */
 bool input_take_event(input_queue *input, ph_event *event);
 

@@ -86,14 +86,6 @@ void grid_append_lines(const cell_grid *grid, text_buffer *text) {
   }
 }
 
-static void append_move(text_buffer *text, uint32_t column, uint32_t row) {
-  text_append_string(text, "\033[");
-  text_append_number(text, row + 1);
-  text_append_character(text, ';');
-  text_append_number(text, column + 1);
-  text_append_character(text, 'H');
-}
-
 static void update_row(cell *shown, const cell *wanted, uint32_t columns, uint32_t row, cell *pen,
                        text_buffer *text) {
   /* A short run of unchanged cells costs less to send again than to jump over. */
@@ -102,7 +94,7 @@ static void update_row(cell *shown, const cell *wanted, uint32_t columns, uint32
   for (uint32_t x = 0; x < columns; x++) {
     if (look_alike(shown[x], wanted[x])) continue;
     if (cursor == 0 || x - cursor > LONGEST_RESENT) {
-      append_move(text, x, row);
+      text_append_move(text, x, row);
       cursor = x;
     }
     while (cursor <= x) append_cell(text, pen, wanted[cursor++]);
@@ -128,7 +120,7 @@ void screen_update(screen *known, const cell_grid *grid, text_buffer *text) {
 void screen_update_status(screen *known, const char *status, uint32_t row, uint32_t columns,
                           text_buffer *text) {
   text_buffer line = {0};
-  append_move(&line, 0, row);
+  text_append_move(&line, 0, row);
   text_append_string(&line, "\033[7m");
   /* Wide characters may overrun the row. That is harmless while wrapping is off. */
   uint32_t length = 0;

@@ -7,11 +7,13 @@
 
 #include "support/terminal/timer.h"
 
-#define ASK_CELL_SIZE "\033[16t"
-#define ASK_ATTRIBUTES "\033[c"
-
-enum { ESCAPE_PAUSE_MS = 100, STRING_PAUSE_MS = 700, FOREGROUND_CHECK_MS = 200 };
-enum { CLOSE_PATIENCE_MS = 500, RESCUE_PATIENCE_MS = 100 };
+enum {
+  ESCAPE_PAUSE_MS = 100,
+  STRING_PAUSE_MS = 700,
+  FOREGROUND_CHECK_MS = 200,
+  ANSWER_WAIT_MS = 400
+};
+enum { CLOSE_TIMEOUT_MS = 500, RESCUE_TIMEOUT_MS = 100 };
 enum { KEY_REFRESH = 'L' - '@' };
 
 bool terminal_can_be_interactive(int fd) {
@@ -39,15 +41,16 @@ static void flush(terminal *tty) {
 /* Sends the rest of a frame and counts the answers. When that frees the link, asks for a frame. */
 static void catch_up(terminal *tty) {
   bool was_busy = terminal_is_busy(tty);
+  if (tty->input.replies.has_attributes) tty->awaits_answers = false;
   flush(tty);
   pacer_update(&tty->pace, &tty->device, tty->input.replies.status_count);
   tty->input.replies.status_count = 0;
   if (was_busy && !terminal_is_busy(tty)) tty->owes_redraw = true;
-  if (tty->input.replies.is_news) tty->owes_redraw = true;
-  tty->input.replies.is_news = false;
+  if (tty->news_seen != tty->input.replies.news_count) tty->owes_redraw = true;
+  tty->news_seen = tty->input.replies.news_count;
 }
 
-static void start_afresh(terminal *tty) {
+static void invalidate_screen(terminal *tty) {
   screen_forget(&tty->known);
   tty->repaint_count++;
   tty->owes_redraw = true;
@@ -58,14 +61,19 @@ static bool take(terminal *tty) {
   tty->input.size = 0;
   tty->input.in_string = false;
   if (tty->device.is_keyboard_only) return true;
-  text_append_string(&tty->outgoing, DEVICE_ENTER ASK_CELL_SIZE ASK_ATTRIBUTES);
+  tty->has_set_pixel_mouse = false;
+  tty->input.replies.pixel_mouse = PIXEL_MOUSE_LACKING;
+  text_append_string(&tty->outgoing, DEVICE_ENTER);
+  if (tty->questions) text_append_string(&tty->outgoing, tty->questions);
+  text_append_string(&tty->outgoing, ASK_CELL_SIZE ASK_ATTRIBUTES);
   pacer_ask(&tty->pace, &tty->outgoing);
   flush(tty);
   return true;
 }
 
-static bool open_as(const ph_host *host, terminal *tty, int fd, bool is_keyboard_only) {
-  *tty = (terminal){.device.fd = -1, .size = terminal_size_of(fd)};
+static bool open_as(const ph_host *host, terminal *tty, int fd, bool is_keyboard_only,
+                    const char *questions) {
+  *tty = (terminal){.device.fd = -1, .size = terminal_size_of(fd), .questions = questions};
   tty->timer = timer_open();
   tty->pace.timer = timer_open();
   if (tty->timer >= 0 && tty->pace.timer >= 0 && device_open(&tty->device, fd)) {
@@ -77,12 +85,15 @@ static bool open_as(const ph_host *host, terminal *tty, int fd, bool is_keyboard
   return false;
 }
 
-bool terminal_open(const ph_host *host, terminal *tty, int fd) {
-  return open_as(host, tty, fd, false);
+bool terminal_open(const ph_host *host, terminal *tty, int fd, const char *questions) {
+  if (!open_as(host, tty, fd, false, questions)) return false;
+  tty->awaits_answers = questions != NULL;
+  if (questions) timer_start(tty->timer, ANSWER_WAIT_MS);
+  return true;
 }
 
 bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd) {
-  return open_as(host, tty, fd, true);
+  return open_as(host, tty, fd, true, NULL);
 }
 
 void terminal_close(terminal *tty) {
@@ -100,21 +111,32 @@ terminal_size terminal_measure(terminal *tty) {
   terminal_size size = tty->has_gone ? tty->size : terminal_size_of(tty->device.fd);
   const terminal_replies *replies = &tty->input.replies;
   bool is_resized = size.columns != tty->size.columns || size.rows != tty->size.rows;
-  if (is_resized && !size.cell_width && replies->cell_width && is_live(tty)) {
-    text_append_string(&tty->outgoing, ASK_CELL_SIZE); /* The font may be another. */
+  bool asks_cell_size = !size.cell_width && replies->cell_width; /* The font may be another. */
+  if (is_resized && is_live(tty) && (asks_cell_size || replies->sixel_width)) {
+    if (asks_cell_size) text_append_string(&tty->outgoing, ASK_CELL_SIZE);
+    if (replies->sixel_width) text_append_string(&tty->outgoing, ASK_SIXEL_LIMITS);
     pacer_ask(&tty->pace, &tty->outgoing);
   }
   if (!size.cell_width)
     terminal_size_set_cell(&size, (float)replies->cell_width, (float)replies->cell_height);
-  if (is_resized || size.cell_aspect != tty->size.cell_aspect) start_afresh(tty);
+  if (is_resized || size.cell_aspect != tty->size.cell_aspect) invalidate_screen(tty);
   tty->size = size;
   if (has_status_line(tty)) size.rows--;
   return size;
 }
 
 bool terminal_is_busy(const terminal *tty) {
-  return !tty->has_gone &&
-         (!tty->device.is_taken || tty->outgoing.size > 0 || pacer_is_waiting(&tty->device));
+  return !tty->has_gone && (!tty->device.is_taken || tty->awaits_answers ||
+                            tty->outgoing.size > 0 || pacer_is_waiting(&tty->device));
+}
+
+/* The answer to the second question marks where the reports turn from cells to pixels. */
+void terminal_want_pixel_mouse(terminal *tty) {
+  if (tty->has_set_pixel_mouse || tty->input.replies.pixel_mouse != PIXEL_MOUSE_OFF ||
+      !tty->size.cell_width || !is_live(tty))
+    return;
+  text_append_string(&tty->outgoing, "\033[?1016h" ASK_PIXEL_MOUSE);
+  tty->has_set_pixel_mouse = true;
 }
 
 static bool finish_frame(const ph_host *host, terminal *tty, const char *status) {
@@ -181,10 +203,18 @@ static bool read_event(terminal *tty, bool after_pause, ph_event *event) {
 bool terminal_next_event(terminal *tty, ph_event *event) {
   bool after_pause = timer_has_run_out(tty->timer);
   if (after_pause && tty->wants_device) terminal_resume(tty);
+  if (after_pause && tty->awaits_answers) {
+    tty->awaits_answers = false;
+    tty->owes_redraw = true;
+  }
 
   while (is_live(tty) && read_event(tty, after_pause, event)) {
+    if (tty->input.replies.pixel_mouse == PIXEL_MOUSE_ON && tty->size.cell_width) {
+      event->x /= (float)tty->size.cell_width;
+      event->y /= (float)tty->size.cell_height;
+    }
     if (event->type != PH_EVENT_KEY || event->code != KEY_REFRESH) return true;
-    start_afresh(tty);
+    invalidate_screen(tty);
   }
   catch_up(tty);
   if (tty->has_gone && !tty->has_said_quit) {
@@ -205,7 +235,7 @@ void terminal_suspend(terminal *tty) {
   tty->device.answers_due -= (int)tty->input.replies.status_count;
   tty->input.replies.status_count = 0;
   /* A terminal that has never answered is not waited for long. */
-  device_give_back(&tty->device, tty->device.gets_answers ? CLOSE_PATIENCE_MS : RESCUE_PATIENCE_MS);
+  device_give_back(&tty->device, tty->device.gets_answers ? CLOSE_TIMEOUT_MS : RESCUE_TIMEOUT_MS);
 }
 
 void terminal_resume(terminal *tty) {
@@ -216,12 +246,12 @@ void terminal_resume(terminal *tty) {
     return;
   }
   if (!tty->device.is_taken && !take(tty)) tty->has_gone = true;
-  start_afresh(tty);
+  invalidate_screen(tty);
   timer_start(tty->timer, 1); /* Wakes the host, to hear of either. */
 }
 
 void terminal_rescue(terminal *tty) {
   int saved_errno = errno;
-  device_give_back(&tty->device, RESCUE_PATIENCE_MS);
+  device_give_back(&tty->device, RESCUE_TIMEOUT_MS);
   errno = saved_errno;
 }

@@ -18,14 +18,19 @@ typedef struct {
   pacer pace;
   int timer; /* Ends the wait after a lone ESC, and looks for `fg` while in the background. */
   uint32_t repaint_count; /* Rises whenever the screen has lost its contents. */
+  uint32_t news_seen;
+  const char *questions; /* Asked each time that it is taken, or NULL. */
+  bool awaits_answers;   /* To those, for a moment. */
+  bool has_set_pixel_mouse;
   bool wants_device, owes_redraw, has_gone, has_said_quit;
 } terminal;
 
 /* Whether fd is a terminal that can move its cursor. */
 bool terminal_can_be_interactive(int fd);
 
-/* Takes over the terminal that fd is on. Keys come from it too, whatever standard input is. */
-bool terminal_open(const ph_host *host, terminal *tty, int fd);
+/* Takes over the terminal that fd is on. Keys come from it too, whatever standard input is.
+ * `questions` may be NULL; if not, it is busy for a moment until they are answered. */
+bool terminal_open(const ph_host *host, terminal *tty, int fd, const char *questions);
 /* Takes its keys alone. Nothing may be shown on it. */
 bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd);
 void terminal_close(terminal *tty);
@@ -35,6 +40,10 @@ terminal_size terminal_measure(terminal *tty);
 
 /* While earlier frames are still on their way, or the shell has the terminal. */
 bool terminal_is_busy(const terminal *tty);
+
+/* From the next frame on, the pointer comes in fractions of a cell, if the terminal can. It must
+ * have been asked ASK_PIXEL_MOUSE. */
+void terminal_want_pixel_mouse(terminal *tty);
 
 /* `status` may be NULL. */
 bool terminal_show(const ph_host *host, terminal *tty, const cell_grid *picture,

@@ -35,6 +35,20 @@ void text_append_character(text_buffer *text, uint32_t code) {
   text_append(text, bytes, (size_t)(utf8_put(bytes, code) - bytes));
 }
 
+void text_append_move(text_buffer *text, uint32_t column, uint32_t row) {
+  text_append_string(text, "\033[");
+  text_append_number(text, row + 1);
+  text_append_character(text, ';');
+  text_append_number(text, column + 1);
+  text_append_character(text, 'H');
+}
+
+void text_append_and_free(text_buffer *text, text_buffer *part) {
+  text->out_of_memory |= part->out_of_memory;
+  text_append(text, part->bytes, part->size);
+  text_free(part);
+}
+
 void text_free(text_buffer *text) {
   free(text->bytes);
   *text = (text_buffer){0};

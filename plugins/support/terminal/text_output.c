@@ -18,8 +18,13 @@ static bool read_settings(const ph_host *host, text_output *text,
   return output_switch(host, options, "invert", &text->is_inverted);
 }
 
+/* A single frame would vanish with the alternate screen, so it is printed. */
+bool text_output_would_be_live(const ph_output_options *options) {
+  return !options->path && options->frame_count != 1 && terminal_can_be_interactive(STDOUT_FILENO);
+}
+
 bool text_output_open(const ph_host *host, text_output *text, const ph_output_options *options,
-                      uint32_t cell_width, uint32_t cell_height) {
+                      uint32_t cell_width, uint32_t cell_height, const char *questions) {
   *text = (text_output){.on_terminal = !options->path && isatty(STDOUT_FILENO),
                         .cell_width = cell_width,
                         .cell_height = cell_height};
@@ -29,16 +34,14 @@ bool text_output_open(const ph_host *host, text_output *text, const ph_output_op
     return ph_fail(host, "text can be at most %ux%u cells", most.columns, most.rows);
   if (!read_settings(host, text, options)) return false;
 
-  /* A single frame would vanish with the alternate screen, so it is printed. */
-  text->interactive =
-      text->on_terminal && options->frame_count != 1 && terminal_can_be_interactive(STDOUT_FILENO);
+  text->interactive = text_output_would_be_live(options);
   text->size = text->interactive ? most : terminal_size_of(text->on_terminal ? STDOUT_FILENO : -1);
   if (!text->interactive && text->on_terminal && text->size.rows > 1)
     text->size.rows--; /* For the prompt. */
   if (options->width) text->size.columns = options->width;
   if (options->height) text->size.rows = options->height;
 
-  if (text->interactive) return terminal_open(host, &text->tty, STDOUT_FILENO);
+  if (text->interactive) return terminal_open(host, &text->tty, STDOUT_FILENO, questions);
   return frame_files_open(host, &text->files, options->path ? options->path : "-",
                           options->frame_count);
 }

@@ -24,9 +24,12 @@ typedef struct {
 /* The choices of --set colors. */
 extern const char *const COLOR_DEPTH_NAMES[];
 
-/* After a failure there is nothing to close. */
+/* Whether it would take the terminal over, and not print. */
+bool text_output_would_be_live(const ph_output_options *options);
+
+/* After a failure there is nothing to close. `questions` are as for terminal_open. */
 bool text_output_open(const ph_host *host, text_output *text, const ph_output_options *options,
-                      uint32_t cell_width, uint32_t cell_height);
+                      uint32_t cell_width, uint32_t cell_height, const char *questions);
 bool text_output_close(const ph_host *host, text_output *text);
 
 /* The cells that the picture may fill, and the surface for so many. */
