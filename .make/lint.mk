@@ -10,14 +10,17 @@ PYTHON_FILES = $(sort $(call files_named,*.py) $(call scripts_for,python3))
 TIDY_FLAGS := -std=c11 -D_GNU_SOURCE -Iinclude $(TEST_CFLAGS) $(call cflags_of,$(PLUGIN_USES)) \
   $(foreach suite,$(SUITES),$(CFLAGS_$(suite)))
 
-.PHONY: lint lint-format lint-tidy lint-scripts lint-types format
+.PHONY: lint lint-format lint-includes lint-tidy lint-scripts lint-types format
 lint:
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) $(LINT_PACKAGES)
-	@$(MAKE) $(SUBMAKE_FLAGS) -O lint-format lint-scripts lint-types lint-tidy
+	@$(MAKE) $(SUBMAKE_FLAGS) -O lint-format lint-includes lint-scripts lint-types lint-tidy
 
 FORMATTED_FILES = $(C_FILES) $(call files_named,*.h) $(call files_named,*.cpp)
 lint-format:
 	@clang-format --dry-run --Werror $(FORMATTED_FILES)
+
+lint-includes:
+	@.make/include-cycles $(filter-out tests/%,$(FORMATTED_FILES))
 
 format:
 	@clang-format -i $(FORMATTED_FILES)

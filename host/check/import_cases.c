@@ -5,9 +5,9 @@
 #include "check/guard_page.h"
 #include "check/scenes.h"
 #include "engine/core/clock.h"
+#include "engine/model/build.h"
 #include "engine/model/check.h"
 #include "engine/model/input.h"
-#include "engine/model/mesh.h"
 
 enum { DAMAGED_COPIES = 200, MOST_TEXELS = 1 << 24 };
 

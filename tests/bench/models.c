@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "bench/figures.h"
+#include "engine/model/load.h"
 
 static void write_vertex(FILE *obj, ph_vec3 at) {
   fprintf(obj, "v %.7f %.7f %.7f\n", at.x, at.y, at.z);

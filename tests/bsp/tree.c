@@ -4,7 +4,7 @@
 #include <sys/resource.h>
 
 #include "check/scenes.h"
-#include "engine/model/mesh.h"
+#include "engine/model/load.h"
 #include "hsr/backends.h"
 #include "hsr/oracle.h"
 #include "support/files.h"

@@ -4,7 +4,7 @@
 #include <pinhole/vector.h>
 #include <string.h>
 
-#include "engine/model/mesh.h"
+#include "engine/model/build.h"
 
 #define NAME "input"
 

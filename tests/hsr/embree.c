@@ -1,6 +1,6 @@
 /* Each backend's depth is within 0.1% of Embree's on at least 99.8% of the covered pixels. */
 #include "check/scenes.h"
-#include "engine/model/mesh.h"
+#include "engine/model/load.h"
 #include "hsr/backends.h"
 #include "hsr/oracle.h"
 #include "support/files.h"

@@ -6,7 +6,8 @@
 #include <math.h>
 #include <pinhole/vector.h>
 
-#include "engine/model/mesh.h"
+#include "engine/model/build.h"
+#include "engine/model/load.h"
 #include "support/files.h"
 
 #define THREE_VERTICES "v 0 0 0\nv 1 0 0\nv 0 1 0\n"

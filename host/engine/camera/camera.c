@@ -4,13 +4,6 @@ static const double DEFAULT_AZIMUTH = 25, DEFAULT_ELEVATION = 18;
 /* Steeper than this, a level camera has next to nothing in front of it. */
 static const float STEEPEST_TWO_POINT = 1;
 
-ph_mat4 upright_from_world(ph_vec3 up_axis) {
-  /* Models face +z, or -y in the world of CAD, where z is up. */
-  ph_vec3 front = fabsf(up_axis.z) > 0.9F ? (ph_vec3){0, -up_axis.z, 0} : (ph_vec3){0, 0, 1};
-  return view_of_orientation(
-      (orientation){along(front, up_axis, -ph_vec3_dot(front, up_axis)), up_axis});
-}
-
 /* From a view of a model whose up is y. */
 static orientation upright_orientation(const camera *c, ph_mat4 view) {
   return orientation_of_view(ph_mat4_mul(view, upright_from_world(c->up_axis)));

@@ -3,11 +3,7 @@
 #define ENGINE_CAMERA_CAMERA_H
 
 #include "engine/camera/fit.h"
-
-/* Unit and perpendicular: towards the eye, and up the screen. */
-typedef struct {
-  ph_vec3 back, up;
-} orientation;
+#include "engine/camera/orientation.h"
 
 typedef struct {
   camera_settings settings; /* Its projection is the one in use. */
@@ -37,20 +33,5 @@ void camera_face(camera *c, ph_vec3 back, ph_vec3 up);
 
 /* The orientation that a projection gives this camera. Some have one of their own. */
 orientation camera_orientation(const camera *c, projection_kind projection);
-
-/* Turns the up axis to y, and the side that a model with this up axis faces to z. */
-ph_mat4 upright_from_world(ph_vec3 up_axis);
-
-static inline orientation orientation_of_view(ph_mat4 view_from_world) {
-  ph_mat4 axes = ph_mat4_transpose(view_from_world);
-  return (orientation){xyz(axes.z), xyz(axes.y)};
-}
-
-/* The rotation alone. */
-static inline ph_mat4 view_of_orientation(orientation a) {
-  return ph_look_along((ph_vec3){0, 0, 0}, ph_vec3_negate(a.back), a.up, PH_OPENGL).value;
-}
-
-static inline ph_vec3 right_of(orientation a) { return ph_vec3_cross(a.up, a.back); }
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <common/extremes.h>
 
-#include "engine/camera/camera.h"
+#include "engine/camera/orientation.h"
 
 enum { RING_POINTS = 24, RIM_POINTS = 2 * SILHOUETTE_SLICES * RING_POINTS };
 enum { REFLECTED_SLICES = SILHOUETTE_SLICES / 2 };

@@ -1,14 +1,15 @@
-/* From a path to a mesh: choosing an import plugin, and running it. */
+#include "engine/model/load.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include "engine/model/archive.h"
+#include "engine/model/build.h"
 #include "engine/model/choose_importer.h"
-#include "engine/model/mesh.h"
+#include "engine/model/progress.h"
 #include "engine/model/subtask.h"
 #include "engine/model/texturing.h"
 #include "engine/model/two_sided.h"
-#include "engine/model/vertices.h"
 
 static bool name_file(const ph_source *source, failure *why) {
   size_t length = strlen(source->name);

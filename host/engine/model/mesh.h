@@ -46,27 +46,6 @@ static inline mesh mesh_borrow(const mesh *owner) {
   return copy;
 }
 
-/* Reads a file, or standard input for "-", with the import plugin that suits it. Reports progress
- * to `lent`, and stops if that is cancelled. A failure names the file. */
-bool mesh_load(mesh *loaded, const char *path, services *lent, failure *why);
-
-/* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
- * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
-bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
-
-/* What an importer's extensions add to its model. */
-typedef struct {
-  ph_vertex_extras vertices;
-  ph_points_and_lines points;
-  double metres_per_unit;
-} model_extras;
-
-model_extras model_extras_of(const ph_plugin *importer, const ph_model *model);
-
-/* As mesh_from_model. */
-bool mesh_from_extended_model(mesh *made, const ph_model *model, model_extras extras,
-                              services *lent, failure *why);
-
 /* Does nothing to a zeroed mesh, and leaves one. */
 void mesh_free(mesh *loaded);
 

@@ -2,7 +2,7 @@
 
 #include <common/large_block.h>
 
-#include "engine/model/vertices.h"
+#include "engine/model/progress.h"
 
 enum { FACES_PER_JOB = 1 << 12, JOBS_PER_WAVE = 6, FACES_PER_WAVE = JOBS_PER_WAVE * FACES_PER_JOB };
 enum { CORNERS_PER_JOB = 1 << 17, LOOK_AHEAD = 16 };

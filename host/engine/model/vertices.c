@@ -7,6 +7,7 @@
 #include <float.h>
 
 #include "engine/core/space.h"
+#include "engine/model/progress.h"
 #include "engine/model/smooth_normals.h"
 
 enum { POINTS_PER_BATCH = 2048, BATCHES_PER_WAVE = 16 };

@@ -4,11 +4,6 @@
 
 #include "engine/model/mesh.h"
 
-/* The share of a load's progress that goes to the importer comes first, and that of textures last. */
-#define PROGRESS_BEFORE_VERTICES 0.55f
-#define PROGRESS_AFTER_SMOOTH 0.75f
-#define PROGRESS_AFTER_VERTICES 0.9f
-
 /* Fills in the vertices, triangles and bounds from a checked model. `host` may be NULL. */
 bool make_vertices(mesh *made, const ph_model *model, ph_vertex_extras extras, const ph_host *host,
                    failure *why);

@@ -68,17 +68,7 @@ static const setting LIGHT_KEYS[] = {
 };
 #undef AT
 
-static void set_scene_defaults(void *fields) {
-  *(scene_settings *)fields = (scene_settings){
-      .mirror_depth = 3,
-      .up = UNSET_TRIPLE,
-      .ambient = {0.33, 0.33, 0.35},
-      .sky_top = {0.24, 0.42, 0.75},
-      .sky_horizon = {0.8, 0.86, 0.92},
-      .sky_ground = {0.36, 0.35, 0.34},
-      .exact_shapes = true,
-  };
-}
+static void set_scene_defaults(void *fields) { *(scene_settings *)fields = scene_defaults(); }
 
 static void set_material_defaults(void *fields) {
   *(scene_material *)fields =

@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/scene/sections.h"
-
 struct scene_text {
   scene_text *next;
   uint32_t line;
@@ -14,9 +12,21 @@ struct scene_text {
 
 bool is_scene_file(const char *path) { return has_extension(path, ".ini"); }
 
+scene_settings scene_defaults(void) {
+  return (scene_settings){
+      .mirror_depth = 3,
+      .up = UNSET_TRIPLE,
+      .ambient = {0.33, 0.33, 0.35},
+      .sky_top = {0.24, 0.42, 0.75},
+      .sky_horizon = {0.8, 0.86, 0.92},
+      .sky_ground = {0.36, 0.35, 0.34},
+      .exact_shapes = true,
+  };
+}
+
 scene *scene_create(void) {
   scene *description = calloc(1, sizeof *description);
-  if (description) SECTION_KINDS[SECTION_SCENE].set_defaults(&description->whole);
+  if (description) description->whole = scene_defaults();
   return description;
 }
 
@@ -49,8 +59,7 @@ bool scene_blame(const scene *description, const char *kept, failure *why) {
 static bool differs(triple a, triple b) { return a.x != b.x || a.y != b.y || a.z != b.z; }
 
 void scene_show_sky(scene *description) {
-  scene_settings plain, *own = &description->whole;
-  SECTION_KINDS[SECTION_SCENE].set_defaults(&plain);
+  scene_settings plain = scene_defaults(), *own = &description->whole;
   bool is_unseen = own->skybox || differs(own->sky_top, plain.sky_top) ||
                    differs(own->sky_horizon, plain.sky_horizon) ||
                    differs(own->sky_ground, plain.sky_ground);
@@ -60,11 +69,16 @@ void scene_show_sky(scene *description) {
     if (description->cameras[i].clear == CLEAR_COLOR) description->cameras[i].clear = CLEAR_SKYBOX;
 }
 
+static const scene_material *material_named(const scene *description, const char *name) {
+  for (uint32_t i = 0; name && name[0] && i < description->material_count; i++)
+    if (same_word(description->materials[i].name, name)) return &description->materials[i];
+  return NULL;
+}
+
 scene_material scene_material_of(const scene *description, const scene_object *object) {
   scene_material own = object->own;
-  int index = section_index(description, SECTION_MATERIAL, object->material);
-  if (index < 0) return own;
-  const scene_material *named = &description->materials[index];
+  const scene_material *named = material_named(description, object->material);
+  if (!named) return own;
   return (scene_material){own.name,
                           is_set(own.color.x) ? own.color : named->color,
                           or_else(own.opacity, named->opacity),

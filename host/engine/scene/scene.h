@@ -71,6 +71,8 @@ typedef struct {
 /* By its name: NAME.ini. */
 bool is_scene_file(const char *path);
 
+scene_settings scene_defaults(void);
+
 /* An empty scene, or NULL if out of memory. */
 scene *scene_create(void);
 void scene_destroy(scene *description);

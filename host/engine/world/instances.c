@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "engine/core/file_list.h"
+#include "engine/model/load.h"
 #include "engine/scene/sections.h"
 #include "engine/world/shapes.h"
 

@@ -4,15 +4,9 @@
 #ifndef PAINTER_BINS_H
 #define PAINTER_BINS_H
 
+#include "extents.h"
 #include "support/polygon/arena.h"
 #include "support/polygon/canvas.h"
-
-/* A triangle's extents on the screen and in depth. Nearer is greater. */
-typedef struct {
-  uint16_t left, top, right, bottom; /* As in a window. */
-  float nearest, farthest;
-  uint32_t triangle;
-} extents;
 
 enum { GRID_COUNT = 6 };
 
@@ -45,16 +39,5 @@ typedef struct {
 /* Lists the triangles whose boxes hold a pixel of the tile's region, in the tile's coordinates. The
  * list's memory is kept for the next call, and is the caller's to free. */
 bool bins_gather(const bins *all, const canvas *tile, extents_list *found);
-
-static inline window extents_window(const extents *of) {
-  return (window){of->left, of->top, of->right, of->bottom};
-}
-
-static inline void extents_set_window(extents *of, window area) {
-  of->left = (uint16_t)area.left;
-  of->top = (uint16_t)area.top;
-  of->right = (uint16_t)area.right;
-  of->bottom = (uint16_t)area.bottom;
-}
 
 #endif

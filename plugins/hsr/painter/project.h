@@ -4,7 +4,7 @@
 
 #include <float.h>
 
-#include "bins.h"
+#include "extents.h"
 #include "support/polygon/window.h"
 
 /* More than a pixel's coordinate loses in a float, and than a depth does. */

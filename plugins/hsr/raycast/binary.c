@@ -11,7 +11,7 @@ enum {
   JOB_PRIMITIVES = 8192,
   BLOCK_NODES = 512,
   /* From here down, ranges are halved: 28 halvings take PH_MAX_TRIANGLES to one. */
-  MAX_SAH_DEPTH = BVH_MAX_DEPTH - 28
+  MAX_SAH_DEPTH = BINARY_MAX_DEPTH - 28
 };
 
 struct node_block {

@@ -2,8 +2,11 @@
 #ifndef RAYCAST_BINARY_H
 #define RAYCAST_BINARY_H
 
+#include <pinhole/plugin.h>
+
 #include "box.h"
-#include "bvh.h"
+
+enum { BINARY_MAX_DEPTH = 72 }; /* The most nodes on the way to a leaf. */
 
 typedef struct binary_node binary_node;
 

@@ -9,6 +9,8 @@
 
 #include "binary.h"
 
+_Static_assert((int)BINARY_MAX_DEPTH <= (int)BVH_MAX_DEPTH, "tracing has a stack of that depth");
+
 enum { JOB_TRIANGLES = 8192, JOB_NODES = 128 };
 
 /* Of the progress bar. The leaves take the rest. */

@@ -4,11 +4,9 @@
 
 #include <pinhole/plugin/output.h>
 
+#include "cell.h"
 #include "support/terminal/ink.h"
 #include "support/terminal/screen.h"
-
-/* The pixels that are rendered for each character. */
-enum { CELL_WIDTH = 4, CELL_HEIGHT = 8 };
 
 /* The frame holds CELL_WIDTH x CELL_HEIGHT pixels for each cell of the grid. */
 void draw_art(const ph_host *host, const ph_frame *frame, ink_style style, cell_grid *grid);

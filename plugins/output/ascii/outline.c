@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "support/terminal/ink.h"
+
 /* The least jumps that are drawn: as a part of the distance, and in brightness out of 255. */
 static const float LEAST_DISTANCE_JUMP = 0.015f, LEAST_BRIGHTNESS_JUMP = 18;
 

@@ -2,7 +2,9 @@
 #ifndef ASCII_OUTLINE_H
 #define ASCII_OUTLINE_H
 
-#include "art.h"
+#include <pinhole/plugin/output.h>
+
+#include "cell.h"
 
 /* In pixels from a cell's top left corner. */
 typedef struct {
