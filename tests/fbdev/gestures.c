@@ -4,7 +4,7 @@
 #include "output/fbdev/gestures.h"
 
 static gesture_reader reader = {.range = {{.minimum = 100, .maximum = 1100}, {.maximum = 500}}};
-static pointer_state pointer = {50, 50, 201, 101, 0, false};
+static pointer_state pointer = {.x = 50, .y = 50, .width = 201, .height = 101};
 static ph_event events[MAX_GESTURES];
 
 static size_t say(int type, int code, int value) {
@@ -54,4 +54,30 @@ Test(gestures, a_finger_that_lands_on_a_touchpad_does_not_move_the_pointer) {
   say(EV_ABS, ABS_X, 1000);
   cr_assert_eq(end_report(), 0);
   cr_assert_float_eq(pointer.x, 70.1, 1e-3);
+}
+
+Test(gestures, a_release_that_the_kernel_dropped_still_ends_the_drag) {
+  say(EV_KEY, BTN_LEFT, 1);
+  expect_one(PH_EVENT_PRESS, PH_BUTTON_LEFT, 50, 50);
+  say(EV_REL, REL_X, 7);
+  say(EV_SYN, SYN_DROPPED, 0);
+  say(EV_REL, REL_Y, 7);
+  cr_assert(end_report() == 0 && reader.needs_state);
+  cr_assert_eq(gestures_restore(&reader, &pointer, (device_state){0}, events), 1);
+  cr_assert(events[0].type == PH_EVENT_RELEASE && pointer.x == 50 && pointer.y == 50);
+  say(EV_REL, REL_X, 10);
+  cr_assert(end_report() == 0 && pointer.x == 60);
+}
+
+/* Turned clockwise, the picture's top left corner goes to the panel's top right. */
+Test(gestures, a_touch_turns_with_the_picture_and_a_mouse_does_not) {
+  static const float expected[4][2] = {{50, 0}, {0, 75}, {150, 100}, {200, 25}};
+  for (int turns = 0; turns < 4; turns++) {
+    pointer.quarter_turns = turns;
+    say(EV_ABS, ABS_X, 350);
+    end_report();
+    cr_assert(pointer.x == expected[turns][0] && pointer.y == expected[turns][1], "%d", turns);
+  }
+  say(EV_REL, REL_X, -10);
+  cr_assert(end_report() == 0 && pointer.x == 190 && pointer.y == 25);
 }

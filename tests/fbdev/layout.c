@@ -25,7 +25,7 @@ static void use_rgb565(void) {
 TestSuite(layout, .init = use_rgb565);
 
 static void store(ph_rgba8 color, pixel_box box) {
-  pixel_layout layout;
+  pixel_layout layout = {0};
   cr_assert_null(layout_from_mode(&layout, &fixed, &mode));
   ph_rgba8 pixels[] = {color, color, color, color, color, color};
   memset(memory, UNTOUCHED, sizeof memory);
@@ -72,6 +72,25 @@ Test(layout, only_the_page_on_show_is_written) {
     for (size_t i = 0; i < sizeof memory; i++) {
       size_t x = i % row / 2, y = i / row;
       cr_assert_eq(memory[i], x >= 2 && x < 5 && y >= 5 && y < 7 ? 0 : UNTOUCHED, "byte %zu", i);
+    }
+  }
+}
+
+Test(layout, a_picture_is_turned_clockwise_pixel_by_pixel) {
+  static const char *const panels[] = {"abcdef", "ecafdb", "fedcba", "bdface"};
+  mode.green = (struct fb_bitfield){8, 3, 0};
+  mode.blue = (struct fb_bitfield){0, 8, 0};
+  ph_rgba8 pixels[6];
+  for (int i = 0; i < 6; i++) pixels[i] = (ph_rgba8){.b = 'a' + i};
+  for (int turns = 0; turns < 4; turns++) {
+    pixel_layout layout = {.quarter_turns = turns};
+    cr_assert_null(layout_from_mode(&layout, &fixed, &mode));
+    bitmap image = {upright_width(&layout), upright_height(&layout), pixels};
+    for (int i = 0, width = (int)image.width; i < 6; i++) {
+      memset(memory, 0, sizeof memory);
+      layout_store(&layout, memory, &image, (pixel_box){i % width, i / width, 1, 1});
+      for (int at = 0; at < 6; at++)
+        cr_assert_eq(memory[at / 3 * 32 + at % 3 * 2], panels[turns][at] == 'a' + i ? 'a' + i : 0);
     }
   }
 }

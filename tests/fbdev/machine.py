@@ -22,7 +22,8 @@ def pack_initramfs(build, root):
         shutil.copy(source, target)
 
     programs = {build / "pinhole": "app/pinhole", build / "fbdev/probe": "bin/probe",
-                build / "fixtures/crash.so": "crash.so"}
+                build / "fixtures/crash.so": "crash.so",
+                build / "fbdev/lazy_panel.so": "lazy_panel.so"}
     for plugin in (build / "plugins").glob("*.so"):
         if plugin.stem in ("fbdev", "ascii", "image", "zbuffer", "bsp", "obj"):
             programs[plugin] = f"app/plugins/{plugin.name}"

@@ -1,80 +1,29 @@
 #!/usr/bin/env python3
-"""The fbdev output on real kernel drivers. Usage: on_qemu.py BUILD_FOLDER
+"""The fbdev output on real kernel drivers. Usage: on_qemu.py BUILD_FOLDER [WORD...]
 
+With words, it runs only the cases whose names have one.
 After a failure, the last screenshot is BUILD_FOLDER/fbdev/screen.ppm."""
 
-import base64
-import gzip
 import sys
 import tempfile
 from pathlib import Path
 
-from machine import DEADLINE_SECONDS, Machine, pack_initramfs, pixels_of, wait_until
+import panels
+from machine import DEADLINE_SECONDS, Machine, pack_initramfs, wait_until
+from steps import (GIVEN_BACK, PLAIN, STATUS_BYTES, TAKEN, WIDTH, expect_end, expect_other_picture,
+                   expect_output, expect_picture, image_output, nearly, quit_viewer, settled, start)
 
-WIDTH, HEIGHT = 800, 600
-STATUS_BYTES = 24 * WIDTH * 3
-TAKEN, GIVEN_BACK = "graphics process raw active=1", "text auto echo active=1"
 WHITE = b"\xff\xff\xff"
-PLAIN = "--set status=no"
 passed = []
 
 
 def check(test, *arguments):
+    if sys.argv[2:] and not any(word in test.__name__ for word in sys.argv[2:]):
+        return
     test(*arguments)
     passed.append(test)
     details = [argument for argument in arguments if isinstance(argument, str)]
     print("ok:", test.__name__.replace("_", " "), *details, flush=True)
-
-
-def image_output(guest):
-    """Made in the guest, whose processor decides the last bit."""
-    text = guest.run(f"/app/pinhole /scene.ini --size {WIDTH}x{HEIGHT} -o /a.ppm && "
-                     "gzip -1 </a.ppm | base64")
-    pixels = pixels_of(gzip.decompress(base64.b64decode(text)))
-    assert len(set(pixels)) > 100, "the picture is too plain to prove anything"
-    return pixels
-
-
-def levels(pixels, bits, rounded):
-    """Each channel at so many bits. QEMU widens a level by shifting it."""
-    return [pixels[channel::3].translate(bytes(
-        round(value * (2**count - 1) / 255) if rounded else value >> 8 - count
-        for value in range(256))) for channel, count in enumerate(map(int, bits))]
-
-
-def shows(guest, picture):
-    bits = guest.run("probe mode").split("bits=")[1][:3]
-    return levels(guest.screen(), bits, False) == levels(picture, bits, True)
-
-
-def expect_picture(guest, picture):
-    wait_until("the image output on the screen", lambda: shows(guest, picture))
-
-
-def expect_other_picture(guest, picture):
-    wait_until("the picture change", lambda: not shows(guest, picture))
-
-
-def expect_output(guest, command, expected):
-    wait_until(f"'{expected}' from {command}", lambda: guest.run(command) == expected)
-
-
-def start(guest, arguments, terminal="tty1"):
-    guest.run("kill -9 $(cat /leader); while [ -e /proc/$(cat /leader)/fd/0 ]; do sleep 0.1; done")
-    guest.run(f"rm -f /status; TERM=xterm probe start /dev/{terminal} "
-              f"job /scene.ini --output fbdev {arguments} >/leader")
-
-
-def expect_end(guest, status):
-    expect_output(guest, "cat /status", str(status))
-    assert guest.run("probe console 1") == GIVEN_BACK
-
-
-def quit_viewer(guest, picture):
-    guest.press("q")
-    expect_end(guest, 0)
-    assert guest.run("cat /errors") == ""
-    expect_other_picture(guest, picture)
 
 
 def the_screen_is_the_image_output(guest, picture, mode):
@@ -140,24 +89,6 @@ def the_plugin_conforms(guest, _):
     report = guest.run(f"/app/pinhole --check-plugin fbdev --check-timeout {DEADLINE_SECONDS}")
     assert report.endswith(" 0 failed, 0 skipped"), report
     assert guest.run("probe console 1") == GIVEN_BACK
-
-
-def nearly(screen, picture):
-    """Above the status line, and but for the pixels on edges where backends may differ."""
-    sample = slice(0, -STATUS_BYTES, 97)
-    return sum(a != b for a, b in zip(screen[sample], picture[sample])) < 30
-
-
-def settled(guest):
-    """The screen once the help has come and gone, and with it a whole frame."""
-    def centre():
-        return guest.screen()[HEIGHT // 2 * WIDTH * 3:][:WIDTH * 3]
-    plain = centre()
-    guest.press("shift", "slash")
-    wait_until("the help", lambda: centre() != plain)
-    guest.press("esc")
-    wait_until("the help go", lambda: centre() == plain)
-    return guest.screen()
 
 
 def the_mouse_points_turns_and_zooms(guest, picture):
@@ -242,6 +173,27 @@ def one_frame_stays_on_the_screen(guest, picture):
     assert "video group" in denied, denied
 
 
+def a_desktop_is_not_drawn_over(guest, picture):
+    command = "/app/pinhole /scene.ini --output fbdev --set mouse=no"
+    guest.run("chmod 666 /dev/fb0; probe start /dev/tty5 probe desktop >/desktop")
+    expect_output(guest, "probe console 1", "graphics process echo active=1")
+    guest.run("dd if=/dev/zero of=/dev/fb0 bs=1M")
+    for tried in (f"{command} --frames 1", f"su guest -c '{command} --frames 1'",
+                  f"su guest -c '{command} --frames 2'"):
+        said = guest.run(f"{tried}; echo $?")
+        assert "another program" in said and "tty1" in said and said.endswith("1"), said
+        assert guest.run("tr -d '\\0' </dev/fb0 | wc -c") == "0"
+    assert guest.run(f"{command} --frames 1 --set console=no") == ""
+    expect_picture(guest, picture)
+
+    guest.run("kill $(cat /desktop)")
+    expect_output(guest, "probe console 1", GIVEN_BACK)
+    expect_other_picture(guest, picture)
+    said = guest.run(f"su guest -c '{command} --frames 1'; chmod 600 /dev/fb0")
+    assert said == "", said
+    expect_picture(guest, picture)
+
+
 def a_palette_mode_is_refused(guest):
     guest.run("probe mode 8 800 600 0 0")
     refusal = guest.run("/app/pinhole --output fbdev")
@@ -259,7 +211,8 @@ def main(build, initramfs):
                      o_goes_from_the_terminal_to_the_framebuffer_and_back,
                      another_console_gets_the_screen_and_gives_it_back,
                      every_way_out_restores_the_console, keys_come_from_a_remote_terminal,
-                     one_frame_stays_on_the_screen, the_plugin_conforms):
+                     one_frame_stays_on_the_screen, a_desktop_is_not_drawn_over, *panels.CASES,
+                     the_plugin_conforms):
             check(test, guest, picture)
 
     # This card starts under vesafb at 15 bits. Its own driver then gives the other modes.

@@ -26,13 +26,15 @@ static int number_of(int fd) {
 }
 
 /* The signals are read and not handled, so that none can run code of a plugin that is unloaded. */
-static bool catch_signals(console *vt) {
+bool console_watch_switches(const ph_host *host, console *vt) {
+  if (vt->fd < 0) return true;
   sigset_t both, before;
   sigemptyset(&both);
   sigaddset(&both, RELEASE_SIGNAL);
   sigaddset(&both, ACQUIRE_SIGNAL);
   vt->signals = signalfd(-1, &both, SFD_NONBLOCK | SFD_CLOEXEC);
-  if (vt->signals < 0) return false;
+  if (vt->signals < 0)
+    return ph_fail(host, "cannot watch for console switches: %s", strerror(errno));
   pthread_sigmask(SIG_BLOCK, &both, &before);
   vt->blocked_here = both;
   if (sigismember(&before, RELEASE_SIGNAL)) sigdelset(&vt->blocked_here, RELEASE_SIGNAL);
@@ -40,24 +42,13 @@ static bool catch_signals(console *vt) {
   return true;
 }
 
-bool console_open(const ph_host *host, console *vt, const framebuffer *fb, int terminal_fd) {
+void console_open(console *vt, const framebuffer *fb, int terminal_fd) {
   bool is_own = is_virtual_console(terminal_fd);
   vt->signals = -1;
   vt->fd = is_own ? fcntl(terminal_fd, F_DUPFD_CLOEXEC, 0) : open("/dev/tty0", OPEN_FLAGS);
   vt->number = number_of(vt->fd);
   snprintf(vt->path, sizeof vt->path, "/dev/tty%d", vt->number);
-  if (vt->number == 0 || !framebuffer_shows_console(fb, vt->number)) {
-    console_close(vt);
-    return true;
-  }
-  struct vt_mode switching;
-  if (ioctl(vt->fd, VT_GETMODE, &switching) == 0 && switching.mode == VT_PROCESS)
-    return ph_fail(host,
-                   "%s: another program, such as a desktop, is drawing on %s; switch to a text "
-                   "console with Ctrl-Alt-F3 or chvt 3",
-                   fb->path, vt->path);
-  return catch_signals(vt) ||
-         ph_fail(host, "cannot watch for console switches: %s", strerror(errno));
+  if (vt->number == 0 || !framebuffer_shows_console(fb, vt->number)) console_close(vt);
 }
 
 void console_close(console *vt) {

@@ -22,9 +22,10 @@ typedef struct {
 
 bool is_virtual_console(int fd);
 
-/* Opens the console that `terminal_fd` is on; or else, as over SSH, the one on show. Finding none
- * is no failure. Close it also after one. */
-bool console_open(const ph_host *host, console *vt, const framebuffer *fb, int terminal_fd);
+/* Opens the console that `terminal_fd` is on; or else, as over SSH, the one on show, if it can. */
+void console_open(console *vt, const framebuffer *fb, int terminal_fd);
+/* Before it is taken. */
+bool console_watch_switches(const ph_host *host, console *vt);
 void console_close(console *vt);
 
 void console_take(console *vt);

@@ -5,11 +5,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "compositor.h"
 #include "console.h"
 #include "keyboard.h"
 #include "mice.h"
-#include "painting.h"
+#include "occupant.h"
 #include "support/output/settings.h"
+
+static const char *const ROTATIONS[] = {"0", "90", "180", "270", "auto", NULL};
 
 typedef struct {
   bool interactive, with_status;
@@ -18,7 +21,7 @@ typedef struct {
   console vt;
   keyboard keys;
   mice pointing;
-  painting shown;
+  compositor shown;
   bool has_screen, owes_redraw, has_said_quit;
 } fbdev_output;
 
@@ -46,19 +49,42 @@ static bool may_draw(const fbdev_output *out) {
   return out->has_screen && console_is_on_show(&out->vt);
 }
 
-static bool start_input(const ph_host *host, fbdev_output *out, bool with_mouse) {
-  if (!keyboard_open(host, &out->keys) ||
-      !console_open(host, &out->vt, &out->fb, out->keys.is_open ? out->keys.tty.device.fd : -1))
+static void fit_pointer(fbdev_output *out) {
+  out->pointing.pointer.width = (float)upright_width(&out->fb.layout);
+  out->pointing.pointer.height = (float)upright_height(&out->fb.layout);
+}
+
+static bool choose_rotation(const ph_host *host, fbdev_output *out,
+                            const ph_output_options *options) {
+  enum { AUTO = 4 };
+  int picture = AUTO, touch = AUTO;
+  if (!output_choice(host, options, "rotate", ROTATIONS, &picture) ||
+      !output_choice(host, options, "touch-rotate", ROTATIONS, &touch))
     return false;
-  if (with_mouse && !mice_open(&out->pointing))
-    ph_warn(host, "no mouse: join the input group to read /dev/input, or --set mouse=no");
-  float width = (float)out->fb.layout.width, height = (float)out->fb.layout.height;
-  out->pointing.pointer = (pointer_state){width / 2, height / 2, width, height, 0, false};
+  out->fb.layout.quarter_turns = picture == AUTO ? console_rotation(&out->fb) : picture;
+  out->pointing.pointer.quarter_turns = touch == AUTO ? out->fb.layout.quarter_turns : touch;
   return true;
 }
 
+/* A single frame goes to whichever console is on show, and does not take it. */
+static bool start_console(const ph_host *host, fbdev_output *out) {
+  console_open(&out->vt, &out->fb, out->keys.is_open ? out->keys.tty.device.fd : -1);
+  if (!check_screen_is_free(host, &out->fb, &out->vt)) return false;
+  if (!out->interactive) console_close(&out->vt);
+  return console_watch_switches(host, &out->vt);
+}
+
+static void start_mice(const ph_host *host, fbdev_output *out) {
+  if (!mice_open(&out->pointing))
+    ph_warn(host, "no mouse: join the input group to read /dev/input, or --set mouse=no");
+  fit_pointer(out);
+  pointer_state *pointer = &out->pointing.pointer;
+  pointer->x = pointer->width / 2;
+  pointer->y = pointer->height / 2;
+}
+
 static bool start(const ph_host *host, fbdev_output *out, const ph_output_options *options) {
-  bool with_mouse = true;
+  bool with_mouse = true, with_console = true;
   out->fb.fd = out->vt.fd = out->vt.signals = -1;
   out->with_status = true;
   out->most_width = options->width ? options->width : PH_MAX_IMAGE_SIDE;
@@ -69,9 +95,13 @@ static bool start(const ph_host *host, fbdev_output *out, const ph_output_option
     return ph_fail(host, "fbdev writes no file: name a framebuffer with --set device=PATH");
   if (!output_switch(host, options, "status", &out->with_status) ||
       !output_switch(host, options, "mouse", &with_mouse) ||
+      !output_switch(host, options, "console", &with_console) ||
       !framebuffer_open(host, &out->fb, device_path(options)) ||
-      (out->interactive && !start_input(host, out, with_mouse)))
+      !choose_rotation(host, out, options) ||
+      (out->interactive && !keyboard_open(host, &out->keys)) ||
+      (with_console && !start_console(host, out)))
     return false;
+  if (out->interactive && with_mouse) start_mice(host, out);
   take_screen(out);
   return true;
 }
@@ -101,8 +131,9 @@ static ph_surface surface_of_fbdev(void *output) {
   bool is_free = may_draw(out);
   struct fb_var_screeninfo mode = out->fb.mode;
   if (is_free) framebuffer_mode_has_changed(&out->fb, &mode);
-  return (ph_surface){.width = lesser(mode.xres, out->most_width),
-                      .height = lesser(mode.yres, out->most_height),
+  bool is_on_its_side = out->fb.layout.quarter_turns % 2;
+  return (ph_surface){.width = lesser(is_on_its_side ? mode.yres : mode.xres, out->most_width),
+                      .height = lesser(is_on_its_side ? mode.xres : mode.yres, out->most_height),
                       .pixel_aspect = 1,
                       .interactive = out->interactive,
                       .busy = !is_free};
@@ -112,10 +143,9 @@ static bool present(const ph_host *host, void *output, const ph_frame *frame) {
   fbdev_output *out = output;
   if (!may_draw(out)) return true;
   if (!framebuffer_follow_mode(host, &out->fb)) return false;
-  pointer_state *pointer = &out->pointing.pointer;
-  pointer->width = (float)out->fb.layout.width;
-  pointer->height = (float)out->fb.layout.height;
-  return painting_show(host, &out->shown, &out->fb, frame, out->with_status, pointer) &&
+  fit_pointer(out);
+  return compositor_show(host, &out->shown, &out->fb, frame, out->with_status,
+                         &out->pointing.pointer) &&
          keyboard_show_notice(host, &out->keys, out->fb.path, frame);
 }
 
@@ -146,7 +176,7 @@ static bool next_gesture(fbdev_output *out, ph_event *event) {
     return true;
   }
   if (may_draw(out) && !out->owes_redraw)
-    painting_move_pointer(&out->shown, &out->fb, &out->pointing.pointer);
+    compositor_move_pointer(&out->shown, &out->fb, &out->pointing.pointer);
   return false;
 }
 
@@ -202,8 +232,13 @@ static const ph_output_functions functions = {
     open_fbdev, surface_of_fbdev, present, close_fbdev, watch, next_event, suspend, resume, rescue};
 
 static const void *find_extension(const char *name) {
-  static const ph_output_setting known[] = {
-      {"device", NULL}, {"status", YES_OR_NO}, {"mouse", YES_OR_NO}, {0}};
+  static const ph_output_setting known[] = {{"device", NULL},
+                                            {"status", YES_OR_NO},
+                                            {"mouse", YES_OR_NO},
+                                            {"console", YES_OR_NO},
+                                            {"rotate", ROTATIONS},
+                                            {"touch-rotate", ROTATIONS},
+                                            {0}};
   static const ph_output_settings settings = {known};
   return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
 }

@@ -94,6 +94,14 @@ void framebuffer_wake(const framebuffer *fb) {
   ioctl(fb->fd, FBIOPUTCMAP, &(struct fb_cmap){0, longest, ramps[0], ramps[1], ramps[2], NULL});
 }
 
+/* Some drivers send their memory to the panel on a pan, even to where it is, and others on a sync.
+ * The rest refuse one or both, which does no harm. */
+void framebuffer_flush(const framebuffer *fb) {
+  struct fb_var_screeninfo mode;
+  if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &mode) == 0) ioctl(fb->fd, FBIOPAN_DISPLAY, &mode);
+  fsync(fb->fd);
+}
+
 bool framebuffer_shows_console(const framebuffer *fb, int number) {
   struct fb_con2fbmap map = {.console = (uint32_t)number};
   struct stat status;
@@ -113,6 +121,7 @@ void framebuffer_take_snapshot(framebuffer *fb) {
 }
 
 void framebuffer_put_snapshot_back(const framebuffer *fb) {
-  if (fb->snapshot)
-    memcpy(fb->memory + fb->layout.first_byte, fb->snapshot, visible_size(&fb->layout));
+  if (!fb->snapshot) return;
+  memcpy(fb->memory + fb->layout.first_byte, fb->snapshot, visible_size(&fb->layout));
+  framebuffer_flush(fb);
 }

@@ -27,6 +27,9 @@ bool framebuffer_follow_mode(const ph_host *host, framebuffer *fb);
 /* Turns the display on, and makes the driver's colour tables pass each level through. */
 void framebuffer_wake(const framebuffer *fb);
 
+/* Shows what has been written, on a panel that waits to be told. Async-signal-safe. */
+void framebuffer_flush(const framebuffer *fb);
+
 /* Whether the kernel draws the console with that number, from 1, on this device. */
 bool framebuffer_shows_console(const framebuffer *fb, int number);
 

@@ -60,26 +60,47 @@ const char *layout_from_mode(pixel_layout *layout, const struct fb_fix_screeninf
 
 /* A pixel is an integer of `size` bytes in the machine's own order. */
 static inline void pack(const pixel_layout *layout, uint8_t *bytes, const ph_rgba8 *colors,
-                        size_t count, size_t size) {
+                        ptrdiff_t step, size_t count, size_t size) {
   size_t unused = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? sizeof(uint32_t) - size : 0;
   for (size_t i = 0; i < count; i++) {
-    uint32_t pixel =
-        layout->red[colors[i].r] | layout->green[colors[i].g] | layout->blue[colors[i].b];
+    ph_rgba8 color = colors[(ptrdiff_t)i * step];
+    uint32_t pixel = layout->red[color.r] | layout->green[color.g] | layout->blue[color.b];
     memcpy(bytes + i * size, (const uint8_t *)&pixel + unused, size);
   }
+}
+
+/* A box of the picture in the driver's rows and columns, and how to walk the picture along them. */
+typedef struct {
+  pixel_box box;
+  ptrdiff_t origin, across, down;
+} turned_view;
+
+static turned_view turn(const bitmap *image, pixel_box box, int quarter_turns) {
+  turned_view view = {box, 0, 1, image->width};
+  for (int i = 0; i < quarter_turns; i++) {
+    int height = (int)(i % 2 ? image->width : image->height);
+    pixel_box b = view.box;
+    view = (turned_view){{height - b.top - b.height, b.left, b.height, b.width},
+                         view.origin + (height - 1) * view.down,
+                         -view.down,
+                         view.across};
+  }
+  return view;
 }
 
 void layout_store(const pixel_layout *layout, uint8_t *memory, const bitmap *image, pixel_box box) {
   /* Video memory is slow but for long runs, so each row is packed first and then copied. */
   uint8_t packed[PH_MAX_IMAGE_SIDE * sizeof(uint32_t)];
-  box = bitmap_clip(image, box);
+  turned_view view = turn(image, bitmap_clip(image, box), layout->quarter_turns);
+  box = view.box;
   size_t size = layout->bytes_a_pixel, left = (size_t)box.left, count = (size_t)box.width;
   for (size_t y = (size_t)box.top; y < (size_t)box.top + (size_t)box.height; y++) {
-    const ph_rgba8 *colors = image->pixels + y * image->width + left;
+    const ph_rgba8 *colors =
+        image->pixels + (view.origin + (ptrdiff_t)y * view.down + box.left * view.across);
     /* Constant sizes let the compiler make each copy one store. */
-    if (size == 2) pack(layout, packed, colors, count, 2);
-    if (size == 3) pack(layout, packed, colors, count, 3);
-    if (size == 4) pack(layout, packed, colors, count, 4);
+    if (size == 2) pack(layout, packed, colors, view.across, count, 2);
+    if (size == 3) pack(layout, packed, colors, view.across, count, 3);
+    if (size == 4) pack(layout, packed, colors, view.across, count, 4);
     memcpy(memory + layout->first_byte + y * layout->bytes_a_row + left * size, packed,
            count * size);
   }

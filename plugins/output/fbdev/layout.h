@@ -7,7 +7,8 @@
 #include "support/output/bitmap.h"
 
 typedef struct {
-  uint32_t width, height;
+  uint32_t width, height; /* As the driver has them. */
+  int quarter_turns;      /* Of the picture, clockwise. layout_from_mode leaves it alone. */
   size_t bytes_a_pixel, bytes_a_row;
   size_t first_byte; /* Of the top left pixel that is on show. */
   /* A pixel is the union of its channels' bits. Those of red include an opaque alpha. */
@@ -18,7 +19,15 @@ typedef struct {
 const char *layout_from_mode(pixel_layout *layout, const struct fb_fix_screeninfo *fixed,
                              const struct fb_var_screeninfo *mode);
 
-/* Stores a part of a bitmap that has the screen's size. */
+/* The screen as the user sees it. */
+static inline uint32_t upright_width(const pixel_layout *layout) {
+  return layout->quarter_turns % 2 ? layout->height : layout->width;
+}
+static inline uint32_t upright_height(const pixel_layout *layout) {
+  return layout->quarter_turns % 2 ? layout->width : layout->height;
+}
+
+/* Stores a part of a bitmap that has the upright size. */
 void layout_store(const pixel_layout *layout, uint8_t *memory, const bitmap *image, pixel_box box);
 
 #endif

@@ -11,10 +11,31 @@
 
 static const char folder_path[] = "/dev/input";
 
+typedef struct {
+  unsigned long words[KEY_CNT / LONG_BIT + 1];
+} code_set;
+
+static bool has_code(const code_set *codes, unsigned code) {
+  return codes->words[code / LONG_BIT] >> code % LONG_BIT & 1;
+}
+
 static bool reports(int fd, unsigned type, unsigned code) {
-  unsigned long bits[KEY_CNT / LONG_BIT + 1] = {0};
-  return ioctl(fd, EVIOCGBIT(type, sizeof bits), bits) >= 0 &&
-         (bits[code / LONG_BIT] >> code % LONG_BIT & 1);
+  code_set codes = {{0}};
+  return ioctl(fd, EVIOCGBIT(type, sizeof codes), &codes) >= 0 && has_code(&codes, code);
+}
+
+/* No button is down on a device that has gone. */
+static device_state state_of(const mouse *device) {
+  code_set keys = {{0}};
+  ioctl(device->fd, EVIOCGKEY(sizeof keys), &keys);
+  struct input_absinfo x = device->reader.range[0], y = device->reader.range[1];
+  ioctl(device->fd, EVIOCGABS(ABS_X), &x);
+  ioctl(device->fd, EVIOCGABS(ABS_Y), &y);
+  return (device_state){has_code(&keys, BTN_LEFT),
+                        has_code(&keys, BTN_MIDDLE),
+                        has_code(&keys, BTN_RIGHT),
+                        has_code(&keys, BTN_TOUCH),
+                        {x.value, y.value}};
 }
 
 /* False if it is no pointing device. */
@@ -85,16 +106,18 @@ static bool read_report(mice *all) {
   for (size_t i = 0; i < all->count; i++) {
     mouse *device = &all->devices[i];
     struct input_event report;
-    if (read(device->fd, &report, sizeof report) == sizeof report) {
+    bool has_report = read(device->fd, &report, sizeof report) == sizeof report;
+    if (!has_report && (errno == EAGAIN || errno == EINTR)) continue;
+    all->taken = 0;
+    if (has_report)
       all->queued = gestures_read(&device->reader, &all->pointer, &report, all->queue);
-      all->taken = 0;
-      return true;
-    }
-    if (errno != EAGAIN && errno != EINTR) { /* Unplugged. */
+    if (!has_report || device->reader.needs_state)
+      all->queued = gestures_restore(&device->reader, &all->pointer, state_of(device), all->queue);
+    if (!has_report) { /* Unplugged. */
       close(device->fd);
       *device = all->devices[--all->count];
-      return true;
     }
+    return true;
   }
   return false;
 }

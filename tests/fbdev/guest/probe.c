@@ -2,11 +2,15 @@
  *   probe console N     how virtual console N is set
  *   probe start TERMINAL COMMAND...     in a session of its own; prints its process id
  *   probe mode          the geometry of /dev/fb0
- *   probe mode BITS VIRTUAL_WIDTH VIRTUAL_HEIGHT X Y     sets it, and pans */
+ *   probe mode BITS VIRTUAL_WIDTH VIRTUAL_HEIGHT X Y     sets it, and pans
+ *   probe desktop       holds the console on show, as a desktop does, until SIGTERM
+ *   probe touch         a touch screen of 800x600, which reads "X Y DOWN TIMES" lines */
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <linux/kd.h>
+#include <linux/uinput.h>
 #include <linux/vt.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -68,6 +72,44 @@ static void start(const char *terminal, char **command) {
   printf("%d\n", child);
 }
 
+static void hold_console(void) {
+  sigset_t ending;
+  sigemptyset(&ending);
+  sigaddset(&ending, SIGTERM);
+  sigprocmask(SIG_BLOCK, &ending, NULL);
+  int fd = open("/dev/tty0", O_RDWR | O_NOCTTY);
+  must(ioctl(fd, VT_SETMODE, &(struct vt_mode){.mode = VT_PROCESS}));
+  must(ioctl(fd, KDSETMODE, KD_GRAPHICS));
+  sigwait(&ending, &(int){0});
+  must(ioctl(fd, KDSETMODE, KD_TEXT));
+  must(ioctl(fd, VT_SETMODE, &(struct vt_mode){.mode = VT_AUTO}));
+}
+
+/* The kernel passes on only what changes, so a report that is repeated shakes by a pixel. */
+static void be_touch_screen(void) {
+  int fd = open("/dev/uinput", O_WRONLY);
+  must(ioctl(fd, UI_SET_EVBIT, EV_KEY));
+  must(ioctl(fd, UI_SET_KEYBIT, BTN_TOUCH));
+  must(ioctl(fd, UI_SET_EVBIT, EV_ABS));
+  must(ioctl(fd, UI_ABS_SETUP, &(struct uinput_abs_setup){ABS_X, {.maximum = 799}}));
+  must(ioctl(fd, UI_ABS_SETUP, &(struct uinput_abs_setup){ABS_Y, {.maximum = 599}}));
+  must(ioctl(fd, UI_DEV_SETUP, &(struct uinput_setup){.name = "touch"}));
+  must(ioctl(fd, UI_DEV_CREATE));
+  for (char line[64], *at; (at = fgets(line, sizeof line, stdin));) {
+    int n[4];
+    for (int i = 0; i < 4; i++) n[i] = (int)strtol(at, &at, 10);
+    for (int left = n[3] - 1; left >= 0; left--) {
+      struct input_event report[] = {{.type = EV_ABS, .code = ABS_X, .value = n[0] + left % 2},
+                                     {.type = EV_ABS, .code = ABS_Y, .value = n[1]},
+                                     {.type = EV_KEY, .code = BTN_TOUCH, .value = n[2]},
+                                     {.type = EV_SYN, .code = SYN_REPORT}};
+      must((int)write(fd, report, sizeof report));
+    }
+    puts("sent");
+    fflush(stdout);
+  }
+}
+
 int main(int argc, char **argv) {
   if (argc == 3 && strcmp(argv[1], "console") == 0)
     describe_console(argv[2]);
@@ -75,6 +117,10 @@ int main(int argc, char **argv) {
     start(argv[2], argv + 3);
   else if (argc >= 2 && strcmp(argv[1], "mode") == 0)
     frame_buffer_mode(argv + 2);
+  else if (argc == 2 && strcmp(argv[1], "desktop") == 0)
+    hold_console();
+  else if (argc == 2 && strcmp(argv[1], "touch") == 0)
+    be_touch_screen();
   else
     return EXIT_FAILURE;
   return EXIT_SUCCESS;

@@ -1,4 +1,4 @@
-#include "painting.h"
+#include "compositor.h"
 
 #include <string.h>
 
@@ -41,7 +41,7 @@ static ph_rgba8 *row_of(const bitmap *image, pixel_box box, int y) {
 }
 
 /* The arrow is in the image only while that is stored, so that it never flickers. */
-static void stamp_arrow(painting *shown, patch *beneath) {
+static void draw_arrow(compositor *shown, patch *beneath) {
   pixel_box box = bitmap_clip(&shown->image, shown->arrow);
   int dot = shown->arrow.width / ARROW_WIDTH;
   for (int y = 0; dot > 0 && y < box.height; y++) {
@@ -55,7 +55,7 @@ static void stamp_arrow(painting *shown, patch *beneath) {
   }
 }
 
-static void lift_arrow(painting *shown, const patch *beneath) {
+static void erase_arrow(compositor *shown, const patch *beneath) {
   pixel_box box = bitmap_clip(&shown->image, shown->arrow);
   for (int y = 0; y < box.height; y++)
     memcpy(row_of(&shown->image, box, y), beneath->pixels[y], (size_t)box.width * sizeof(ph_rgba8));
@@ -73,10 +73,10 @@ static void store_band(void *context, size_t band, uint32_t worker) {
                (pixel_box){0, (int)band * ROWS_A_JOB, (int)job->image->width, ROWS_A_JOB});
 }
 
-bool painting_show(const ph_host *host, painting *shown, const framebuffer *fb,
-                   const ph_frame *frame, bool with_status, const pointer_state *pointer) {
+bool compositor_show(const ph_host *host, compositor *shown, const framebuffer *fb,
+                     const ph_frame *frame, bool with_status, const pointer_state *pointer) {
   bitmap *image = &shown->image;
-  if (!bitmap_resize(image, fb->layout.width, fb->layout.height))
+  if (!bitmap_resize(image, upright_width(&fb->layout), upright_height(&fb->layout)))
     return ph_fail(host, "out of memory");
   shown->frame = bitmap_take_frame(image, frame);
   if (with_status && frame->status) bitmap_draw_status(image, frame->status);
@@ -84,22 +84,26 @@ bool painting_show(const ph_host *host, painting *shown, const framebuffer *fb,
 
   patch beneath;
   shown->arrow = box_of_arrow(image, pointer);
-  stamp_arrow(shown, &beneath);
+  draw_arrow(shown, &beneath);
   host->parallel_for(host, (image->height + ROWS_A_JOB - 1) / ROWS_A_JOB, store_band,
                      &(transfer){fb, image});
-  lift_arrow(shown, &beneath);
+  erase_arrow(shown, &beneath);
+  framebuffer_flush(fb);
   return true;
 }
 
-void painting_move_pointer(painting *shown, const framebuffer *fb, const pointer_state *pointer) {
+void compositor_move_pointer(compositor *shown, const framebuffer *fb,
+                             const pointer_state *pointer) {
   pixel_box before = shown->arrow, now = box_of_arrow(&shown->image, pointer);
   if (memcmp(&before, &now, sizeof now) == 0 || !fb->memory ||
-      shown->image.width != fb->layout.width || shown->image.height != fb->layout.height)
+      shown->image.width != upright_width(&fb->layout) ||
+      shown->image.height != upright_height(&fb->layout))
     return;
   patch beneath;
   shown->arrow = now;
-  stamp_arrow(shown, &beneath);
+  draw_arrow(shown, &beneath);
   layout_store(&fb->layout, fb->memory, &shown->image, now);
   layout_store(&fb->layout, fb->memory, &shown->image, before);
-  lift_arrow(shown, &beneath);
+  erase_arrow(shown, &beneath);
+  framebuffer_flush(fb);
 }
