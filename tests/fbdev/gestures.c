@@ -81,3 +81,12 @@ Test(gestures, a_touch_turns_with_the_picture_and_a_mouse_does_not) {
   say(EV_REL, REL_X, -10);
   cr_assert(end_report() == 0 && pointer.x == 190 && pointer.y == 25);
 }
+
+Test(gestures, a_finger_that_lifted_unseen_drags_no_further) {
+  reader.touch_is_button = true;
+  say(EV_KEY, BTN_TOUCH, 1);
+  expect_one(PH_EVENT_PRESS, PH_BUTTON_LEFT, 50, 50);
+  cr_assert_eq(gestures_restore(&reader, &pointer, (device_state){.position = {1100, 9}}, events),
+               1);
+  cr_assert(events[0].type == PH_EVENT_RELEASE && events[0].x == 50 && pointer.x == 200);
+}

@@ -96,13 +96,15 @@ size_t gestures_restore(gesture_reader *reader, pointer_state *pointer, device_s
                         ph_event events[MAX_GESTURES]) {
   forget_report(reader);
   reader->is_dropping = reader->needs_state = false;
+  uint32_t down = (uint32_t)(now.left || (now.touch && reader->touch_is_button)) << PH_BUTTON_LEFT |
+                  (uint32_t)now.middle << PH_BUTTON_MIDDLE | (uint32_t)now.right << PH_BUTTON_RIGHT;
+  /* A drag ends where it was last seen, since the way from there may not have been part of it. */
+  reader->released = reader->held & ~down;
+  size_t count = finish_report(reader, pointer, events);
   for (int axis = 0; axis < 2; axis++)
     if (now.position[axis] != reader->range[axis].value)
       note_position(reader, pointer, axis, now.position[axis]);
   reader->finger_changed = true; /* It may have, so a touchpad starts again from here. */
-  uint32_t down = (uint32_t)(now.left || (now.touch && reader->touch_is_button)) << PH_BUTTON_LEFT |
-                  (uint32_t)now.middle << PH_BUTTON_MIDDLE | (uint32_t)now.right << PH_BUTTON_RIGHT;
   reader->pressed = down & ~reader->held;
-  reader->released = reader->held & ~down;
-  return finish_report(reader, pointer, events);
+  return count + finish_report(reader, pointer, events + count);
 }
