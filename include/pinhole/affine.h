@@ -17,9 +17,11 @@
       flattens(m)          ? fails(\result, PH_ERROR_SINGULAR) :
                              ok_if_fits(\result, affine_inverse(m));
     ensures affine:        is_affine(\result.value);
+    ensures takes_points_back: ok(\result) ==> \forall ph_vec3 p;
+      moved(\result.value, moved(m, p)) == p;
     ensures right_inverse: ok(\result) && is_affine(m) ==> product(m, \result.value) == identity;
     ensures left_inverse:  ok(\result) && is_affine(m) ==> product(\result.value, m) == identity; */
-static inline ph_mat4_result ph_mat4_inverse_affine(ph_mat4 m) {
+static inline PH_IMPL_API ph_mat4_result ph_mat4_inverse_affine(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (!ph_impl_is_affine(m)) return ph_impl_mat4_failure(PH_ERROR_WRONG_FORM);
   ph_impl_axes axes = ph_impl_axes_of(m);
@@ -34,12 +36,14 @@ static inline ph_mat4_result ph_mat4_inverse_affine(ph_mat4 m) {
       !is_finite(m) ? fails(\result, PH_ERROR_NOT_FINITE) :
       !(is_nearly_affine(m) && has_nearly_orthonormal_rows(m))
                     ? fails(\result, PH_ERROR_WRONG_FORM) : ok_if_fits(\result, rigid_inverse(m));
+    ensures nearly_undoes:   ok(\result) ==> \let both = product(m, \result.value);
+      is_within(both, identity, 1. / 4096) && moved(\result.value, xyz(m.w)) == vec3(0, 0, 0);
     ensures right_inverse:   ok(\result) && is_isometry(m) ==>
       product(m, \result.value) == identity;
     ensures left_inverse:    ok(\result) && is_isometry(m) ==>
       product(\result.value, m) == identity;
     ensures keeps_distances: ok(\result) && is_isometry(m) ==> is_isometry(\result.value); */
-static inline ph_mat4_result ph_mat4_inverse_rigid(ph_mat4 m) {
+static inline PH_IMPL_API ph_mat4_result ph_mat4_inverse_rigid(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (!ph_impl_is_affine(m) || !ph_impl_has_orthonormal_rows(m)) {
     return ph_impl_mat4_failure(PH_ERROR_WRONG_FORM);
@@ -59,7 +63,7 @@ static inline ph_mat4_result ph_mat4_inverse_rigid(ph_mat4 m) {
     ensures normals_stay_perpendicular_and_outward: ok(\result) ==> \forall ph_vec3 normal, v;
       dot(turned(\result.value, normal), turned(m, v)) == dot(normal, v);
     ensures no_translation: is_affine(\result.value) && is_zero(xyz(\result.value.w)); */
-static inline ph_mat4_result ph_normal_matrix(ph_mat4 m) {
+static inline PH_IMPL_API ph_mat4_result ph_normal_matrix(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (!ph_impl_is_affine(m)) return ph_impl_mat4_failure(PH_ERROR_WRONG_FORM);
   ph_impl_axes axes = ph_impl_axes_of(m);
@@ -79,7 +83,7 @@ static inline ph_mat4_result ph_normal_matrix(ph_mat4 m) {
                                             ok_if_fits(\result, moved(m, plane));
     ensures points_keep_their_height: ok(\result) ==> \forall ph_vec3 p;
       height(\result.value, moved(m, p)) == height(plane, p); */
-static inline ph_plane_result ph_mat4_apply_plane(ph_mat4 m, ph_plane plane) {
+static inline PH_IMPL_API ph_plane_result ph_mat4_apply_plane(ph_mat4 m, ph_plane plane) {
   if (!ph_impl_finite_mat4(m) || !ph_impl_finite_plane(plane)) {
     return ph_impl_plane_failure(PH_ERROR_NOT_FINITE);
   }

@@ -12,26 +12,26 @@
 /** An angle in degrees, as the radians that the library takes. */
 /*@ assigns \nothing;
     ensures half_a_turn_is_pi: \result * 180 == degrees * PH_IMPL_PI; */
-static inline float ph_radians(float degrees) {
+static inline PH_IMPL_API float ph_radians(float degrees) {
   return (float)((double)degrees * PH_IMPL_PI / 180);
 }
 
 /** An angle in radians, as degrees. */
 /*@ assigns \nothing;
     ensures half_a_turn_is_180: \result * PH_IMPL_PI == radians * 180; */
-static inline float ph_degrees(float radians) {
+static inline PH_IMPL_API float ph_degrees(float radians) {
   return (float)((double)radians * 180 / PH_IMPL_PI);
 }
 
 /** The share t of the way from a to b: exactly a at 0, and exactly b at 1. t is not clamped. */
 /*@ assigns \nothing;
     ensures that_share_of_the_way: \result == a + (b - a) * t; */
-static inline float ph_lerp(float a, float b, float t) { return a * (1 - t) + b * t; }
+static inline PH_IMPL_API float ph_lerp(float a, float b, float t) { return a * (1 - t) + b * t; }
 
 /** a + b. */
 /*@ assigns \nothing;
     ensures value: flat(\result) == sum(flat(a), flat(b)); */
-static inline ph_vec2 ph_vec2_add(ph_vec2 a, ph_vec2 b) {
+static inline PH_IMPL_API ph_vec2 ph_vec2_add(ph_vec2 a, ph_vec2 b) {
   ph_vec2 sum = {a.x + b.x, a.y + b.y};
   return sum;
 }
@@ -39,7 +39,7 @@ static inline ph_vec2 ph_vec2_add(ph_vec2 a, ph_vec2 b) {
 /** a - b. */
 /*@ assigns \nothing;
     ensures undoes_add: sum(flat(\result), flat(b)) == flat(a); */
-static inline ph_vec2 ph_vec2_sub(ph_vec2 a, ph_vec2 b) {
+static inline PH_IMPL_API ph_vec2 ph_vec2_sub(ph_vec2 a, ph_vec2 b) {
   ph_vec2 difference = {a.x - b.x, a.y - b.y};
   return difference;
 }
@@ -47,7 +47,7 @@ static inline ph_vec2 ph_vec2_sub(ph_vec2 a, ph_vec2 b) {
 /** v times s. */
 /*@ assigns \nothing;
     ensures value: flat(\result) == scaled(flat(v), s); */
-static inline ph_vec2 ph_vec2_scale(ph_vec2 v, float s) {
+static inline PH_IMPL_API ph_vec2 ph_vec2_scale(ph_vec2 v, float s) {
   ph_vec2 scaled = {v.x * s, v.y * s};
   return scaled;
 }
@@ -55,17 +55,19 @@ static inline ph_vec2 ph_vec2_scale(ph_vec2 v, float s) {
 /** The dot product. */
 /*@ assigns \nothing;
     ensures value: \result == dot(flat(a), flat(b)); */
-static inline float ph_vec2_dot(ph_vec2 a, ph_vec2 b) { return a.x * b.x + a.y * b.y; }
+static inline PH_IMPL_API float ph_vec2_dot(ph_vec2 a, ph_vec2 b) { return a.x * b.x + a.y * b.y; }
 
 /** The z of the cross product: the signed area of the parallelogram on a and b. */
 /*@ assigns \nothing;
     ensures value: \result == cross(flat(a), flat(b)).z; */
-static inline float ph_vec2_cross(ph_vec2 a, ph_vec2 b) { return a.x * b.y - a.y * b.x; }
+static inline PH_IMPL_API float ph_vec2_cross(ph_vec2 a, ph_vec2 b) {
+  return a.x * b.y - a.y * b.x;
+}
 
 /** The Euclidean length. The squares on the way neither overflow nor underflow. */
 /*@ assigns \nothing;
     ensures pythagoras: \result >= 0 && square(\result) == dot(flat(v), flat(v)); */
-static inline float ph_vec2_length(ph_vec2 v) {
+static inline PH_IMPL_API float ph_vec2_length(ph_vec2 v) {
   ph_vec3 flat = {v.x, v.y, 0};
   return ph_vec3_length(flat);
 }
@@ -80,7 +82,7 @@ static inline float ph_vec2_length(ph_vec2 v) {
       dot(flat(\result.value), flat(\result.value)) == 1;
     ensures keeps_direction: \result.status == PH_OK ==>
       length(flat(v)) > 0 && flat(v) == scaled(flat(\result.value), length(flat(v))); */
-static inline ph_vec2_result ph_vec2_normalize(ph_vec2 v) {
+static inline PH_IMPL_API ph_vec2_result ph_vec2_normalize(ph_vec2 v) {
   ph_vec3 flat = {v.x, v.y, 0};
   ph_vec3_result unit = ph_vec3_normalize(flat);
   ph_vec2_result result = {{unit.value.x, unit.value.y}, unit.status};
@@ -90,7 +92,7 @@ static inline ph_vec2_result ph_vec2_normalize(ph_vec2 v) {
 /** The share t of the way from a to b, as ph_lerp. */
 /*@ assigns \nothing;
     ensures that_share_of_the_way: flat(\result) == mix(flat(a), flat(b), t); */
-static inline ph_vec2 ph_vec2_lerp(ph_vec2 a, ph_vec2 b, float t) {
+static inline PH_IMPL_API ph_vec2 ph_vec2_lerp(ph_vec2 a, ph_vec2 b, float t) {
   ph_vec2 between = {ph_lerp(a.x, b.x, t), ph_lerp(a.y, b.y, t)};
   return between;
 }
@@ -98,7 +100,7 @@ static inline ph_vec2 ph_vec2_lerp(ph_vec2 a, ph_vec2 b, float t) {
 /** -v. */
 /*@ assigns \nothing;
     ensures cancels_v: is_zero(sum(\result, v)); */
-static inline ph_vec3 ph_vec3_negate(ph_vec3 v) {
+static inline PH_IMPL_API ph_vec3 ph_vec3_negate(ph_vec3 v) {
   ph_vec3 opposite = {-v.x, -v.y, -v.z};
   return opposite;
 }
@@ -106,7 +108,7 @@ static inline ph_vec3 ph_vec3_negate(ph_vec3 v) {
 /** Each coordinate of a times that of b. */
 /*@ assigns \nothing;
     ensures value: \result == vec3(a.x * b.x, a.y * b.y, a.z * b.z); */
-static inline ph_vec3 ph_vec3_mul(ph_vec3 a, ph_vec3 b) {
+static inline PH_IMPL_API ph_vec3 ph_vec3_mul(ph_vec3 a, ph_vec3 b) {
   ph_vec3 product = {a.x * b.x, a.y * b.y, a.z * b.z};
   return product;
 }
@@ -115,7 +117,7 @@ static inline ph_vec3 ph_vec3_mul(ph_vec3 a, ph_vec3 b) {
 /*@ assigns \nothing;
     ensures least_corner: \result ==
       vec3(a.x <= b.x ? a.x : b.x, a.y <= b.y ? a.y : b.y, a.z <= b.z ? a.z : b.z); */
-static inline ph_vec3 ph_vec3_min(ph_vec3 a, ph_vec3 b) {
+static inline PH_IMPL_API ph_vec3 ph_vec3_min(ph_vec3 a, ph_vec3 b) {
   ph_vec3 least = {b.x < a.x ? b.x : a.x, b.y < a.y ? b.y : a.y, b.z < a.z ? b.z : a.z};
   return least;
 }
@@ -124,7 +126,7 @@ static inline ph_vec3 ph_vec3_min(ph_vec3 a, ph_vec3 b) {
 /*@ assigns \nothing;
     ensures greatest_corner: \result ==
       vec3(a.x >= b.x ? a.x : b.x, a.y >= b.y ? a.y : b.y, a.z >= b.z ? a.z : b.z); */
-static inline ph_vec3 ph_vec3_max(ph_vec3 a, ph_vec3 b) {
+static inline PH_IMPL_API ph_vec3 ph_vec3_max(ph_vec3 a, ph_vec3 b) {
   ph_vec3 greatest = {b.x > a.x ? b.x : a.x, b.y > a.y ? b.y : a.y, b.z > a.z ? b.z : a.z};
   return greatest;
 }
@@ -132,14 +134,14 @@ static inline ph_vec3 ph_vec3_max(ph_vec3 a, ph_vec3 b) {
 /** How far apart two points are. The squares on the way neither overflow nor underflow. */
 /*@ assigns \nothing;
     ensures pythagoras: \result >= 0 && square(\result) == distance_squared(a, b); */
-static inline float ph_vec3_distance(ph_vec3 a, ph_vec3 b) {
+static inline PH_IMPL_API float ph_vec3_distance(ph_vec3 a, ph_vec3 b) {
   return ph_vec3_length(ph_vec3_sub(a, b));
 }
 
 /** The share t of the way from a to b, as ph_lerp. */
 /*@ assigns \nothing;
     ensures that_share_of_the_way: \result == mix(a, b, t); */
-static inline ph_vec3 ph_vec3_lerp(ph_vec3 a, ph_vec3 b, float t) {
+static inline PH_IMPL_API ph_vec3 ph_vec3_lerp(ph_vec3 a, ph_vec3 b, float t) {
   ph_vec3 between = {ph_lerp(a.x, b.x, t), ph_lerp(a.y, b.y, t), ph_lerp(a.z, b.z, t)};
   return between;
 }
@@ -147,7 +149,7 @@ static inline ph_vec3 ph_vec3_lerp(ph_vec3 a, ph_vec3 b, float t) {
 /** v with a fourth coordinate: 1 for a point, 0 for a direction. */
 /*@ assigns \nothing;
     ensures value: xyz(\result) == v && \result.w == w; */
-static inline ph_vec4 ph_vec4_from_vec3(ph_vec3 v, float w) {
+static inline PH_IMPL_API ph_vec4 ph_vec4_from_vec3(ph_vec3 v, float w) {
   ph_vec4 longer = {v.x, v.y, v.z, w};
   return longer;
 }
@@ -155,7 +157,7 @@ static inline ph_vec4 ph_vec4_from_vec3(ph_vec3 v, float w) {
 /** v without its w. To divide by w, see ph_perspective_divide. */
 /*@ assigns \nothing;
     ensures value: \result == xyz(v); */
-static inline ph_vec3 ph_vec4_xyz(ph_vec4 v) {
+static inline PH_IMPL_API ph_vec3 ph_vec4_xyz(ph_vec4 v) {
   ph_vec3 shorter = {v.x, v.y, v.z};
   return shorter;
 }
@@ -163,7 +165,7 @@ static inline ph_vec3 ph_vec4_xyz(ph_vec4 v) {
 /** a + b. */
 /*@ assigns \nothing;
     ensures value: \result == sum(a, b); */
-static inline ph_vec4 ph_vec4_add(ph_vec4 a, ph_vec4 b) {
+static inline PH_IMPL_API ph_vec4 ph_vec4_add(ph_vec4 a, ph_vec4 b) {
   ph_vec4 sum = {a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w};
   return sum;
 }
@@ -171,7 +173,7 @@ static inline ph_vec4 ph_vec4_add(ph_vec4 a, ph_vec4 b) {
 /** a - b. */
 /*@ assigns \nothing;
     ensures undoes_add: sum(\result, b) == a; */
-static inline ph_vec4 ph_vec4_sub(ph_vec4 a, ph_vec4 b) {
+static inline PH_IMPL_API ph_vec4 ph_vec4_sub(ph_vec4 a, ph_vec4 b) {
   ph_vec4 difference = {a.x - b.x, a.y - b.y, a.z - b.z, a.w - b.w};
   return difference;
 }
@@ -179,7 +181,7 @@ static inline ph_vec4 ph_vec4_sub(ph_vec4 a, ph_vec4 b) {
 /** v times s. */
 /*@ assigns \nothing;
     ensures value: \result == scaled(v, s); */
-static inline ph_vec4 ph_vec4_scale(ph_vec4 v, float s) {
+static inline PH_IMPL_API ph_vec4 ph_vec4_scale(ph_vec4 v, float s) {
   ph_vec4 scaled = {v.x * s, v.y * s, v.z * s, v.w * s};
   return scaled;
 }
@@ -187,7 +189,7 @@ static inline ph_vec4 ph_vec4_scale(ph_vec4 v, float s) {
 /** The share t of the way from a to b, as ph_lerp. */
 /*@ assigns \nothing;
     ensures that_share_of_the_way: \result == sum(a, scaled(sum(b, scaled(a, -1)), t)); */
-static inline ph_vec4 ph_vec4_lerp(ph_vec4 a, ph_vec4 b, float t) {
+static inline PH_IMPL_API ph_vec4 ph_vec4_lerp(ph_vec4 a, ph_vec4 b, float t) {
   return ph_vec4_add(ph_vec4_scale(a, 1 - t), ph_vec4_scale(b, t));
 }
 

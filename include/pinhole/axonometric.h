@@ -4,42 +4,11 @@
 #define PINHOLE_AXONOMETRIC_H
 
 #include "internal/result.h"
+#include "internal/turntable.h"
 #include "internal/wide.h"
 #include "logic/multiview.h"
 #include "multiview.h"
 #include "types.h"
-
-/* Not API. a + b - c, in the order that does not round away a tiny a or b. */
-/*@ assigns \nothing;
-    ensures value: \result == a + b - c; */
-static inline double ph_impl_slack(double a, double b, double c) {
-  return a > b ? (a - c) + b : (b - c) + a;
-}
-
-/* Not API. The square root of part / whole. */
-/*@ requires positive: part > 0 && whole > 0;
-    assigns \nothing;
-    ensures root: \result > 0 && \result * \result * whole == part; */
-static inline double ph_impl_root_of_share(double part, double whole) {
-  return ph_impl_sqrt(part * ph_impl_reciprocal(whole));
-}
-
-/* Not API. The view that draws the axes with squared lengths in the ratio x : y : z.
-   In any view, those of the three unit axes add up to 2. */
-/*@ requires possible: is_triangle(vec3(x, y, z));
-    assigns \nothing;
-    ensures rotation:    ok(\result) && is_rotation(\result.value);
-    ensures upright:     is_upright(\result.value);
-    ensures three_sides: shows_front_right_and_top(\result.value, c);
-    ensures in_ratio:
-      scaled(foreshortening(\result.value), x + y + z) == vec3(2 * x, 2 * y, 2 * z); */
-static inline ph_mat4_result ph_impl_axonometric(double x, double y, double z, ph_convention c) {
-  double cos_azimuth = ph_impl_root_of_share(ph_impl_slack(x, y, z), 2 * y);
-  double sin_azimuth = ph_impl_root_of_share(ph_impl_slack(y, z, x), 2 * y);
-  double cos_elevation = ph_impl_root_of_share(2 * y, x + y + z);
-  double sin_elevation = ph_impl_root_of_share(ph_impl_slack(z, x, y), x + y + z);
-  return ph_impl_turntable(cos_azimuth, sin_azimuth, cos_elevation, sin_elevation, c);
-}
 
 /** The view of the front, right and top that draws the x, y and z axes with lengths in this ratio.
     There is one only if the square of each is less than the sum of the other two squares. */
@@ -53,7 +22,7 @@ static inline ph_mat4_result ph_impl_axonometric(double x, double y, double z, p
     ensures shows_three_sides: ok(\result) ==> shows_front_right_and_top(\result.value, c);
     ensures axes_in_ratio:     ok(\result) ==>
       scaled(foreshortening(\result.value), dot(ratio, ratio)) == scaled(squares(ratio), 2); */
-static inline ph_mat4_result ph_axonometric_view(ph_vec3 ratio, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_axonometric_view(ph_vec3 ratio, ph_convention c) {
   if (!ph_impl_finite3(ratio)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (ratio.x <= 0 || ratio.y <= 0 || ratio.z <= 0) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_POSITIVE);
@@ -73,7 +42,7 @@ static inline ph_mat4_result ph_axonometric_view(ph_vec3 ratio, ph_convention c)
     ensures upright:           is_upright(\result);
     ensures shows_three_sides: shows_front_right_and_top(\result, c);
     ensures three_axes_alike:  \let f = foreshortening(\result); f.x == f.y == f.z; */
-static inline ph_mat4 ph_isometric_view(ph_convention c) {
+static inline PH_IMPL_API ph_mat4 ph_isometric_view(ph_convention c) {
   return ph_impl_axonometric(1, 1, 1, c).value;
 }
 
@@ -84,7 +53,7 @@ static inline ph_mat4 ph_isometric_view(ph_convention c) {
     ensures shows_three_sides: shows_front_right_and_top(\result, c);
     ensures two_axes_alike:    \let f = foreshortening(\result); f.x == f.y && f.y != f.z;
     ensures depth_is_halved:   \let f = foreshortening(\result); f.x == 4 * f.z; */
-static inline ph_mat4 ph_dimetric_view(ph_convention c) {
+static inline PH_IMPL_API ph_mat4 ph_dimetric_view(ph_convention c) {
   return ph_impl_axonometric(4, 4, 1, c).value;
 }
 
@@ -97,7 +66,7 @@ static inline ph_mat4 ph_dimetric_view(ph_convention c) {
     ensures no_axes_alike:     \let f = foreshortening(\result); f.z < f.x < f.y;
     ensures axes_in_ratio:     \let f = foreshortening(\result);
       f.x / 49 == f.y / 64 == f.z / 36; */
-static inline ph_mat4 ph_trimetric_view(ph_convention c) {
+static inline PH_IMPL_API ph_mat4 ph_trimetric_view(ph_convention c) {
   return ph_impl_axonometric(49, 64, 36, c).value;
 }
 
@@ -113,7 +82,8 @@ static inline ph_mat4 ph_trimetric_view(ph_convention c) {
                                  backward(c).z * \cos(azimuth) * \cos(elevation))) == backward(c);
     ensures no_roll:              ok(\result) ==>
       \result.value.y.x == 0 && \result.value.y.y == \cos(elevation); */
-static inline ph_mat4_result ph_turntable_view(float azimuth, float elevation, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_turntable_view(float azimuth, float elevation,
+                                                           ph_convention c) {
   if (!ph_impl_finite(azimuth) || !ph_impl_finite(elevation)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }

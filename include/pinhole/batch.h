@@ -1,17 +1,14 @@
-/* One call for a whole array. The output must not overlap the input.
-   A compiler vectorises a loop that it knows to be whole vectors long, so two of these functions
-   run their loop twice: over a multiple of PH_IMPL_BLOCK items, and over the rest. */
+/* One call for a whole array. The output must not overlap the input. */
 #ifndef PINHOLE_BATCH_H
 #define PINHOLE_BATCH_H
 
 #include <stddef.h>
 
+#include "culling.h"
 #include "internal/batch_items.h"
 #include "logic/batch.h"
 #include "transform.h"
 #include "types.h"
-
-#define PH_IMPL_BLOCK 32
 
 /** ph_mat4_apply_point for each point, but for the order in which it adds: plain IEEE arithmetic,
     with no division by w. */
@@ -30,21 +27,6 @@ static inline void ph_mat4_apply_points(ph_mat4 m, const ph_vec3 *points, size_t
   for (size_t k = 0; k < count; k++) images[k] = ph_impl_moved(m, points[k]);
 }
 
-/*@ requires from <= to;
-    requires \valid_read(points + (from .. to - 1)) && \valid(landed + (from .. to - 1));
-    requires \separated(points + (from .. to - 1), landed + (from .. to - 1));
-    assigns landed[from .. to - 1];
-    ensures each: \forall integer i; from <= i < to ==> landed[i] == landing(m, points[i]); */
-static inline PH_IMPL_HOT void ph_impl_project_range(ph_mat4 m, const ph_vec3 *PH_IMPL_APART points,
-                                                     size_t from, size_t to,
-                                                     ph_vec4 *PH_IMPL_APART landed) {
-  /*@ loop invariant from <= k <= to;
-      loop invariant \forall integer i; from <= i < k ==> landed[i] == landing(m, points[i]);
-      loop assigns k, landed[from .. to - 1];
-      loop variant to - k; */
-  for (size_t k = from; k < to; k++) landed[k] = ph_impl_landing(m, points[k]);
-}
-
 /** Where each point lands, in x, y and z, with 1 / w in w, as in a fragment shader. For pixels,
     pass the product of ph_viewport and clip_from_world. A point that is not in front of the eye,
     is not finite, or lands about 1e38 from the origin gives four zeros: so test w > 0. Unlike
@@ -61,22 +43,6 @@ static inline void ph_project_points(ph_mat4 device_from_world, const ph_vec3 *p
   ph_impl_project_range(device_from_world, points, whole, count, landed);
 }
 
-/*@ requires from <= to;
-    requires \valid_read(spheres + (from .. to - 1)) && \valid(may_see + (from .. to - 1));
-    requires \separated(spheres + (from .. to - 1), may_see + (from .. to - 1));
-    assigns may_see[from .. to - 1];
-    ensures each: \forall integer i; from <= i < to ==> (may_see[i] <==> clears(planes, spheres[i])); */
-static inline PH_IMPL_HOT void ph_impl_sphere_range(ph_frustum_planes planes,
-                                                    const ph_sphere *PH_IMPL_APART spheres,
-                                                    size_t from, size_t to,
-                                                    bool *PH_IMPL_APART may_see) {
-  /*@ loop invariant from <= k <= to;
-      loop invariant \forall integer i; from <= i < k ==> (may_see[i] <==> clears(planes, spheres[i]));
-      loop assigns k, may_see[from .. to - 1];
-      loop variant to - k; */
-  for (size_t k = from; k < to; k++) may_see[k] = ph_impl_sphere_clears(planes, spheres[k]);
-}
-
 /** ph_frustum_may_see_sphere for each sphere. */
 /*@ requires arrays: \valid_read(spheres + (0 .. count - 1)) && \valid(may_see + (0 .. count - 1));
     requires apart:  \separated(spheres + (0 .. count - 1), may_see + (0 .. count - 1));
@@ -91,7 +57,7 @@ static inline void ph_frustum_may_see_spheres(ph_frustum_planes planes, const ph
 }
 
 /** ph_frustum_may_see_box for each box. The two round differently, so they may disagree on a box
-    that just touches a plane, and this one may keep a box that has an infinite bound. */
+    that is just outside a plane, or that has an infinite bound. */
 /*@ requires arrays: \valid_read(boxes + (0 .. count - 1)) && \valid(may_see + (0 .. count - 1));
     requires apart:  \separated(boxes + (0 .. count - 1), may_see + (0 .. count - 1));
     assigns may_see[0 .. count - 1];

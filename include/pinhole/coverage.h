@@ -1,27 +1,22 @@
-/* Which samples of the picture a triangle covers. */
+/* Which samples of the picture a triangle covers. Each answer is the exact one for the floats
+   given, with or without FMA. */
 #ifndef PINHOLE_COVERAGE_H
 #define PINHOLE_COVERAGE_H
 
+#include "internal/predicates.h"
 #include "logic/intersect.h"
 #include "types.h"
 
-/* Not API. Both products are exact, so swapping a and b changes only the sign, even with FMA. */
-/*@ assigns \nothing;
-    ensures value: \result == cross(flat(a), flat(b)).z; */
-static inline double ph_impl_cross2(ph_vec2 a, ph_vec2 b) {
-  return (double)a.x * (double)b.y - (double)a.y * (double)b.x;
-}
-
 /** Twice the signed area of a, b, p: positive if p is left of the edge from a to b, when y runs up.
-    Swapping a and b gives exactly the negative, in floating point too. It is a double, which no
-    floats can make overflow or underflow. */
+    Its sign is exact, and swapping a and b gives exactly the negative, in floating point too. It
+    is a double, which no floats can make overflow or underflow. */
 /*@ assigns \nothing;
     ensures twice_the_signed_area:      \result == edge_function(a, b, p);
     ensures negative_of_the_other_way:  \result == -edge_function(b, a, p);
     ensures zero_along_the_edge:        \forall real t;
       flat(p) == mix(flat(a), flat(b), t) ==> \result == 0; */
-static inline double ph_edge_function(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
-  return ph_impl_cross2(a, b) + (ph_impl_cross2(b, p) + ph_impl_cross2(p, a));
+static inline PH_IMPL_API double ph_edge_function(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
+  return ph_impl_exact_edge(a, b, p);
 }
 
 /** Whether p is on the positive side of the edge from a to b. A sample on the edge goes to the
@@ -30,7 +25,7 @@ static inline double ph_edge_function(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
     ensures follows_the_fill_rule: \result <==> edge_covers(a, b, p);
     ensures exactly_one_side_of_an_edge_covers_each_sample:
       a != b ==> (\result <==> !edge_covers(b, a, p)); */
-static inline bool ph_edge_covers(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
+static inline PH_IMPL_API bool ph_edge_covers(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
   double side = ph_edge_function(a, b, p);
   return side > 0 || (side == 0 && (b.y < a.y || (b.y == a.y && b.x > a.x)));
 }
@@ -47,7 +42,7 @@ static inline bool ph_edge_covers(ph_vec2 a, ph_vec2 b, ph_vec2 p) {
     ensures covers_nothing_outside: \forall ph_vec2 share;
       \result && flat(p) == on_triangle(flat(a), flat(b), flat(c), share.x, share.y) ==>
       share.x >= 0 && share.y >= 0 && share.x + share.y <= 1; */
-static inline bool ph_triangle_covers(ph_vec2 a, ph_vec2 b, ph_vec2 c, ph_vec2 p) {
+static inline PH_IMPL_API bool ph_triangle_covers(ph_vec2 a, ph_vec2 b, ph_vec2 c, ph_vec2 p) {
   double area = ph_edge_function(a, b, c);
   //@ ghost lemma_shares_have_signs(area);
   if (area > 0)

@@ -4,64 +4,12 @@
 #ifndef PINHOLE_DEPTH_H
 #define PINHOLE_DEPTH_H
 
+#include "internal/depth_scale.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/depth.h"
 #include "projection.h"
 #include "types.h"
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures status:
-      !are_finite_but_far(x, z_near, z_far) ? \result == PH_ERROR_NOT_FINITE :
-      !is_depth_range(z_near, z_far)        ? \result == PH_ERROR_DEPTH_RANGE : \result == PH_OK; */
-static inline ph_status ph_impl_depth_status(float x, float z_near, float z_far) {
-  if (!ph_impl_finite(x) || !ph_impl_finite(z_near) || !ph_impl_is_far_distance(z_far)) {
-    return PH_ERROR_NOT_FINITE;
-  }
-  if (z_near <= 0 || z_far <= 0 || z_near == z_far) return PH_ERROR_DEPTH_RANGE;
-  return PH_OK;
-}
-
-/* Not API. */
-/*@ requires positive: distance > 0;
-    assigns \nothing;
-    ensures value: \result == nearness(distance); */
-static inline double ph_impl_nearness(float distance) {
-  return distance > FLT_MAX ? 0.0 : ph_impl_reciprocal((double)distance);
-}
-
-/* Not API. It counts from whichever plane is at 0, where a float is finest. */
-/*@ requires apart: at_near != at_far;
-    assigns \nothing;
-    ensures value: \result == depth_between(x, at_near, at_far, c);
-    ensures even:  corresponds(x, at_near, at_far, \result, stored_near(c), stored_far(c)); */
-static inline double ph_impl_depth_between(double x, double at_near, double at_far,
-                                           ph_convention c) {
-  return (c.reversed_z ? at_far - x : x - at_near) * ph_impl_reciprocal(at_far - at_near);
-}
-
-/* Not API. Exact at both planes. */
-/*@ assigns \nothing;
-    ensures value: \result == at_depth(depth, at_near, at_far, c); */
-static inline double ph_impl_at_depth(float depth, double at_near, double at_far, ph_convention c) {
-  double at_0 = c.reversed_z ? at_far : at_near;
-  double at_1 = c.reversed_z ? at_near : at_far;
-  return at_0 * (1 - (double)depth) + at_1 * (double)depth;
-}
-
-/* Not API. How far to come in from this distance to gain that much in nearness. */
-/*@ requires positive: distance > 0 && gain > 0;
-    assigns \nothing;
-    ensures short_of_the_eye: 0 < \result < distance;
-    ensures gains:            1 / (distance - \result) - 1 / distance == gain; */
-static inline double ph_impl_approach(double distance, double gain) {
-  double ratio = distance * gain;
-  //@ ghost lemma_positive_product(distance, gain);
-  double approach = distance * ratio * ph_impl_reciprocal(1 + ratio);
-  //@ assert short_of_the_eye: 0 < approach < distance;
-  return approach;
-}
 
 /** The depth that a perspective gives to a point this far ahead. z_far may be INFINITY. */
 /*@ assigns \nothing;
@@ -73,8 +21,8 @@ static inline double ph_impl_approach(double distance, double gain) {
       ok_if_fits(\result, depth_between(nearness(distance), nearness(z_near), nearness(z_far), c));
     ensures linear_in_one_over_distance: ok(\result) ==>
       is_depth_of(\result.value, distance, z_near, z_far, c); */
-static inline ph_float_result ph_depth_from_distance(float distance, float z_near, float z_far,
-                                                     ph_convention c) {
+static inline PH_IMPL_API ph_float_result ph_depth_from_distance(float distance, float z_near,
+                                                                 float z_far, ph_convention c) {
   ph_status bad_input = ph_impl_depth_status(distance, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);
   if (distance <= 0) return ph_impl_float_failure(PH_ERROR_BEHIND_EYE);
@@ -97,8 +45,8 @@ static inline ph_float_result ph_depth_from_distance(float distance, float z_nea
     ensures in_front_of_the_eye: ok(\result) ==> \result.value > 0;
     ensures has_that_depth:      ok(\result) ==>
       is_depth_of(depth, \result.value, z_near, z_far, c); */
-static inline ph_float_result ph_depth_to_distance(float depth, float z_near, float z_far,
-                                                   ph_convention c) {
+static inline PH_IMPL_API ph_float_result ph_depth_to_distance(float depth, float z_near,
+                                                               float z_far, ph_convention c) {
   ph_status bad_input = ph_impl_depth_status(depth, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);
   double nearness = ph_impl_at_depth(depth, ph_impl_nearness(z_near), ph_impl_nearness(z_far), c);
@@ -123,8 +71,8 @@ static inline ph_float_result ph_depth_to_distance(float depth, float z_near, fl
     ensures is_one_step_nearer: ok(\result) ==>
       1 / (distance - \result.value) - 1 / distance ==
       step * magnitude(nearness(z_near) - nearness(z_far)); */
-static inline ph_float_result ph_depth_resolution(float distance, float z_near, float z_far,
-                                                  float step) {
+static inline PH_IMPL_API ph_float_result ph_depth_resolution(float distance, float z_near,
+                                                              float z_far, float step) {
   if (!ph_impl_finite(step)) return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   ph_status bad_input = ph_impl_depth_status(distance, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);
@@ -146,8 +94,8 @@ static inline ph_float_result ph_depth_resolution(float distance, float z_near, 
       ok_if_fits(\result, depth_between(\log(distance), \log(z_near), \log(z_far), c));
     ensures linear_in_log_of_distance: ok(\result) ==>
       is_log_depth_of(\result.value, distance, z_near, z_far, c); */
-static inline ph_float_result ph_log_depth_from_distance(float distance, float z_near, float z_far,
-                                                         ph_convention c) {
+static inline PH_IMPL_API ph_float_result ph_log_depth_from_distance(float distance, float z_near,
+                                                                     float z_far, ph_convention c) {
   if (!ph_impl_finite(z_far)) return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   ph_status bad_input = ph_impl_depth_status(distance, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);
@@ -167,8 +115,8 @@ static inline ph_float_result ph_log_depth_from_distance(float distance, float z
     ensures in_front_of_the_eye: ok(\result) ==> \result.value > 0;
     ensures has_that_depth:      ok(\result) ==>
       is_log_depth_of(depth, \result.value, z_near, z_far, c); */
-static inline ph_float_result ph_log_depth_to_distance(float depth, float z_near, float z_far,
-                                                       ph_convention c) {
+static inline PH_IMPL_API ph_float_result ph_log_depth_to_distance(float depth, float z_near,
+                                                                   float z_far, ph_convention c) {
   if (!ph_impl_finite(z_far)) return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   ph_status bad_input = ph_impl_depth_status(depth, z_near, z_far);
   if (bad_input != PH_OK) return ph_impl_float_failure(bad_input);

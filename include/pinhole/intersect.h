@@ -5,6 +5,7 @@
 
 #include "internal/hits.h"
 #include "internal/planes.h"
+#include "internal/triangle_hits.h"
 #include "logic/intersect.h"
 #include "types.h"
 #include "vector.h"
@@ -12,7 +13,7 @@
 /** The point of a ray at t, in plain IEEE arithmetic. */
 /*@ assigns \nothing;
     ensures value: \result == at_t(ray, t); */
-static inline ph_vec3 ph_ray_at(ph_ray ray, float t) {
+static inline PH_IMPL_API ph_vec3 ph_ray_at(ph_ray ray, float t) {
   return ph_vec3_add(ray.origin, ph_vec3_scale(ray.direction, t));
 }
 
@@ -33,16 +34,15 @@ static inline ph_vec3 ph_ray_at(ph_ray ray, float t) {
       (height(plane, s.to) < 0 ==> is_crossing(\result.value.to, plane, s.from, s.to));
     ensures a_miss_is_wholly_behind: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       0 <= any.t <= 1 ==> height(plane, mix(s.from, s.to, any.t)) < 0; */
-static inline ph_segment_result ph_segment_clip(ph_segment s, ph_plane plane) {
+static inline PH_IMPL_API ph_segment_result ph_segment_clip(ph_segment s, ph_plane plane) {
   if (!ph_impl_finite_plane(plane) || !PH_IMPL_FINITE3(s.from) || !PH_IMPL_FINITE3(s.to)) {
     return ph_impl_segment_failure(PH_ERROR_NOT_FINITE);
   }
-  ph_impl_plane wide = ph_impl_widen_plane(plane);
-  if (ph_impl_length_squared(wide.normal) == 0) {
+  if (ph_impl_length_squared(ph_impl_widen(plane.normal)) == 0) {
     return ph_impl_segment_failure(PH_ERROR_ZERO_NORMAL);
   }
-  double from_height = ph_impl_height(wide, ph_impl_widen(s.from));
-  double to_height = ph_impl_height(wide, ph_impl_widen(s.to));
+  double from_height = ph_impl_exact_height(plane, s.from, 1);
+  double to_height = ph_impl_exact_height(plane, s.to, 1);
   //@ ghost lemma_behind_all_along(from_height, to_height);
   if (from_height < 0 && to_height < 0) return ph_impl_segment_failure(PH_ERROR_NO_HIT);
 
@@ -69,20 +69,21 @@ static inline ph_segment_result ph_segment_clip(ph_segment s, ph_plane plane) {
       \result.value >= 0 && height(plane, at_t(ray, \result.value)) == 0;
     ensures a_miss_means_no_hit_exists: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       height(plane, at_t(ray, any.t)) == 0 ==> any.t < 0; */
-static inline ph_float_result ph_ray_hit_plane(ph_ray ray, ph_plane plane) {
+static inline PH_IMPL_API ph_float_result ph_ray_hit_plane(ph_ray ray, ph_plane plane) {
   if (!ph_impl_finite_ray(ray) || !ph_impl_finite_plane(plane)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
   ph_impl_vec3 along = ph_impl_widen(ray.direction);
-  ph_impl_plane wide = ph_impl_widen_plane(plane);
+  ph_impl_vec3 normal = ph_impl_widen(plane.normal);
   if (ph_impl_length_squared(along) == 0) return ph_impl_float_failure(PH_ERROR_ZERO_VECTOR);
-  if (ph_impl_length_squared(wide.normal) == 0) return ph_impl_float_failure(PH_ERROR_ZERO_NORMAL);
-  return ph_impl_time_to_zero(ph_impl_height(wide, ph_impl_widen(ray.origin)),
-                              ph_impl_dot(wide.normal, along));
+  if (ph_impl_length_squared(normal) == 0) return ph_impl_float_failure(PH_ERROR_ZERO_NORMAL);
+  return ph_impl_time_to_zero(ph_impl_exact_height(plane, ray.origin, 1),
+                              ph_impl_exact_height(plane, ray.direction, 0));
 }
 
-/** Where a ray meets a triangle, edges and corners included. No ray slips between two triangles
-    that share an edge. A ray that lies in the triangle's plane is PH_ERROR_PARALLEL. */
+/** Where a ray meets a triangle, edges and corners included. The status is the exact one for the
+    floats given, with or without FMA, so no ray slips through a closed mesh. A ray that lies in
+    the triangle's plane is PH_ERROR_PARALLEL. */
 /*@ assigns \nothing;
     ensures status:
       !(is_finite(ray) && is_finite(a) && is_finite(b) && is_finite(c))
@@ -93,22 +94,13 @@ static inline ph_float_result ph_ray_hit_plane(ph_ray ray, ph_plane plane) {
     ensures lies_on_both: ok(\result) ==> is_hit(\result.value, ray, a, b, c);
     ensures a_miss_means_no_hit_exists: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       !is_hit(any, ray, a, b, c); */
-static inline ph_hit_result ph_ray_hit_triangle(ph_ray ray, ph_vec3 a, ph_vec3 b, ph_vec3 c) {
-  if (!ph_impl_finite_ray(ray) || !ph_impl_finite3(a) || !ph_impl_finite3(b) ||
-      !ph_impl_finite3(c)) {
-    return ph_impl_hit_failure(PH_ERROR_NOT_FINITE);
-  }
-  ph_impl_vec3 along = ph_impl_widen(ray.direction);
-  ph_impl_vec3 normal = ph_impl_triangle_plane(a, b, c).normal;
-  if (ph_impl_length_squared(along) == 0) return ph_impl_hit_failure(PH_ERROR_ZERO_VECTOR);
-  if (ph_impl_length_squared(normal) == 0) return ph_impl_hit_failure(PH_ERROR_COLLINEAR);
-
-  /* Each corner weighs as much as the ray passes inside the opposite edge. */
-  ph_impl_vec3 weights = {ph_impl_passing(ray, b, c), ph_impl_passing(ray, c, a),
-                          ph_impl_passing(ray, a, b)};
-  double gap = ph_impl_dot(ph_impl_sub(ph_impl_widen(a), ph_impl_widen(ray.origin)), normal);
-  ph_hit_result hit = ph_impl_hit_from(gap, weights);
-  //@ ghost lemma_hits_are_solutions(ray, a, b, c, hit.value, weights.x + weights.y + weights.z);
+static inline PH_IMPL_API ph_hit_result ph_ray_hit_triangle(ph_ray ray, ph_vec3 a, ph_vec3 b,
+                                                            ph_vec3 c) {
+  ph_impl_estimate quick = ph_impl_estimate_hit(ray, a, b, c);
+  ph_hit_result hit = ph_impl_is_certain(quick)
+                          ? ph_impl_hit_from(quick.gap, quick.weights, quick.total)
+                          : ph_impl_exact_hit(ray, a, b, c);
+  /*@ ghost lemma_hits_are_solutions(ray, a, b, c, hit.value, quick.total); */
   return hit;
 }
 
@@ -129,7 +121,7 @@ static inline ph_hit_result ph_ray_hit_triangle(ph_ray ray, ph_vec3 a, ph_vec3 b
       any.t >= 0 && on_sphere(at_t(ray, any.t), sphere) ==> \result.value <= any.t;
     ensures a_miss_means_no_hit_exists: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       on_sphere(at_t(ray, any.t), sphere) ==> any.t < 0; */
-static inline ph_float_result ph_ray_hit_sphere(ph_ray ray, ph_sphere sphere) {
+static inline PH_IMPL_API ph_float_result ph_ray_hit_sphere(ph_ray ray, ph_sphere sphere) {
   if (!ph_impl_finite_ray(ray) || !ph_impl_finite3(sphere.center) ||
       !ph_impl_finite(sphere.radius)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);

@@ -8,26 +8,6 @@
 #include "logic/inverse.h"
 #include "types.h"
 
-/* Not API. The inverse in double, whose range holds the cofactors of any floats. */
-/*@ assigns \nothing;
-    ensures status:
-      !is_finite(m)         ? fails(\result, PH_ERROR_NOT_FINITE) :
-      is_nearly_singular(m) ? fails(\result, PH_ERROR_SINGULAR) :
-                              ok_if_fits(\result, inverse(m)); */
-static PH_IMPL_COLD ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
-  if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
-  ph_impl_mat4 wide = {ph_impl_widen4(m.x), ph_impl_widen4(m.y), ph_impl_widen4(m.z),
-                       ph_impl_widen4(m.w)};
-  ph_impl_mat4 cofactors = ph_impl_cofactors(wide);
-  double determinant = ph_impl_dot4(wide.x, cofactors.x);
-  double noise = ph_impl_determinant_noise(wide, cofactors);
-  if (determinant == 0 || ph_impl_abs(determinant) <= noise) {
-    return ph_impl_mat4_failure(PH_ERROR_SINGULAR);
-  }
-  double scale = ph_impl_reciprocal(determinant);
-  return ph_impl_mat4_narrow(ph_impl_scaled_transpose(cofactors, scale));
-}
-
 /** The inverse of any matrix. It refuses one whose determinant is no more than rounding its
     entries could explain, a test that scaling a row or a column does not change. */
 /*@ assigns \nothing;
@@ -37,7 +17,7 @@ static PH_IMPL_COLD ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
                               ok_if_fits(\result, inverse(m));
     ensures right_inverse: ok(\result) ==> product(m, \result.value) == identity;
     ensures left_inverse:  ok(\result) ==> product(\result.value, m) == identity; */
-static inline ph_mat4_result ph_mat4_inverse(ph_mat4 m) {
+static inline PH_IMPL_API ph_mat4_result ph_mat4_inverse(ph_mat4 m) {
   //@ ghost lemma_inverse_undoes(m);
   if (PH_IMPL_LIKELY(ph_impl_inverts_in_float(m))) {
     ph_mat4_result quick = ph_impl_mat4_checked(ph_impl_quick_inverse(m));

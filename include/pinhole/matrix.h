@@ -9,7 +9,7 @@
 /*@ assigns \nothing;
     ensures value:         \result == identity;
     ensures moves_nothing: \forall ph_vec4 v; image(\result, v) == v; */
-static inline ph_mat4 ph_mat4_identity(void) {
+static inline PH_IMPL_API ph_mat4 ph_mat4_identity(void) {
   ph_mat4 identity = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
   return identity;
 }
@@ -17,7 +17,7 @@ static inline ph_mat4 ph_mat4_identity(void) {
 /** m times the column v. */
 /*@ assigns \nothing;
     ensures value: \result == image(m, v); */
-static inline ph_vec4 ph_mat4_apply(ph_mat4 m, ph_vec4 v) {
+static inline PH_IMPL_API ph_vec4 ph_mat4_apply(ph_mat4 m, ph_vec4 v) {
   ph_vec4 image = {m.x.x * v.x + m.y.x * v.y + m.z.x * v.z + m.w.x * v.w,
                    m.x.y * v.x + m.y.y * v.y + m.z.y * v.z + m.w.y * v.w,
                    m.x.z * v.x + m.y.z * v.y + m.z.z * v.z + m.w.z * v.w,
@@ -29,7 +29,7 @@ static inline ph_vec4 ph_mat4_apply(ph_mat4 m, ph_vec4 v) {
 /*@ assigns \nothing;
     ensures value:    \result == product(a, b);
     ensures composes: \forall ph_vec4 v; image(\result, v) == image(a, image(b, v)); */
-static inline ph_mat4 ph_mat4_mul(ph_mat4 a, ph_mat4 b) {
+static inline PH_IMPL_API ph_mat4 ph_mat4_mul(ph_mat4 a, ph_mat4 b) {
   ph_mat4 product = {ph_mat4_apply(a, b.x), ph_mat4_apply(a, b.y), ph_mat4_apply(a, b.z),
                      ph_mat4_apply(a, b.w)};
   return product;
@@ -39,7 +39,7 @@ static inline ph_mat4 ph_mat4_mul(ph_mat4 a, ph_mat4 b) {
 /*@ assigns \nothing;
     ensures value:   \result == transposed(m);
     ensures adjoint: \forall ph_vec4 u, v; dot(image(\result, u), v) == dot(u, image(m, v)); */
-static inline ph_mat4 ph_mat4_transpose(ph_mat4 m) {
+static inline PH_IMPL_API ph_mat4 ph_mat4_transpose(ph_mat4 m) {
   ph_mat4 transposed = {{m.x.x, m.y.x, m.z.x, m.w.x},
                         {m.x.y, m.y.y, m.z.y, m.w.y},
                         {m.x.z, m.y.z, m.z.z, m.w.z},

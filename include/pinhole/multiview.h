@@ -6,29 +6,9 @@
 #include "camera_types.h"
 #include "convention.h"
 #include "internal/result.h"
+#include "internal/turntable.h"
 #include "logic/multiview.h"
 #include "logic/rotation.h"
-
-/* Not API. The view from a camera that has gone round from the front towards the right by the
-   azimuth, and then up by the elevation. */
-/*@ requires azimuth:   cos_azimuth * cos_azimuth + sin_azimuth * sin_azimuth == 1;
-    requires elevation: cos_elevation * cos_elevation + sin_elevation * sin_elevation == 1;
-    assigns \nothing;
-    ensures value:    ok(\result) &&
-      \result.value == turntable_matrix(cos_azimuth, sin_azimuth, cos_elevation, sin_elevation, c);
-    ensures rotation: is_rotation(\result.value); */
-static inline ph_mat4_result ph_impl_turntable(double cos_azimuth, double sin_azimuth,
-                                               double cos_elevation, double sin_elevation,
-                                               ph_convention c) {
-  double front = -(double)ph_convention_forward_z(c);
-  ph_impl_mat4 view_from_world = {
-      {cos_azimuth, -sin_azimuth * sin_elevation, front * sin_azimuth * cos_elevation, 0},
-      {0, cos_elevation, front * sin_elevation, 0},
-      {-front * sin_azimuth, -front * cos_azimuth * sin_elevation, cos_azimuth * cos_elevation, 0},
-      {0, 0, 0, 1}};
-  //@ ghost lemma_rotation_fits(view_from_world);
-  return ph_impl_mat4_narrow(view_from_world);
-}
 
 /** The view square on to one side of a model. Its top is up in the picture; from above its back
     is, and from below its front. Every entry is exactly 0, 1 or -1. */
@@ -43,7 +23,7 @@ static inline ph_mat4_result ph_impl_turntable(double cos_azimuth, double sin_az
       is_axis(xyz(rows.x)) && is_axis(xyz(rows.y)) && is_axis(xyz(rows.z));
     ensures keeps_lengths_parallel_to_view_plane: ok(\result) ==> \forall ph_vec3 v;
       drawn_squared(turned(\result.value, v)) == dot(v, v) - square(dot(v, outward(side, c))); */
-static inline ph_mat4_result ph_principal_view(ph_side side, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_principal_view(ph_side side, ph_convention c) {
   if (side == PH_SIDE_FRONT) return ph_impl_turntable(1, 0, 1, 0, c);
   if (side == PH_SIDE_BACK) return ph_impl_turntable(-1, 0, 1, 0, c);
   if (side == PH_SIDE_LEFT) return ph_impl_turntable(0, -1, 1, 0, c);

@@ -5,35 +5,10 @@
 
 #include "convention.h"
 #include "internal/result.h"
+#include "internal/shear.h"
 #include "internal/wide.h"
 #include "logic/oblique.h"
 #include "types.h"
-
-/* Not API. The one oblique matrix: each point moves by this step for each unit of z0 - z. */
-/*@ assigns \nothing;
-    ensures status: ok_if_fits(\result, oblique_matrix(as_vec3(step), z0)); */
-static inline ph_mat4_result ph_impl_oblique(ph_impl_vec3 step, double z0) {
-  ph_impl_mat4 oblique = {{1, 0, 0, 0},
-                          {0, 1, 0, 0},
-                          {-step.x, -step.y, 1 - step.z, 0},
-                          {step.x * z0, step.y * z0, step.z * z0, 1}};
-  return ph_impl_mat4_narrow(oblique);
-}
-
-/* Not API. z_step is 1 to flatten, and 0 to keep depth. */
-/*@ assigns \nothing;
-    ensures status: oblique_status(\result, along, z0, z_step); */
-static inline ph_mat4_result ph_impl_oblique_along(ph_vec3 along, float z0, double z_step) {
-  if (!ph_impl_finite3(along) || !ph_impl_finite(z0)) {
-    return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
-  }
-  ph_impl_vec3 v = ph_impl_widen(along);
-  if (ph_impl_length_squared(v) == 0) return ph_impl_mat4_failure(PH_ERROR_ZERO_VECTOR);
-  if (v.z == 0) return ph_impl_mat4_failure(PH_ERROR_PARALLEL);
-  double per_z = ph_impl_reciprocal(v.z);
-  ph_impl_vec3 step = {v.x * per_z, v.y * per_z, z_step};
-  return ph_impl_oblique(step, (double)z0);
-}
 
 /** Flattens space onto the plane z = z0, along a direction of any length. Depth is lost. */
 /*@ assigns \nothing;
@@ -44,7 +19,7 @@ static inline ph_mat4_result ph_impl_oblique_along(ph_vec3 along, float z0, doub
     ensures fixes_view_plane:      ok(\result) ==> fixes_view_plane(\result.value, z0);
     ensures moves_along_direction: ok(\result) ==> \forall ph_vec3 p;
       is_zero(cross(difference(moved(\result.value, p), p), along)); */
-static inline ph_mat4_result ph_oblique(ph_vec3 along, float z0) {
+static inline PH_IMPL_API ph_mat4_result ph_oblique(ph_vec3 along, float z0) {
   return ph_impl_oblique_along(along, z0, 1);
 }
 
@@ -56,7 +31,7 @@ static inline ph_mat4_result ph_oblique(ph_vec3 along, float z0) {
     ensures drawn_along_direction: ok(\result) ==> \forall ph_vec3 p;
       \let q = moved(\result.value, p);
       is_zero(cross(difference(vec3(q.x, q.y, z0), p), along)); */
-static inline ph_mat4_result ph_oblique_shear(ph_vec3 along, float z0) {
+static inline PH_IMPL_API ph_mat4_result ph_oblique_shear(ph_vec3 along, float z0) {
   return ph_impl_oblique_along(along, z0, 0);
 }
 
@@ -68,8 +43,8 @@ static inline ph_mat4_result ph_oblique_shear(ph_vec3 along, float z0) {
     ensures fixes_view_plane: ok(\result) ==>
       fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_to_scale: ok(\result) ==> recedes(\result.value, angle, scale, c); */
-static inline ph_mat4_result ph_oblique_receding(float angle, float scale, float distance,
-                                                 ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_oblique_receding(float angle, float scale,
+                                                             float distance, ph_convention c) {
   ph_vec3 inputs = {angle, scale, distance};
   if (!ph_impl_finite3(inputs)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   double forward = (double)ph_convention_forward_z(c);
@@ -87,7 +62,7 @@ static inline ph_mat4_result ph_oblique_receding(float angle, float scale, float
     ensures fixes_view_plane: ok(\result) ==>
       fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_at_full_length: ok(\result) ==> recedes(\result.value, angle, 1, c); */
-static inline ph_mat4_result ph_cavalier(float angle, float distance, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_cavalier(float angle, float distance, ph_convention c) {
   return ph_oblique_receding(angle, 1, distance, c);
 }
 
@@ -98,7 +73,7 @@ static inline ph_mat4_result ph_cavalier(float angle, float distance, ph_convent
     ensures fixes_view_plane: ok(\result) ==>
       fixes_view_plane(\result.value, forward_z(c) * distance);
     ensures recedes_at_half_length: ok(\result) ==> recedes(\result.value, angle, 0.5, c); */
-static inline ph_mat4_result ph_cabinet(float angle, float distance, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_cabinet(float angle, float distance, ph_convention c) {
   return ph_oblique_receding(angle, 0.5F, distance, c);
 }
 

@@ -4,27 +4,12 @@
 #define PINHOLE_PERSPECTIVE_H
 
 #include "convention.h"
+#include "internal/lens.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/perspective.h"
 #include "projection.h"
 #include "types.h"
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_fov(angle); */
-static inline bool ph_impl_is_fov(float angle) { return angle > 0 && (double)angle < PH_IMPL_PI; }
-
-/* Not API. The field of view that reaches this far to each side for each unit ahead. It is checked
-   after rounding, so that ph_perspective takes whatever this gives. */
-/*@ assigns \nothing;
-    ensures status:  fov_status(\result, slope);
-    ensures reaches: ok(\result) ==> \tan(\result.value / 2) == slope; */
-static inline ph_float_result ph_impl_fov(double slope) {
-  ph_float_result fov = ph_impl_float_narrow(2 * ph_impl_atan(slope));
-  if (!ph_impl_is_fov(fov.value)) return ph_impl_float_failure(PH_ERROR_OUT_OF_RANGE);
-  return fov;
-}
 
 /** The vertical field of view of a picture with this horizontal one. */
 /*@ assigns \nothing;
@@ -34,7 +19,7 @@ static inline ph_float_result ph_impl_fov(double slope) {
       aspect <= 0                              ? fails(\result, PH_ERROR_ASPECT) :
       fov_status(\result, \tan(fov_x / 2) * (1 / aspect));
     ensures same_picture: ok(\result) ==> aspect * \tan(\result.value / 2) == \tan(fov_x / 2); */
-static inline ph_float_result ph_fov_y_from_x(float fov_x, float aspect) {
+static inline PH_IMPL_API ph_float_result ph_fov_y_from_x(float fov_x, float aspect) {
   if (!ph_impl_finite(fov_x) || !ph_impl_finite(aspect)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
@@ -51,27 +36,13 @@ static inline ph_float_result ph_fov_y_from_x(float fov_x, float aspect) {
       aspect <= 0                              ? fails(\result, PH_ERROR_ASPECT) :
       fov_status(\result, aspect * \tan(fov_y / 2));
     ensures same_picture: ok(\result) ==> \tan(\result.value / 2) == aspect * \tan(fov_y / 2); */
-static inline ph_float_result ph_fov_x_from_y(float fov_y, float aspect) {
+static inline PH_IMPL_API ph_float_result ph_fov_x_from_y(float fov_y, float aspect) {
   if (!ph_impl_finite(fov_y) || !ph_impl_finite(aspect)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
   if (!ph_impl_is_fov(fov_y)) return ph_impl_float_failure(PH_ERROR_FOV);
   if (aspect <= 0) return ph_impl_float_failure(PH_ERROR_ASPECT);
   return ph_impl_fov((double)aspect * ph_impl_tan((double)fov_y / 2));
-}
-
-/* Not API. ph_frustum for a window that has not been rounded to float. */
-/*@ requires window: l != r && b != t;
-    requires depths: is_finite(z_near) && is_far_distance(z_far);
-    assigns \nothing;
-    ensures status: frustum_status(\result, l, r, b, t, z_near, z_far, c);
-    ensures clips:  ok(\result) ==> clips_to_frustum(\result.value, l, r, b, t, z_near, z_far, c);
-    ensures window: ok(\result) ==> frames_window(\result.value, l, r, b, t, z_near, c);
-    ensures depth:  ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
-    ensures order:  ok(\result) ==> keeps_depth_order(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_impl_framing(double l, double r, double b, double t, float z_near,
-                                             float z_far, ph_convention c) {
-  return ph_impl_frustum(l, r, b, t, (double)z_near, (double)z_far, c);
 }
 
 /** The centred perspective that sees fov_x radians from left to right. z_far may be INFINITY. */
@@ -91,8 +62,9 @@ static inline ph_mat4_result ph_impl_framing(double l, double r, double b, doubl
     ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
     ensures keeps_depth_order: ok(\result) ==>
       keeps_depth_order(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_perspective_fov_x(float fov_x, float aspect, float z_near,
-                                                  float z_far, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_perspective_fov_x(float fov_x, float aspect,
+                                                              float z_near, float z_far,
+                                                              ph_convention c) {
   ph_vec3 lens = {fov_x, aspect, z_near};
   if (!ph_impl_finite3(lens) || !ph_impl_is_far_distance(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
@@ -103,23 +75,6 @@ static inline ph_mat4_result ph_perspective_fov_x(float fov_x, float aspect, flo
   double r = (double)z_near * ph_impl_tan((double)fov_x / 2);
   double t = r * ph_impl_reciprocal((double)aspect);
   return ph_impl_framing(-r, r, -t, t, z_near, z_far, c);
-}
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_acute(angle); */
-static inline bool ph_impl_is_acute(float angle) {
-  return 2 * ph_impl_abs((double)angle) < PH_IMPL_PI;
-}
-
-/* Not API. */
-/*@ requires acute: is_acute(angle);
-    assigns \nothing;
-    ensures value: \result == signed_tan(angle); */
-static inline double ph_impl_signed_tan(float angle) {
-  if (angle > 0) return ph_impl_tan((double)angle);
-  if (angle < 0) return -ph_impl_tan(-(double)angle);
-  return 0;
 }
 
 /** The perspective whose four sides make these half-angles with the view axis, as a headset gives
@@ -145,9 +100,10 @@ static inline double ph_impl_signed_tan(float angle) {
     ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
     ensures keeps_depth_order: ok(\result) ==>
       keeps_depth_order(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_perspective_half_angles(float left, float right, float down,
-                                                        float up, float z_near, float z_far,
-                                                        ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_perspective_half_angles(float left, float right,
+                                                                    float down, float up,
+                                                                    float z_near, float z_far,
+                                                                    ph_convention c) {
   ph_vec4 angles = {left, right, down, up};
   if (!ph_impl_finite4(angles) || !ph_impl_finite(z_near) || !ph_impl_is_far_distance(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
@@ -178,7 +134,7 @@ static inline ph_mat4_result ph_perspective_half_angles(float left, float right,
       is_in_line_with_eye(clip(\result.value, p), p);
     ensures fixes_plane:    ok(\result) ==> \forall ph_vec3 p;
       ahead(p, c) == distance ==> clip(\result.value, p) == point(p); */
-static inline ph_mat4_result ph_pinhole(float distance, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_pinhole(float distance, ph_convention c) {
   if (!ph_impl_finite(distance)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (distance <= 0) return ph_impl_mat4_failure(PH_ERROR_NOT_POSITIVE);
   double w_per_z = (double)ph_convention_forward_z(c) * ph_impl_reciprocal((double)distance);
@@ -203,7 +159,8 @@ static inline ph_mat4_result ph_pinhole(float distance, ph_convention c) {
     ensures keeps_depth_order:    ok(\result) ==> \forall ph_vec3 p, q;
       \let a = clip(\result.value, p); \let b = clip(\result.value, q);
       0 < ahead(p, c) < ahead(q, c) ==> ahead(xyz(a), c) * b.w < ahead(xyz(b), c) * a.w; */
-static inline ph_mat4_result ph_perspective_warp(float z_near, float z_far, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_perspective_warp(float z_near, float z_far,
+                                                             ph_convention c) {
   if (!ph_impl_finite(z_near) || !ph_impl_finite(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }

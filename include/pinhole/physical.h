@@ -3,6 +3,7 @@
 #define PINHOLE_PHYSICAL_H
 
 #include "camera_types.h"
+#include "internal/lens.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/physical.h"
@@ -17,7 +18,8 @@
       fov_status(\result, sensor_size / 2 * (1 / focal_length));
     ensures spans_the_sensor: ok(\result) ==>
       2 * half_height(\result.value, focal_length) == sensor_size; */
-static inline ph_float_result ph_fov_from_focal_length(float focal_length, float sensor_size) {
+static inline PH_IMPL_API ph_float_result ph_fov_from_focal_length(float focal_length,
+                                                                   float sensor_size) {
   if (!ph_impl_finite(focal_length) || !ph_impl_finite(sensor_size)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
@@ -34,7 +36,7 @@ static inline ph_float_result ph_fov_from_focal_length(float focal_length, float
       vanishes(focal_length)                      ? fails(\result, PH_ERROR_OUT_OF_RANGE) :
                                                     ok_if_fits(\result, focal_length);
     ensures spans_the_sensor: ok(\result) ==> 2 * half_height(fov, \result.value) == sensor_size; */
-static inline ph_float_result ph_focal_length_from_fov(float fov, float sensor_size) {
+static inline PH_IMPL_API ph_float_result ph_focal_length_from_fov(float fov, float sensor_size) {
   if (!ph_impl_finite(fov) || !ph_impl_finite(sensor_size)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
@@ -43,34 +45,6 @@ static inline ph_float_result ph_focal_length_from_fov(float fov, float sensor_s
   double focal_length = (double)sensor_size / 2 * ph_impl_reciprocal(ph_impl_tan((double)fov / 2));
   if (!ph_impl_survives(focal_length)) return ph_impl_float_failure(PH_ERROR_OUT_OF_RANGE);
   return ph_impl_float_narrow(focal_length);
-}
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_gate_fit(fit); */
-static inline bool ph_impl_is_gate_fit(ph_gate_fit fit) {
-  return fit == PH_GATE_FILL || fit == PH_GATE_OVERSCAN || fit == PH_GATE_VERTICAL ||
-         fit == PH_GATE_HORIZONTAL || fit == PH_GATE_NONE;
-}
-
-/* Not API. The picture's width and height on the sensor's plane. */
-/*@ requires has_size(camera) && aspect > 0;
-    assigns \nothing;
-    ensures value:    as_vec3(\result) == gate(camera, aspect);
-    ensures positive: \result.x > 0 && \result.y > 0; */
-static inline ph_impl_vec3 ph_impl_gate(ph_physical_camera camera, double aspect) {
-  ph_gate_fit fit = camera.gate_fit;
-  ph_impl_vec3 gate = {(double)camera.sensor_size.x, (double)camera.sensor_size.y, 0};
-  if (fit == PH_GATE_NONE) return gate;
-  double width_at_full_height = aspect * gate.y;
-  bool picture_is_wider = gate.x < width_at_full_height;
-  if (fit == PH_GATE_HORIZONTAL ||
-      (fit != PH_GATE_VERTICAL && (fit == PH_GATE_FILL ? picture_is_wider : !picture_is_wider))) {
-    gate.y = gate.x * ph_impl_reciprocal(aspect);
-  } else {
-    gate.x = width_at_full_height;
-  }
-  return gate;
 }
 
 /** The perspective of a physical camera, for a picture that is aspect times as wide as it is high.
@@ -95,8 +69,9 @@ static inline ph_impl_vec3 ph_impl_gate(ph_physical_camera camera, double aspect
     ensures projects_from_eye:      ok(\result) ==> projects_from_eye(\result.value);
     ensures w_is_distance:          ok(\result) ==> divides_by_distance(\result.value, c);
     ensures near_to_far:            ok(\result) ==> frames_depth(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_physical_projection(ph_physical_camera camera, float aspect,
-                                                    float z_near, float z_far, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_physical_projection(ph_physical_camera camera,
+                                                                float aspect, float z_near,
+                                                                float z_far, ph_convention c) {
   ph_vec4 sensor = {camera.sensor_size.x, camera.sensor_size.y, camera.lens_shift.x,
                     camera.lens_shift.y};
   ph_vec3 lens = {camera.focal_length, aspect, z_near};

@@ -4,6 +4,7 @@
 
 #include "internal/planes.h"
 #include "internal/result.h"
+#include "internal/rounding.h"
 #include "internal/wide.h"
 #include "logic/planar.h"
 #include "transform.h"
@@ -11,7 +12,8 @@
 
 /** Flattens the world onto the receiver, as the light casts it. The light is a point (w = 1), or
     the direction towards a distant one (w = 0). This is Blinn's matrix divided by the light's
-    height, so the length and sign of the normal do not matter. */
+    height, so the length and sign of the normal do not matter. In floats, the light is on the
+    plane if an error of 2 FLT_EPSILON in its coordinates could put it there. */
 /*@ assigns \nothing;
     ensures status:
       !(is_finite(receiver) && is_finite(light)) ? fails(\result, PH_ERROR_NOT_FINITE) :
@@ -26,7 +28,7 @@
     ensures w_positive_below_light: ok(\result) ==> \forall ph_vec3 p;
       image(\result.value, point(p)).w > 0 <==>
       light.w * relative_height(receiver, point(p), light) < 1; */
-static inline ph_mat4_result ph_shadow(ph_plane receiver, ph_vec4 light) {
+static inline PH_IMPL_API ph_mat4_result ph_shadow(ph_plane receiver, ph_vec4 light) {
   if (!ph_impl_finite_plane(receiver) || !ph_impl_finite4(light)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }
@@ -36,7 +38,8 @@ static inline ph_mat4_result ph_shadow(ph_plane receiver, ph_vec4 light) {
   if (ph_impl_length_squared(n) == 0) return ph_impl_mat4_failure(PH_ERROR_ZERO_NORMAL);
 
   ph_impl_vec4 term = {n.x * l.x, n.y * l.y, n.z * l.z, d * l.w};
-  double height = term.x + term.y + term.z + term.w;
+  double height =
+      ph_impl_unless_rounding(term.x + term.y + term.z + term.w, 2 * ph_impl_size4(term));
   if (height == 0) return ph_impl_mat4_failure(PH_ERROR_LIGHT_ON_PLANE);
   double s = ph_impl_reciprocal(height);
 
@@ -61,7 +64,7 @@ static inline ph_mat4_result ph_shadow(ph_plane receiver, ph_vec4 light) {
     ensures fixes_ground:    ok(\result) ==> fixes_plane(\result.value, ground_plane);
     ensures w_positive_below_light: ok(\result) ==> \forall ph_vec3 p;
       image(\result.value, point(p)).w > 0 <==> light.w * p.y * (1 / light.y) < 1; */
-static inline ph_mat4_result ph_shadow_on_ground(ph_vec4 light) {
+static inline PH_IMPL_API ph_mat4_result ph_shadow_on_ground(ph_vec4 light) {
   ph_plane ground = {{0, 1, 0}, 0};
   return ph_shadow(ground, light);
 }
@@ -78,7 +81,7 @@ static inline ph_mat4_result ph_shadow_on_ground(ph_vec4 light) {
     ensures fixes_plane:     ok(\result) ==> fixes_plane(\result.value, mirror);
     ensures negates_height:  ok(\result) ==> \forall ph_vec4 p;
       height(mirror, image(\result.value, p)) == -height(mirror, p); */
-static inline ph_mat4_result ph_reflection(ph_plane mirror) {
+static inline PH_IMPL_API ph_mat4_result ph_reflection(ph_plane mirror) {
   if (!ph_impl_finite_plane(mirror)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_impl_vec3 n = ph_impl_widen(mirror.normal);
   double d = (double)mirror.d;
@@ -98,7 +101,7 @@ static inline ph_mat4_result ph_reflection(ph_plane mirror) {
 /*@ assigns \nothing;
     ensures negates_x:       \forall ph_vec3 p; moved(\result, p) == vec3(-p.x, p.y, p.z);
     ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(1, 0, 0), 0)); */
-static inline ph_mat4 ph_reflection_yz(void) {
+static inline PH_IMPL_API ph_mat4 ph_reflection_yz(void) {
   ph_vec3 factors = {-1, 1, 1};
   return ph_mat4_scale(factors);
 }
@@ -107,7 +110,7 @@ static inline ph_mat4 ph_reflection_yz(void) {
 /*@ assigns \nothing;
     ensures negates_y:       \forall ph_vec3 p; moved(\result, p) == vec3(p.x, -p.y, p.z);
     ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(0, 1, 0), 0)); */
-static inline ph_mat4 ph_reflection_xz(void) {
+static inline PH_IMPL_API ph_mat4 ph_reflection_xz(void) {
   ph_vec3 factors = {1, -1, 1};
   return ph_mat4_scale(factors);
 }
@@ -116,7 +119,7 @@ static inline ph_mat4 ph_reflection_xz(void) {
 /*@ assigns \nothing;
     ensures negates_z:       \forall ph_vec3 p; moved(\result, p) == vec3(p.x, p.y, -p.z);
     ensures is_a_reflection: \result == reflection_matrix(plane_of(vec3(0, 0, 1), 0)); */
-static inline ph_mat4 ph_reflection_xy(void) {
+static inline PH_IMPL_API ph_mat4 ph_reflection_xy(void) {
   ph_vec3 factors = {1, 1, -1};
   return ph_mat4_scale(factors);
 }

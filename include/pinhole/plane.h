@@ -15,7 +15,7 @@
     ensures unit_normal: ok(\result) ==> dot(\result.value.normal, \result.value.normal) == 1;
     ensures same_plane_and_front: ok(\result) ==>
       length(plane.normal) > 0 && plane == scaled(\result.value, length(plane.normal)); */
-static inline ph_plane_result ph_plane_normalize(ph_plane plane) {
+static inline PH_IMPL_API ph_plane_result ph_plane_normalize(ph_plane plane) {
   if (!ph_impl_finite_plane(plane)) return ph_impl_plane_failure(PH_ERROR_NOT_FINITE);
   ph_impl_plane wide = ph_impl_widen_plane(plane);
   if (ph_impl_length_squared(wide.normal) == 0) return ph_impl_plane_failure(PH_ERROR_ZERO_NORMAL);
@@ -32,7 +32,7 @@ static inline ph_plane_result ph_plane_normalize(ph_plane plane) {
     ensures unit_normal:      ok(\result) ==> dot(\result.value.normal, \result.value.normal) == 1;
     ensures faces_the_normal: ok(\result) ==>
       length(normal) > 0 && normal == scaled(\result.value.normal, length(normal)); */
-static inline ph_plane_result ph_plane_through(ph_vec3 p, ph_vec3 normal) {
+static inline PH_IMPL_API ph_plane_result ph_plane_through(ph_vec3 p, ph_vec3 normal) {
   if (!ph_impl_finite3(p) || !ph_impl_finite3(normal)) {
     return ph_impl_plane_failure(PH_ERROR_NOT_FINITE);
   }
@@ -54,7 +54,7 @@ static inline ph_plane_result ph_plane_through(ph_vec3 p, ph_vec3 normal) {
     ensures unit_normal: ok(\result) ==> dot(\result.value.normal, \result.value.normal) == 1;
     ensures follows_the_winding: ok(\result) ==> \let n = triangle_normal(a, b, c);
       length(n) > 0 && n == scaled(\result.value.normal, length(n)); */
-static inline ph_plane_result ph_plane_from_points(ph_vec3 a, ph_vec3 b, ph_vec3 c) {
+static inline PH_IMPL_API ph_plane_result ph_plane_from_points(ph_vec3 a, ph_vec3 b, ph_vec3 c) {
   if (!ph_impl_finite3(a) || !ph_impl_finite3(b) || !ph_impl_finite3(c)) {
     return ph_impl_plane_failure(PH_ERROR_NOT_FINITE);
   }
@@ -64,13 +64,13 @@ static inline ph_plane_result ph_plane_from_points(ph_vec3 a, ph_vec3 b, ph_vec3
 }
 
 /** 1 if p is in front of the plane, -1 if it is behind, and 0 if it is on it or an input is NaN.
-    It works in double, so no scale overflows or underflows. */
+    The answer is the exact one for the floats given, at any scale, with or without FMA. */
 /*@ assigns \nothing;
     ensures in_front:     \result == 1 <==> height(plane, p) > 0;
     ensures behind:       \result == -1 <==> height(plane, p) < 0;
     ensures on_the_plane: \result == 0 <==> height(plane, p) == 0; */
-static inline int ph_plane_side(ph_plane plane, ph_vec3 p) {
-  return ph_impl_sign(ph_impl_height(ph_impl_widen_plane(plane), ph_impl_widen(p)));
+static inline PH_IMPL_API int ph_plane_side(ph_plane plane, ph_vec3 p) {
+  return ph_impl_sign(ph_impl_exact_height(plane, p, 1));
 }
 
 /** How far p is in front of the plane: negative behind it. The normal may have any length. */
@@ -81,14 +81,14 @@ static inline int ph_plane_side(ph_plane plane, ph_vec3 p) {
                                             ok_if_fits(\result, height(unit(plane), p));
     ensures that_far_back_is_the_plane: ok(\result) ==>
       height(plane, difference(p, scaled(unit(plane.normal), \result.value))) == 0; */
-static inline ph_float_result ph_plane_distance(ph_plane plane, ph_vec3 p) {
+static inline PH_IMPL_API ph_float_result ph_plane_distance(ph_plane plane, ph_vec3 p) {
   if (!ph_impl_finite_plane(plane) || !ph_impl_finite3(p)) {
     return ph_impl_float_failure(PH_ERROR_NOT_FINITE);
   }
   ph_impl_plane wide = ph_impl_widen_plane(plane);
   double normal_squared = ph_impl_length_squared(wide.normal);
   if (normal_squared == 0) return ph_impl_float_failure(PH_ERROR_ZERO_NORMAL);
-  double height = ph_impl_height(wide, ph_impl_widen(p));
+  double height = ph_impl_exact_height(plane, p, 1);
   return ph_impl_float_narrow(height * ph_impl_reciprocal(ph_impl_sqrt(normal_squared)));
 }
 

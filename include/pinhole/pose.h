@@ -4,6 +4,7 @@
 
 #include "internal/axes.h"
 #include "internal/quaternions.h"
+#include "internal/views.h"
 #include "logic/pose.h"
 #include "quaternion.h"
 #include "types.h"
@@ -26,8 +27,8 @@
       turned(\result.value, forward) == vec3(0, 0, forward_z(c) * length(forward));
     ensures up_is_up:         ok(\result) ==>
       turned(\result.value, up).x == 0 && turned(\result.value, up).y > 0; */
-static inline ph_mat4_result ph_look_along(ph_vec3 eye, ph_vec3 forward, ph_vec3 up,
-                                           ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_look_along(ph_vec3 eye, ph_vec3 forward, ph_vec3 up,
+                                                       ph_convention c) {
   if (!ph_impl_finite3(eye)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_vec3 origin = {0, 0, 0};
   ph_mat4_result turn = ph_look_at(origin, forward, up, c);
@@ -35,30 +36,6 @@ static inline ph_mat4_result ph_look_along(ph_vec3 eye, ph_vec3 forward, ph_vec3
   if (turn.status != PH_OK) return ph_impl_mat4_failure(turn.status);
   ph_impl_axes axes = ph_impl_axes_of(ph_mat4_transpose(turn.value));
   return ph_impl_mat4_narrow(ph_impl_measure(axes, ph_impl_widen(eye)));
-}
-
-/* Not API. */
-/*@ assigns \nothing;
-    ensures value: as_vec4(\result) == vec4(c * v.x - s * v.y, s * v.x + c * v.y, v.z, v.w); */
-static inline ph_impl_vec4 ph_impl_turn_xy(ph_vec4 v, double c, double s) {
-  ph_impl_vec4 wide = ph_impl_widen4(v);
-  ph_impl_vec4 turned = {c * wide.x - s * wide.y, s * wide.x + c * wide.y, wide.z, wide.w};
-  return turned;
-}
-
-/* Not API. A view after the camera has leant to its right, from the angle's cosine and sine. */
-/*@ requires an_angle: c * c + s * s == 1;
-    requires rigid:    is_rigid(view);
-    assigns \nothing;
-    ensures value: as_mat4(\result) == leant(view, c, s);
-    ensures rigid: is_rigid(as_mat4(\result));
-    ensures leans: \forall ph_vec3 v; \let seen = turned(as_mat4(\result), v);
-      dot(seen, vec3(c, s, 0)) == turned(view, v).x &&
-      dot(seen, vec3(-s, c, 0)) == turned(view, v).y; */
-static inline ph_impl_mat4 ph_impl_lean(ph_mat4 view, double c, double s) {
-  ph_impl_mat4 leant = {ph_impl_turn_xy(view.x, c, s), ph_impl_turn_xy(view.y, c, s),
-                        ph_impl_turn_xy(view.z, c, s), ph_impl_turn_xy(view.w, c, s)};
-  return leant;
 }
 
 /** The view from an eye, a centre of interest and a tilt: ph_look_at, with the camera then leant
@@ -80,8 +57,8 @@ static inline ph_impl_mat4 ph_impl_lean(ph_mat4 view, double c, double s) {
     ensures up_leans_left_by_tilt: ok(\result) ==> \let seen = turned(\result.value, up);
       dot(seen, vec3(\cos(tilt), \sin(tilt), 0)) == 0 &&
       dot(seen, vec3(-\sin(tilt), \cos(tilt), 0)) > 0; */
-static inline ph_mat4_result ph_look_at_tilted(ph_vec3 eye, ph_vec3 target, ph_vec3 up, float tilt,
-                                               ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_look_at_tilted(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
+                                                           float tilt, ph_convention c) {
   if (!ph_impl_finite(tilt)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_mat4_result upright = ph_look_at(eye, target, up, c);
   if (upright.status != PH_OK) return upright;
@@ -99,7 +76,7 @@ static inline ph_mat4_result ph_look_at_tilted(ph_vec3 eye, ph_vec3 target, ph_v
     ensures rigid:            is_rigid(\result.value);
     ensures turns_then_moves: ok(\result) ==> \forall ph_vec3 p;
       moved(\result.value, p) == sum(sandwich(unit_quat(numbers(orientation)), p), position); */
-static inline ph_mat4_result ph_mat4_from_pose(ph_vec3 position, ph_quat orientation) {
+static inline PH_IMPL_API ph_mat4_result ph_mat4_from_pose(ph_vec3 position, ph_quat orientation) {
   if (!ph_impl_finite3(position)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_mat4_result turn = ph_mat4_from_quat(orientation);
   if (turn.status != PH_OK) return turn;
@@ -118,7 +95,7 @@ static inline ph_mat4_result ph_mat4_from_pose(ph_vec3 position, ph_quat orienta
     ensures eye_to_origin:   ok(\result) ==> moved(\result.value, position) == vec3(0, 0, 0);
     ensures undoes_the_pose: ok(\result) ==>
       product(\result.value, pose_matrix(position, orientation)) == identity; */
-static inline ph_mat4_result ph_view_from_pose(ph_vec3 position, ph_quat orientation) {
+static inline PH_IMPL_API ph_mat4_result ph_view_from_pose(ph_vec3 position, ph_quat orientation) {
   if (!ph_impl_finite3(position) || !ph_impl_finite_quat(orientation)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }

@@ -15,7 +15,7 @@
       !is_finite(q) ? fails(\result, PH_ERROR_NOT_FINITE) :
       q.w == 0      ? fails(\result, PH_ERROR_AT_INFINITY) : ok_if_fits(\result, divided(q));
     ensures same_point: ok(\result) ==> scaled(point(\result.value), q.w) == q; */
-static inline ph_vec3_result ph_perspective_divide(ph_vec4 q) {
+static inline PH_IMPL_API ph_vec3_result ph_perspective_divide(ph_vec4 q) {
   if (!ph_impl_finite4(q)) return ph_impl_vec3_failure(PH_ERROR_NOT_FINITE);
   if (q.w == 0) return ph_impl_vec3_failure(PH_ERROR_AT_INFINITY);
   return ph_impl_vec3_narrow(ph_impl_divide(ph_impl_widen4(q)));
@@ -33,8 +33,9 @@ static inline ph_vec3_result ph_perspective_divide(ph_vec4 q) {
       ok_if_fits(\result, on_device(divided(q), area, origin, c));
     ensures point_appears_there: ok(\result) ==>
       appears_at(clip_from_world, p, \result.value, area, origin, c); */
-static inline ph_vec3_result ph_project(ph_mat4 clip_from_world, ph_vec3 p, ph_rect area,
-                                        ph_origin origin, ph_convention c) {
+static inline PH_IMPL_API ph_vec3_result ph_project(ph_mat4 clip_from_world, ph_vec3 p,
+                                                    ph_rect area, ph_origin origin,
+                                                    ph_convention c) {
   ph_status bad_input = ph_impl_sight_status(clip_from_world, p, area, origin);
   if (bad_input != PH_OK) return ph_impl_vec3_failure(bad_input);
   ph_impl_vec4 q = ph_impl_clip(clip_from_world, ph_impl_widen(p));
@@ -59,8 +60,9 @@ static inline ph_vec3_result ph_project(ph_mat4 clip_from_world, ph_vec3 p, ph_r
       determinant(clip_from_world) != 0 && is_finite(p) &&
       appears_at(clip_from_world, p, device, area, origin, c) ==>
       ok(\result) && \result.value == p; */
-static inline ph_vec3_result ph_unproject(ph_mat4 clip_from_world, ph_vec3 device, ph_rect area,
-                                          ph_origin origin, ph_convention c) {
+static inline PH_IMPL_API ph_vec3_result ph_unproject(ph_mat4 clip_from_world, ph_vec3 device,
+                                                      ph_rect area, ph_origin origin,
+                                                      ph_convention c) {
   ph_status bad_input = ph_impl_sight_status(clip_from_world, device, area, origin);
   if (bad_input != PH_OK) return ph_impl_vec3_failure(bad_input);
   return ph_impl_unproject(clip_from_world, ph_impl_normalised(device, area, origin, c));
@@ -83,8 +85,9 @@ static inline ph_vec3_result ph_unproject(ph_mat4 clip_from_world, ph_vec3 devic
                normalised(on_near_plane(device, c), area, origin, c), c);
     ensures unit_direction:       ok(\result) ==>
       dot(\result.value.direction, \result.value.direction) == 1; */
-static inline ph_ray_result ph_pick_ray(ph_mat4 clip_from_world, ph_vec2 device, ph_rect area,
-                                        ph_origin origin, ph_convention c) {
+static inline PH_IMPL_API ph_ray_result ph_pick_ray(ph_mat4 clip_from_world, ph_vec2 device,
+                                                    ph_rect area, ph_origin origin,
+                                                    ph_convention c) {
   ph_vec3 start = {device.x, device.y, c.reversed_z ? 1.0F : 0.0F};
   ph_status bad_input = ph_impl_sight_status(clip_from_world, start, area, origin);
   if (bad_input != PH_OK) return ph_impl_ray_failure(bad_input);

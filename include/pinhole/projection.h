@@ -4,72 +4,11 @@
 #define PINHOLE_PROJECTION_H
 
 #include "convention.h"
+#include "internal/frustum.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/projection.h"
 #include "types.h"
-
-/* Not API. Whether a float would keep anything of this factor. Without it an axis collapses. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> !vanishes(scale); */
-static inline bool ph_impl_survives(double scale) {
-  return PH_IMPL_LIKELY(ph_impl_abs(scale) >= (double)FLT_MIN * (double)FLT_EPSILON);
-}
-
-/* Not API. Finite, or INFINITY. */
-/*@ assigns \nothing;
-    ensures exactly: \result <==> is_far_distance(z_far); */
-static inline bool ph_impl_is_far_distance(float z_far) { return z_far >= -FLT_MAX; }
-
-/* Not API. The one perspective projection. A point at distance 1 lands on x * zoom_x - shift_x,
-   and likewise for y. */
-/*@ assigns \nothing;
-    ensures status:
-      perspective_status(\result, zoom_x, zoom_y, shift_x, shift_y, z_near, z_far, c); */
-static inline PH_IMPL_HOT ph_mat4_result ph_impl_perspective(double zoom_x, double zoom_y,
-                                                             double shift_x, double shift_y,
-                                                             double z_near, double z_far,
-                                                             ph_convention c) {
-  if (z_near <= 0 || z_far <= 0 || z_near == z_far) {
-    return ph_impl_mat4_failure(PH_ERROR_DEPTH_RANGE);
-  }
-  if (!ph_impl_survives(zoom_x) || !ph_impl_survives(zoom_y)) {
-    return ph_impl_mat4_failure(PH_ERROR_OUT_OF_RANGE);
-  }
-  double forward = (double)ph_convention_forward_z(c);
-  double top = (double)ph_convention_top_y(c);
-  double near_depth = (double)ph_convention_near_depth(c);
-  double far_depth = (double)ph_convention_far_depth(c);
-
-  /* Near and far as shares of the distance between them; these are the limits at infinity. */
-  double near_share = 0;
-  double far_share = 1;
-  if (z_far <= (double)FLT_MAX) {
-    double per_depth = ph_impl_reciprocal(z_far - z_near);
-    near_share = z_near * per_depth;
-    far_share = z_far * per_depth;
-  }
-
-  ph_impl_mat4 clip_from_view = {{zoom_x, 0, 0, 0},
-                                 {0, top * zoom_y, 0, 0},
-                                 {-forward * shift_x, -forward * top * shift_y,
-                                  forward * (far_depth * far_share - near_depth * near_share),
-                                  forward},
-                                 {0, 0, (near_depth - far_depth) * z_near * far_share, 0}};
-  return ph_impl_mat4_narrow(clip_from_view);
-}
-
-/* Not API. The perspective through a window on the near plane. */
-/*@ requires window: l != r && b != t;
-    assigns \nothing;
-    ensures status: frustum_status(\result, l, r, b, t, z_near, z_far, c); */
-static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, double t, double z_near,
-                                             double z_far, ph_convention c) {
-  double per_width = ph_impl_reciprocal(r - l);
-  double per_height = ph_impl_reciprocal(t - b);
-  return ph_impl_perspective(2 * z_near * per_width, 2 * z_near * per_height, (r + l) * per_width,
-                             (t + b) * per_height, z_near, z_far, c);
-}
 
 /** The perspective through the window l..r, b..t on the near plane. z_far may be INFINITY. */
 /*@ assigns \nothing;
@@ -85,8 +24,8 @@ static inline ph_mat4_result ph_impl_frustum(double l, double r, double b, doubl
     ensures bottom_to_top:     ok(\result) ==> frames_y(\result.value, b, t, z_near, c);
     ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
     ensures keeps_depth_order: ok(\result) ==> keeps_depth_order(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_frustum(float l, float r, float b, float t, float z_near,
-                                        float z_far, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_frustum(float l, float r, float b, float t,
+                                                    float z_near, float z_far, ph_convention c) {
   ph_vec4 window = {l, r, b, t};
   if (!ph_impl_finite4(window) || !ph_impl_finite(z_near) || !ph_impl_is_far_distance(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
@@ -115,8 +54,8 @@ static inline ph_mat4_result ph_frustum(float l, float r, float b, float t, floa
       frames_y(\result.value, -t, t, z_near, c);
     ensures near_to_far:       ok(\result) ==> frames_depth(\result.value, z_near, z_far, c);
     ensures keeps_depth_order: ok(\result) ==> keeps_depth_order(\result.value, z_near, z_far, c); */
-static inline ph_mat4_result ph_perspective(float fov_y, float aspect, float z_near, float z_far,
-                                            ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_perspective(float fov_y, float aspect, float z_near,
+                                                        float z_far, ph_convention c) {
   ph_vec3 lens = {fov_y, aspect, z_near};
   if (!ph_impl_finite3(lens) || !ph_impl_is_far_distance(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
@@ -151,8 +90,8 @@ static inline ph_mat4_result ph_perspective(float fov_y, float aspect, float z_n
     ensures near_to_far:   ok(\result) ==> \forall ph_vec3 p;
       corresponds(ahead(p, c), z_near, z_far,
                   moved(\result.value, p).z, near_depth(c), far_depth(c)); */
-static inline ph_mat4_result ph_ortho(float l, float r, float b, float t, float z_near, float z_far,
-                                      ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_ortho(float l, float r, float b, float t, float z_near,
+                                                  float z_far, ph_convention c) {
   ph_vec4 window = {l, r, b, t};
   if (!ph_impl_finite4(window) || !ph_impl_finite(z_near) || !ph_impl_finite(z_far)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);

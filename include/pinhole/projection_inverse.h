@@ -3,25 +3,11 @@
 #ifndef PINHOLE_PROJECTION_INVERSE_H
 #define PINHOLE_PROJECTION_INVERSE_H
 
+#include "internal/frustum.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/projection_inverse.h"
 #include "types.h"
-
-/* Not API. Back substitution: w gives z, then y gives y, x gives x, and z gives w. */
-/*@ requires invertible: m.x.x != 0 && m.y.y != 0 && m.z.w != 0 && m.w.z != 0;
-    assigns \nothing;
-    ensures value: as_vec4(\result) == perspective_source(m, vec4(x, y, z, w)); */
-static inline ph_impl_vec4 ph_impl_perspective_source(ph_mat4 m, double x, double y, double z,
-                                                      double w) {
-  ph_impl_vec4 p;
-  p.z = w * ph_impl_reciprocal((double)m.z.w);
-  p.y = (y - (double)m.z.y * p.z) * ph_impl_reciprocal((double)m.y.y);
-  p.x = (x - (double)m.z.x * p.z - (double)m.y.x * p.y) * ph_impl_reciprocal((double)m.x.x);
-  p.w = (z - (double)m.z.z * p.z - (double)m.y.z * p.y - (double)m.x.z * p.x) *
-        ph_impl_reciprocal((double)m.w.z);
-  return p;
-}
 
 /** The inverse of any perspective of this library: centred, physical or off-axis, also with an
     infinite far plane or an oblique near plane. A product with a view is PH_ERROR_WRONG_FORM. */
@@ -36,7 +22,7 @@ static inline ph_impl_vec4 ph_impl_perspective_source(ph_mat4 m, double x, doubl
     ensures left_inverse:  ok(\result) ==> product(\result.value, clip_from_view) == identity;
     ensures refused_only_if_singular:
       \result.status == PH_ERROR_SINGULAR ==> determinant(clip_from_view) == 0; */
-static inline ph_mat4_result ph_perspective_inverse(ph_mat4 clip_from_view) {
+static inline PH_IMPL_API ph_mat4_result ph_perspective_inverse(ph_mat4 clip_from_view) {
   ph_mat4 m = clip_from_view;
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (m.w.x != 0 || m.w.y != 0 || m.w.w != 0 || m.x.w != 0 || m.y.w != 0 || m.x.y != 0) {
@@ -63,7 +49,7 @@ static inline ph_mat4_result ph_perspective_inverse(ph_mat4 clip_from_view) {
     ensures left_inverse:  ok(\result) ==> product(\result.value, clip_from_view) == identity;
     ensures refused_only_if_singular:
       \result.status == PH_ERROR_SINGULAR ==> determinant(clip_from_view) == 0; */
-static inline ph_mat4_result ph_ortho_inverse(ph_mat4 clip_from_view) {
+static inline PH_IMPL_API ph_mat4_result ph_ortho_inverse(ph_mat4 clip_from_view) {
   ph_mat4 m = clip_from_view;
   if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (m.x.y != 0 || m.x.z != 0 || m.x.w != 0 || m.y.x != 0 || m.y.z != 0 || m.y.w != 0 ||

@@ -13,7 +13,7 @@
 /*@ assigns \nothing;
     ensures turns_nothing:       \forall ph_vec3 v; sandwich(numbers(\result), v) == v;
     ensures multiplies_like_one: \forall ph_vec4 q; hamilton(numbers(\result), q) == q; */
-static inline ph_quat ph_quat_identity(void) {
+static inline PH_IMPL_API ph_quat ph_quat_identity(void) {
   ph_quat identity = {0, 0, 0, 1};
   return identity;
 }
@@ -25,7 +25,7 @@ static inline ph_quat ph_quat_identity(void) {
       sandwich(numbers(\result), v) == sandwich(numbers(a), sandwich(numbers(b), v));
     ensures multiplies_lengths:
       norm_squared(numbers(\result)) == norm_squared(numbers(a)) * norm_squared(numbers(b)); */
-static inline ph_quat ph_quat_mul(ph_quat a, ph_quat b) {
+static inline PH_IMPL_API ph_quat ph_quat_mul(ph_quat a, ph_quat b) {
   ph_quat product = {
       a.w * b.x + a.x * b.w + a.y * b.z - a.z * b.y, a.w * b.y + a.y * b.w + a.z * b.x - a.x * b.z,
       a.w * b.z + a.z * b.w + a.x * b.y - a.y * b.x, a.w * b.w - a.x * b.x - a.y * b.y - a.z * b.z};
@@ -37,7 +37,7 @@ static inline ph_quat ph_quat_mul(ph_quat a, ph_quat b) {
     ensures value:     numbers(\result) == conjugate(numbers(q));
     ensures cancels_q:
       hamilton(numbers(\result), numbers(q)) == vec4(0, 0, 0, norm_squared(numbers(q))); */
-static inline ph_quat ph_quat_conjugate(ph_quat q) {
+static inline PH_IMPL_API ph_quat ph_quat_conjugate(ph_quat q) {
   ph_quat conjugate = {-q.x, -q.y, -q.z, q.w};
   return conjugate;
 }
@@ -47,7 +47,7 @@ static inline ph_quat ph_quat_conjugate(ph_quat q) {
     ensures is_q_v_q_conjugate: \result == sandwich(numbers(q), v);
     ensures keeps_length:
       dot(\result, \result) == square(norm_squared(numbers(q))) * dot(v, v); */
-static inline ph_vec3 ph_quat_apply(ph_quat q, ph_vec3 v) {
+static inline PH_IMPL_API ph_vec3 ph_quat_apply(ph_quat q, ph_vec3 v) {
   ph_vec3 axis = {q.x, q.y, q.z};
   ph_vec3 kept = ph_vec3_scale(v, q.w * q.w - ph_vec3_dot(axis, axis));
   ph_vec3 along = ph_vec3_scale(axis, 2 * ph_vec3_dot(axis, v));
@@ -63,7 +63,7 @@ static inline ph_vec3 ph_quat_apply(ph_quat q, ph_vec3 v) {
     ensures unit_length:     norm_squared(numbers(\result.value)) == 1;
     ensures keeps_direction: ok(\result) ==>
       norm(numbers(q)) > 0 && numbers(q) == scaled(numbers(\result.value), norm(numbers(q))); */
-static inline ph_quat_result ph_quat_normalize(ph_quat q) {
+static inline PH_IMPL_API ph_quat_result ph_quat_normalize(ph_quat q) {
   if (!ph_impl_finite_quat(q)) return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
   if (ph_impl_is_zero_quat(q)) return ph_impl_quat_failure(PH_ERROR_ZERO_VECTOR);
   return ph_impl_quat_narrow(ph_impl_unit_quat(ph_impl_widen_quat(q)));
@@ -80,7 +80,7 @@ static inline ph_quat_result ph_quat_normalize(ph_quat q) {
     ensures turns_about_axis_by_twice_that: ok(\result) ==>
       \let c = \cos(angle / 2); \let s = \sin(angle / 2);
       sandwich_matrix(numbers(\result.value)) == rotation_matrix(unit(axis), c * c - s * s, 2 * s * c); */
-static inline ph_quat_result ph_quat_from_axis_angle(ph_vec3 axis, float angle) {
+static inline PH_IMPL_API ph_quat_result ph_quat_from_axis_angle(ph_vec3 axis, float angle) {
   if (!ph_impl_finite3(axis) || !ph_impl_finite(angle)) {
     return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
   }
@@ -100,7 +100,7 @@ static inline ph_quat_result ph_quat_from_axis_angle(ph_vec3 axis, float angle) 
     ensures value:      ok(\result) ==> \result.value == sandwich_matrix(unit_quat(numbers(q)));
     ensures turns_as_q: ok(\result) ==> \forall ph_vec3 v;
       turned(\result.value, v) == sandwich(unit_quat(numbers(q)), v); */
-static inline ph_mat4_result ph_mat4_from_quat(ph_quat q) {
+static inline PH_IMPL_API ph_mat4_result ph_mat4_from_quat(ph_quat q) {
   if (!ph_impl_finite_quat(q)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (ph_impl_is_zero_quat(q)) return ph_impl_mat4_failure(PH_ERROR_ZERO_VECTOR);
   ph_impl_vec3 origin = {0, 0, 0};
@@ -119,8 +119,10 @@ static inline ph_mat4_result ph_mat4_from_quat(ph_quat q) {
       volume(xyz(m.x), xyz(m.y), xyz(m.z)) <= 0
                     ? fails(\result, PH_ERROR_WRONG_FORM) : ok(\result);
     ensures unit_length: norm_squared(numbers(\result.value)) == 1;
+    ensures for_any_nearly_rigid_m: ok(\result) ==>
+      numbers(\result.value) == unit_quat(quat_multiple(m));
     ensures turns_as_m:  ok(\result) && is_rigid(m) ==> turns_as(numbers(\result.value), m, 1); */
-static inline ph_quat_result ph_quat_from_mat4(ph_mat4 m) {
+static inline PH_IMPL_API ph_quat_result ph_quat_from_mat4(ph_mat4 m) {
   if (!ph_impl_finite_mat4(m)) return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
   ph_impl_axes axes = ph_impl_axes_of(m);
   if (!ph_impl_is_affine(m) || !ph_impl_has_orthonormal_rows(m) ||
@@ -145,7 +147,7 @@ static inline ph_quat_result ph_quat_from_mat4(ph_mat4 m) {
       numbers(\result.value) == end || numbers(\result.value) == scaled(end, -1);
     ensures steady_along_the_shorter_arc: ok(\result) ==> is_along_short_arc(
       numbers(\result.value), unit_quat(numbers(from)), unit_quat(numbers(to)), t); */
-static inline ph_quat_result ph_quat_slerp(ph_quat from, ph_quat to, float t) {
+static inline PH_IMPL_API ph_quat_result ph_quat_slerp(ph_quat from, ph_quat to, float t) {
   if (!ph_impl_finite_quat(from) || !ph_impl_finite_quat(to) || !ph_impl_finite(t)) {
     return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
   }

@@ -4,6 +4,8 @@
 
 #include <stdbool.h>
 
+#include "internal/compiler.h"
+
 typedef struct {
   float x, y;
 } ph_vec2;
@@ -80,18 +82,28 @@ typedef struct {
   bool y_down;      /**< The top of the picture is at normalised y = -1, not +1. */
 } ph_convention;
 
+/* clang-format off */
+/** The presets as initialisers, which C needs for a static const ph_convention. */
+#define PH_OPENGL_INIT {false, false, false, false}
+#define PH_VULKAN_INIT {false, true, false, true}
+#define PH_DIRECT3D_INIT {true, true, false, false}
+#define PH_METAL_INIT {false, true, false, false}
+#define PH_WEBGPU_INIT {false, true, false, false}
+/* clang-format on */
+
 /* Names that begin with ph_impl_ or PH_IMPL_ are not API: they may change in any release. */
 #ifdef __cplusplus
-#define PH_IMPL_CONVENTION(...) (ph_convention{__VA_ARGS__})
+#define PH_IMPL_CONVENTION(...) (ph_convention __VA_ARGS__)
 #else
-#define PH_IMPL_CONVENTION(...) ((ph_convention){__VA_ARGS__})
+#define PH_IMPL_CONVENTION(...) ((ph_convention)__VA_ARGS__)
 #endif
 
-#define PH_OPENGL PH_IMPL_CONVENTION(false, false, false, false)
-#define PH_VULKAN PH_IMPL_CONVENTION(false, true, false, true)
-#define PH_DIRECT3D PH_IMPL_CONVENTION(true, true, false, false)
-#define PH_METAL PH_IMPL_CONVENTION(false, true, false, false)
-#define PH_WEBGPU PH_IMPL_CONVENTION(false, true, false, false)
+/** The presets as values. */
+#define PH_OPENGL PH_IMPL_CONVENTION(PH_OPENGL_INIT)
+#define PH_VULKAN PH_IMPL_CONVENTION(PH_VULKAN_INIT)
+#define PH_DIRECT3D PH_IMPL_CONVENTION(PH_DIRECT3D_INIT)
+#define PH_METAL PH_IMPL_CONVENTION(PH_METAL_INIT)
+#define PH_WEBGPU PH_IMPL_CONVENTION(PH_WEBGPU_INIT)
 
 /** PH_OK, or why there is no answer. The numbers never change; new causes go at the end. */
 typedef enum {
@@ -191,7 +203,7 @@ typedef struct {
 /** The cause in words, to follow a colon in a message. The text is static. */
 /*@ assigns \nothing;
     ensures never_null: \result != \null; */
-static inline const char *ph_status_message(ph_status status) {
+static inline PH_IMPL_API const char *ph_status_message(ph_status status) {
   switch (status) {
   case PH_OK: return "no error";
   case PH_ERROR_NOT_FINITE: return "an input is NaN or infinite";

@@ -22,7 +22,8 @@
       \let a = image(clip_from_world, point(p));
       \let b = image(clip_from_world, point(sum(p, scaled(along, t))));
       b == sum(a, scaled(point(\result.value), b.w - a.w)); */
-static inline ph_vec3_result ph_vanishing_point(ph_mat4 clip_from_world, ph_vec3 along) {
+static inline PH_IMPL_API ph_vec3_result ph_vanishing_point(ph_mat4 clip_from_world,
+                                                            ph_vec3 along) {
   if (!ph_impl_finite_mat4(clip_from_world) || !ph_impl_finite3(along)) {
     return ph_impl_vec3_failure(PH_ERROR_NOT_FINITE);
   }
@@ -51,7 +52,8 @@ static inline ph_vec3_result ph_vanishing_point(ph_mat4 clip_from_world, ph_vec3
     ensures right_way_up:        ok(\result) ==>
       turned(\result.value, outward(side_above(side), c)) == vec3(0, 1, 0);
     ensures one_vanishing_point: ok(\result) ==> vanishing_axes(\result.value) == 1; */
-static inline ph_mat4_result ph_one_point_view(ph_vec3 eye, ph_side side, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_one_point_view(ph_vec3 eye, ph_side side,
+                                                           ph_convention c) {
   if (!ph_impl_finite3(eye)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   ph_mat4_result turn = ph_principal_view(side, c);
   if (turn.status != PH_OK) return turn;
@@ -81,7 +83,8 @@ static inline ph_mat4_result ph_one_point_view(ph_vec3 eye, ph_side side, ph_con
     ensures verticals_stay_vertical: ok(\result) ==>
       is_upright(\result.value) && \result.value.y.z == 0;
     ensures two_vanishing_points:    ok(\result) ==> vanishing_axes(\result.value) == 2; */
-static inline ph_mat4_result ph_two_point_view(ph_vec3 eye, ph_vec3 target, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_two_point_view(ph_vec3 eye, ph_vec3 target,
+                                                           ph_convention c) {
   if (!ph_impl_finite3(eye) || !ph_impl_finite3(target)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }
@@ -112,7 +115,8 @@ static inline ph_mat4_result ph_two_point_view(ph_vec3 eye, ph_vec3 target, ph_c
       moved(\result.value, target) == vec3(0, 0, forward_z(c) * length(view_z(eye, target, c)));
     ensures upright:                ok(\result) ==> is_upright(\result.value);
     ensures three_vanishing_points: ok(\result) ==> vanishing_axes(\result.value) == 3; */
-static inline ph_mat4_result ph_three_point_view(ph_vec3 eye, ph_vec3 target, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_three_point_view(ph_vec3 eye, ph_vec3 target,
+                                                             ph_convention c) {
   if (!ph_impl_finite3(eye) || !ph_impl_finite3(target)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }

@@ -4,23 +4,10 @@
 
 #include "convention.h"
 #include "internal/result.h"
+#include "internal/views.h"
 #include "internal/wide.h"
 #include "logic/view.h"
 #include "types.h"
-
-/* Not API. The view whose axes and origin, in world space, are these. */
-/*@ assigns \nothing;
-    ensures value:
-      as_mat4(\result) == view_matrix(as_vec3(x), as_vec3(y), as_vec3(z), as_vec3(eye)); */
-static inline ph_impl_mat4 ph_impl_view(ph_impl_vec3 x, ph_impl_vec3 y, ph_impl_vec3 z,
-                                        ph_impl_vec3 eye) {
-  ph_impl_mat4 view_from_world = {
-      {x.x, y.x, z.x, 0},
-      {x.y, y.y, z.y, 0},
-      {x.z, y.z, z.z, 0},
-      {-ph_impl_dot(x, eye), -ph_impl_dot(y, eye), -ph_impl_dot(z, eye), 1}};
-  return view_from_world;
-}
 
 /** The view from eye towards target, rolled so that up points up in the picture. Up may have any
     length, and is refused as parallel only within 2 FLT_EPSILON radians of the line of sight. */
@@ -39,7 +26,8 @@ static inline ph_impl_mat4 ph_impl_view(ph_impl_vec3 x, ph_impl_vec3 y, ph_impl_
       moved(\result.value, target) == vec3(0, 0, forward_z(c) * length(view_z(eye, target, c)));
     ensures up_is_up:      ok(\result) ==>
       turned(\result.value, up).x == 0 && turned(\result.value, up).y > 0; */
-static inline ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_look_at(ph_vec3 eye, ph_vec3 target, ph_vec3 up,
+                                                    ph_convention c) {
   if (!ph_impl_finite3(eye) || !ph_impl_finite3(target) || !ph_impl_finite3(up)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }

@@ -25,7 +25,8 @@
       corresponds(p.y, first, -first, moved(\result.value, p).y, area.y, area.y + area.height);
     ensures depth_0_to_1:  ok(\result) ==> \forall ph_vec3 p;
       corresponds(p.z, least_depth(c), 1, moved(\result.value, p).z, 0, 1); */
-static inline ph_mat4_result ph_viewport(ph_rect area, ph_origin origin, ph_convention c) {
+static inline PH_IMPL_API ph_mat4_result ph_viewport(ph_rect area, ph_origin origin,
+                                                     ph_convention c) {
   if (!ph_impl_finite_rect(area)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   if (area.width == 0 || area.height == 0) return ph_impl_mat4_failure(PH_ERROR_ZERO_EXTENT);
   if (!ph_impl_is_origin(origin)) return ph_impl_mat4_failure(PH_ERROR_BAD_CHOICE);
@@ -57,7 +58,8 @@ static inline ph_mat4_result ph_viewport(ph_rect area, ph_origin origin, ph_conv
       \let top = origin == PH_ORIGIN_UPPER_LEFT ? area.y : area.y + area.height;
       corresponds(p.y, window.y, window.y + window.height, moved(\result.value, p).y, bottom, top);
     ensures keeps_z:       \forall ph_vec3 p; moved(\result.value, p).z == p.z; */
-static inline ph_mat4_result ph_window_to_viewport(ph_rect window, ph_rect area, ph_origin origin) {
+static inline PH_IMPL_API ph_mat4_result ph_window_to_viewport(ph_rect window, ph_rect area,
+                                                               ph_origin origin) {
   if (!ph_impl_finite_rect(window) || !ph_impl_finite_rect(area)) {
     return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
   }
@@ -92,7 +94,7 @@ static inline ph_mat4_result ph_window_to_viewport(ph_rect window, ph_rect area,
       corresponds(part.y, 0, 1, r.y, whole.y, whole.y + whole.height) &&
       corresponds(part.x + part.width, 0, 1, r.x + r.width, whole.x, whole.x + whole.width) &&
       corresponds(part.y + part.height, 0, 1, r.y + r.height, whole.y, whole.y + whole.height); */
-static inline ph_rect_result ph_rect_from_unit(ph_rect part, ph_rect whole) {
+static inline PH_IMPL_API ph_rect_result ph_rect_from_unit(ph_rect part, ph_rect whole) {
   if (!ph_impl_finite_rect(part) || !ph_impl_finite_rect(whole)) {
     return ph_impl_rect_failure(PH_ERROR_NOT_FINITE);
   }
@@ -116,7 +118,7 @@ static inline ph_rect_result ph_rect_from_unit(ph_rect part, ph_rect whole) {
       corresponds(r.y, 0, 1, part.y, whole.y, whole.y + whole.height) &&
       corresponds(r.x + r.width, 0, 1, part.x + part.width, whole.x, whole.x + whole.width) &&
       corresponds(r.y + r.height, 0, 1, part.y + part.height, whole.y, whole.y + whole.height); */
-static inline ph_rect_result ph_rect_to_unit(ph_rect part, ph_rect whole) {
+static inline PH_IMPL_API ph_rect_result ph_rect_to_unit(ph_rect part, ph_rect whole) {
   if (!ph_impl_finite_rect(part) || !ph_impl_finite_rect(whole)) {
     return ph_impl_rect_failure(PH_ERROR_NOT_FINITE);
   }
@@ -133,7 +135,7 @@ static inline ph_rect_result ph_rect_to_unit(ph_rect part, ph_rect whole) {
     ensures same_columns_and_size:
       \result.x == area.x && \result.width == area.width && \result.height == area.height;
     ensures same_rows: \result.y + \result.height == device_height - area.y; */
-static inline ph_rect ph_rect_flip_origin(ph_rect area, float device_height) {
+static inline PH_IMPL_API ph_rect ph_rect_flip_origin(ph_rect area, float device_height) {
   ph_rect flipped = {area.x, device_height - area.y - area.height, area.width, area.height};
   return flipped;
 }

@@ -32,9 +32,10 @@ def declarations(text: str, separator: str) -> list[tuple[str, str]]:
 
 
 def includes(include: Path) -> str:
-    """Every public header but the plugin ABI."""
+    """Every public header of floats: not the plugin ABI, the engine's API or the rasteriser."""
     return "".join(f"#include <pinhole/{header.name}>\n"
-                   for header in sorted(include.glob("pinhole/*.h")) if header.name != "plugin.h")
+                   for header in sorted(include.glob("pinhole/*.h"))
+                   if not header.name.startswith(("plugin", "engine", "raster")))
 
 
 class Library:

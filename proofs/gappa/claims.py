@@ -1,8 +1,9 @@
-"""The rounding bounds. docs/floating-point.md says them in words."""
+"""The rounding bounds of products, unit vectors and look-at. docs/floating-point.md has them all
+in words."""
 
 from typing import Iterator, Sequence
 
-from trees import ROUNDINGS, Claim, GappaError, Success, Tree, subtrees, written
+from trees import ROUNDINGS, ChangedForm, Claim, Success, Tree, subtrees, unrounded, written
 
 EPSILON = 2.0**-23
 FLT_MAX = "0x1.fffffep127"
@@ -60,7 +61,8 @@ def unit_vector(results: Sequence[Tree], v: Sequence[Tree], rounding: str, expon
     known = [f"@FIX({part}, {least}) /\\ |{part}| <= 1b{most}" for part in vector("v")]
     known += [f"|{part}| <= 1" for part in exact]
     names = named(v, "v")
-    total = next(tree for tree in subtrees(results[0]) if tree[0] == "+")
+    total = next(tree for tree in subtrees(results[0])
+                 if tree[0] == "+" and {v[0], v[2]} <= set(subtrees(tree)))
     first, last = (written(part, names) for part in total[1:])
     cases = {
         f"{flat} >= 1b{2 * least}": (
@@ -90,12 +92,6 @@ def in_range(parts: Sequence[Tree], exponents: range) -> Claim:
         title="the range of the axes")
 
 
-def unrounded(tree: Tree) -> Tree:
-    if tree[0] not in ROUNDINGS:
-        raise GappaError("ph_look_at is no longer of the form that claims.py takes apart")
-    return tree[1]
-
-
 def nearly_perpendicular(along_x: Sequence[Tree], along_z: Sequence[Tree], test: Tree) -> Claim:
     """Up and the line of sight are scaled by powers of two to lengths of 1/2..1, which changes no
     digit. The test that up is not parallel then keeps along_x well above its own error."""
@@ -106,7 +102,7 @@ def nearly_perpendicular(along_x: Sequence[Tree], along_z: Sequence[Tree], test:
     area, least_area = (written(tree, names) for tree in test[1][1:])
     lengths = f"(sqrt{dot(side, side)} * sqrt{dot(sight, sight)})"
     if (test[0], test[1][0]) != ("not", "<="):
-        raise GappaError("ph_look_at no longer ends its tests with area <= least")
+        raise ChangedForm("ph_look_at no longer ends its tests with area <= least")
     return Claim(
         hypotheses=(*(f"|{part}| <= 1" for part in up + sight), f"{area} - {least_area} >= 0",
                     f"{dot(up, up)} in [0.25, 1]", f"{dot(sight, sight)} in [0.25, 1]"),
@@ -155,14 +151,3 @@ def look_at(success: Success) -> Iterator[Claim]:
         yield from unit_vector(axis, along, "to_double", exponents, UNIT_ERROR)
     yield nearly_perpendicular(along_x, along_z, test)
     yield orthonormal(rows, x, z)
-
-
-def claims_of(success: Success, exponents: Sequence[int]) -> Iterator[Claim]:
-    if success.function == "ph_look_at":
-        yield from look_at(success)
-    elif success.function == "ph_vec3_normalize":
-        yield from unit_vector(success.results, vector("v"), "to_float", range(-149, 128),
-                               NORMALIZE_ERROR)
-    else:
-        for result in success.results:
-            yield from (sum_of_products(result, exponent) for exponent in exponents)

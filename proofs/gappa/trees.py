@@ -19,6 +19,10 @@ class GappaError(Exception):
     """There is no verdict."""
 
 
+class ChangedForm(Exception):
+    """A function no longer computes what its claims take apart."""
+
+
 @dataclass
 class Success:
     """One way for a function to give an answer."""
@@ -36,10 +40,15 @@ class Claim:
     other_goals: tuple[str, ...] = ()
     definitions: tuple[str, ...] = ()
     hints: tuple[str, ...] = ()
+    may_be_exact: bool = False
     title: str = field(default="", compare=False)
 
-    def script(self, bound: float) -> str:
+    def script(self, impossible: bool = False) -> str:
+        """What is impossible is no error at all, or else, if that may be so, that 1 <= 0."""
+        bound = 0.0 if impossible else self.bound
         goals = [f"|{error}| <= {bound.hex()}" for error in self.errors] + list(self.other_goals)
+        if impossible and self.may_be_exact:
+            goals = ["1 <= 0"]
         both = "\n  /\\ "
         return "".join([PRELUDE, *(f"{line};\n" for line in self.definitions),
                         f"{{ {both.join(self.hypotheses)}\n  -> {both.join(goals)} }}\n",
@@ -65,16 +74,24 @@ def subtrees(tree: Tree) -> Iterator[Tree]:
         yield from subtrees(operand)
 
 
+def unrounded(tree: Tree) -> Tree:
+    if tree[0] not in ROUNDINGS:
+        raise ChangedForm("a rounding is missing")
+    return tree[1]
+
+
 def written(tree: Tree, names: Mapping[Tree, str], exactly: bool = False) -> str:
     """In Gappa's language, with a name in place of each subtree that has one."""
     if tree in names or isinstance(tree, str):
-        return names.get(tree, tree)
+        return names.get(tree) or (f"({tree})" if tree[0] == "-" else tree)
     operation, *operands = tree[0], *(written(part, names, exactly) for part in tree[1:])
     if exactly and operation in ROUNDINGS:
         return str(operands[0])
     if len(operands) == 2:
         return f"({operands[0]} {operation} {operands[1]})"
-    return f"(-{operands[0]})" if operation == "negate" else f"{operation}({operands[0]})"
+    if operation in ("negate", "abs"):
+        return f"(-{operands[0]})" if operation == "negate" else f"(|{operands[0]}|)"
+    return f"{operation}({operands[0]})"
 
 
 def proves(script: str) -> bool:

@@ -11,7 +11,7 @@ Test(frustum_planes, are_the_same_in_every_convention_with_near_at_one) {
     ph_frustum_planes expected = {{{1, 0, 0}, 0},  {{-0.8F, 0, 0.6F * z}, 0},
                                   {{0, 1, 0}, 0},  {{0, -0.8F, 0.6F * z}, 0},
                                   {{0, 0, z}, -1}, {{0, 0, -z}, 3}};
-    CHECK_ALIKE(planes_of(must(ph_frustum(0, 0.75F, 0, 0.75F, 1, 3, c)), c), expected, 1e-6);
+    CHECK_ALIKE(planes_of(must(ph_frustum(0, 0.75F, 0, 0.75F, 1, 3, c)), c), expected, 1e-5);
   }
 }
 

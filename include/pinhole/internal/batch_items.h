@@ -2,9 +2,11 @@
 #ifndef PINHOLE_INTERNAL_BATCH_ITEMS_H
 #define PINHOLE_INTERNAL_BATCH_ITEMS_H
 
-#include "../culling.h"
+#include <stddef.h>
+
 #include "../logic/batch.h"
 #include "../matrix.h"
+#include "frustum_sides.h"
 #include "primitives.h"
 
 /* The sums start from the translation, so that every product can fuse with an addition. */
@@ -44,12 +46,13 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_landing(ph_mat4 m, ph_vec3 p) {
 /*@ assigns \nothing;
     ensures exactly: \result <==> clears(planes, sphere); */
 static inline PH_IMPL_HOT bool ph_impl_sphere_clears(ph_frustum_planes planes, ph_sphere sphere) {
-  bool hidden = ph_impl_is_behind(planes.left, sphere.center, sphere.radius);
-  hidden |= ph_impl_is_behind(planes.right, sphere.center, sphere.radius);
-  hidden |= ph_impl_is_behind(planes.bottom, sphere.center, sphere.radius);
-  hidden |= ph_impl_is_behind(planes.top, sphere.center, sphere.radius);
-  hidden |= ph_impl_is_behind(planes.z_near, sphere.center, sphere.radius);
-  hidden |= ph_impl_is_behind(planes.z_far, sphere.center, sphere.radius);
+  float radius = ph_impl_padded_radius(sphere);
+  bool hidden = ph_impl_is_behind(planes.left, sphere.center, radius);
+  hidden |= ph_impl_is_behind(planes.right, sphere.center, radius);
+  hidden |= ph_impl_is_behind(planes.bottom, sphere.center, radius);
+  hidden |= ph_impl_is_behind(planes.top, sphere.center, radius);
+  hidden |= ph_impl_is_behind(planes.z_near, sphere.center, radius);
+  hidden |= ph_impl_is_behind(planes.z_far, sphere.center, radius);
   return !hidden;
 }
 
@@ -84,11 +87,47 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_top_heights(ph_plane a, ph_plane b, ph
 /*@ assigns \nothing;
     ensures exactly: \result <==> clears(planes, box); */
 static inline PH_IMPL_HOT bool ph_impl_box_clears(ph_frustum_planes planes, ph_box box) {
-  ph_vec4 sides = ph_impl_top_heights(planes.left, planes.right, planes.bottom, planes.top, box);
-  ph_vec4 ends = ph_impl_top_heights(planes.z_near, planes.z_far, planes.z_near, planes.z_far, box);
+  ph_box b = ph_impl_padded_box(box);
+  ph_vec4 sides = ph_impl_top_heights(planes.left, planes.right, planes.bottom, planes.top, b);
+  ph_vec4 ends = ph_impl_top_heights(planes.z_near, planes.z_far, planes.z_near, planes.z_far, b);
   bool hidden = ph_impl_lanes_any_negative(sides);
   hidden |= ph_impl_lanes_any_negative(ends);
   return !hidden;
+}
+
+/* A compiler vectorises a loop that it knows to be whole vectors long. So these run twice: over a
+   multiple of PH_IMPL_BLOCK items, and over the rest. */
+#define PH_IMPL_BLOCK 32
+
+/*@ requires from <= to;
+    requires \valid_read(points + (from .. to - 1)) && \valid(landed + (from .. to - 1));
+    requires \separated(points + (from .. to - 1), landed + (from .. to - 1));
+    assigns landed[from .. to - 1];
+    ensures each: \forall integer i; from <= i < to ==> landed[i] == landing(m, points[i]); */
+static inline PH_IMPL_HOT void ph_impl_project_range(ph_mat4 m, const ph_vec3 *PH_IMPL_APART points,
+                                                     size_t from, size_t to,
+                                                     ph_vec4 *PH_IMPL_APART landed) {
+  /*@ loop invariant from <= k <= to;
+      loop invariant \forall integer i; from <= i < k ==> landed[i] == landing(m, points[i]);
+      loop assigns k, landed[from .. to - 1];
+      loop variant to - k; */
+  for (size_t k = from; k < to; k++) landed[k] = ph_impl_landing(m, points[k]);
+}
+
+/*@ requires from <= to;
+    requires \valid_read(spheres + (from .. to - 1)) && \valid(may_see + (from .. to - 1));
+    requires \separated(spheres + (from .. to - 1), may_see + (from .. to - 1));
+    assigns may_see[from .. to - 1];
+    ensures each: \forall integer i; from <= i < to ==> (may_see[i] <==> clears(planes, spheres[i])); */
+static inline PH_IMPL_HOT void ph_impl_sphere_range(ph_frustum_planes planes,
+                                                    const ph_sphere *PH_IMPL_APART spheres,
+                                                    size_t from, size_t to,
+                                                    bool *PH_IMPL_APART may_see) {
+  /*@ loop invariant from <= k <= to;
+      loop invariant \forall integer i; from <= i < k ==> (may_see[i] <==> clears(planes, spheres[i]));
+      loop assigns k, may_see[from .. to - 1];
+      loop variant to - k; */
+  for (size_t k = from; k < to; k++) may_see[k] = ph_impl_sphere_clears(planes, spheres[k]);
 }
 
 #endif

@@ -5,6 +5,7 @@
 #include <float.h>
 
 #include "../logic/inverse.h"
+#include "result.h"
 #include "wide.h"
 
 /*@ assigns \nothing;
@@ -79,6 +80,26 @@ static inline ph_impl_mat4 ph_impl_scaled_transpose(ph_impl_mat4 m, double s) {
                              {m.x.z * s, m.y.z * s, m.z.z * s, m.w.z * s},
                              {m.x.w * s, m.y.w * s, m.z.w * s, m.w.w * s}};
   return transposed;
+}
+
+/* The inverse in double, whose range holds the cofactors of any floats. */
+/*@ assigns \nothing;
+    ensures status:
+      !is_finite(m)         ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_nearly_singular(m) ? fails(\result, PH_ERROR_SINGULAR) :
+                              ok_if_fits(\result, inverse(m)); */
+static PH_IMPL_COLD ph_mat4_result ph_impl_wide_inverse(ph_mat4 m) {
+  if (!ph_impl_finite_mat4(m)) return ph_impl_mat4_failure(PH_ERROR_NOT_FINITE);
+  ph_impl_mat4 wide = {ph_impl_widen4(m.x), ph_impl_widen4(m.y), ph_impl_widen4(m.z),
+                       ph_impl_widen4(m.w)};
+  ph_impl_mat4 cofactors = ph_impl_cofactors(wide);
+  double determinant = ph_impl_dot4(wide.x, cofactors.x);
+  double noise = ph_impl_determinant_noise(wide, cofactors);
+  if (determinant == 0 || ph_impl_abs(determinant) <= noise) {
+    return ph_impl_mat4_failure(PH_ERROR_SINGULAR);
+  }
+  double scale = ph_impl_reciprocal(determinant);
+  return ph_impl_mat4_narrow(ph_impl_scaled_transpose(cofactors, scale));
 }
 
 #endif

@@ -2,19 +2,6 @@
 #ifndef PINHOLE_INTERNAL_COMPILER_H
 #define PINHOLE_INTERNAL_COMPILER_H
 
-/* Fast math lets the compiler assume that nothing is NaN or infinite, and delete the checks. */
-#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) ||           \
-    defined(_M_FP_FAST)
-#ifndef PH_ALLOW_FAST_MATH
-#ifdef __GNUC__
-#warning                                                                                           \
-    "Pinhole's guarantees do not hold under fast math. Define PH_ALLOW_FAST_MATH to accept that."
-#else
-#pragma message("Pinhole's guarantees do not hold under fast math. See PH_ALLOW_FAST_MATH.")
-#endif
-#endif
-#endif
-
 /* PH_IMPL_PLAIN selects exactly the text that the provers read. */
 #if defined(__FRAMAC__) && !defined(PH_IMPL_PLAIN)
 #define PH_IMPL_PLAIN
@@ -22,11 +9,13 @@
 
 /* Hints, which change no result. A struct that passes through a real call goes by memory. */
 #if defined(__GNUC__) && !defined(PH_IMPL_PLAIN)
+#define PH_IMPL_API __attribute__((warn_unused_result))
 #define PH_IMPL_HOT __attribute__((always_inline))
 #define PH_IMPL_COLD __attribute__((noinline, unused))
 #define PH_IMPL_APART __restrict
 #define PH_IMPL_LIKELY(condition) __builtin_expect(condition, 1)
 #else
+#define PH_IMPL_API
 #define PH_IMPL_HOT
 #define PH_IMPL_COLD inline
 #define PH_IMPL_APART

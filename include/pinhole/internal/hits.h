@@ -18,13 +18,6 @@ static inline ph_segment_result ph_impl_segment_failure(ph_status cause) {
   return result;
 }
 
-/*@ assigns \nothing;
-    ensures status: fails(\result, cause); */
-static inline ph_hit_result ph_impl_hit_failure(ph_status cause) {
-  ph_hit_result result = {{0, 0, 0}, cause};
-  return result;
-}
-
 /* Where the height is zero, between two points. */
 /*@ requires either_side: front_height >= 0 && back_height < 0;
     requires finite:      is_finite(front) && is_finite(back);
@@ -60,41 +53,6 @@ static inline ph_float_result ph_impl_time_to_zero(double start, double climb) {
   if (climb == 0) return ph_impl_float_failure(PH_ERROR_NO_HIT);
   double t = -start * ph_impl_reciprocal(climb);
   return t < 0 ? ph_impl_float_failure(PH_ERROR_NO_HIT) : ph_impl_float_narrow(t);
-}
-
-/* The volume that the ray's direction spans with the two ends of an edge. Swapping the ends
-   changes only the sign of one factor, so the triangles on either side agree to the last bit. */
-/*@ assigns \nothing;
-    ensures value: \result == passing(ray, a, b); */
-static inline double ph_impl_passing(ph_ray ray, ph_vec3 a, ph_vec3 b) {
-  ph_impl_vec3 origin = ph_impl_widen(ray.origin);
-  ph_impl_vec3 from = ph_impl_widen(a);
-  ph_impl_vec3 to = ph_impl_widen(b);
-  ph_impl_vec3 middle = {(from.x + to.x) / 2, (from.y + to.y) / 2, (from.z + to.z) / 2};
-  return ph_impl_volume(ph_impl_widen(ray.direction), ph_impl_sub(middle, origin),
-                        ph_impl_sub(to, from));
-}
-
-/*@ assigns \nothing;
-    ensures status: hit_status(\result, gap, as_vec3(weights));
-    ensures solves: ok(\result) ==> solves(\result.value, gap, as_vec3(weights));
-    ensures within: ok(\result) ==> is_ahead_and_within(\result.value);
-    ensures misses: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
-      solves(any, gap, as_vec3(weights)) ==> !is_ahead_and_within(any); */
-static inline ph_hit_result ph_impl_hit_from(double gap, ph_impl_vec3 weights) {
-  double total = weights.x + weights.y + weights.z;
-  if (total == 0 && gap == 0) return ph_impl_hit_failure(PH_ERROR_PARALLEL);
-  if (total == 0) return ph_impl_hit_failure(PH_ERROR_NO_HIT);
-  double scale = ph_impl_reciprocal(total);
-  //@ ghost lemma_one_solution(gap, weights, scale);
-  ph_impl_vec3 shares = ph_impl_scale(weights, scale);
-  if (gap * scale < 0 || shares.x < 0 || shares.y < 0 || shares.z < 0) {
-    return ph_impl_hit_failure(PH_ERROR_NO_HIT);
-  }
-  ph_impl_vec3 wide = {gap * scale, shares.y, shares.z};
-  ph_vec3_result hit = ph_impl_vec3_narrow(wide);
-  ph_hit_result result = {{hit.value.x, hit.value.y, hit.value.z}, hit.status};
-  return result;
 }
 
 /* The least t that is not negative, for which (a t - b) squared is the discriminant. */

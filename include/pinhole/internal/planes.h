@@ -3,6 +3,7 @@
 #define PINHOLE_INTERNAL_PLANES_H
 
 #include "../logic/plane.h"
+#include "predicates.h"
 #include "result.h"
 #include "wide.h"
 
@@ -38,12 +39,6 @@ static inline ph_impl_plane ph_impl_widen_plane(ph_plane plane) {
   return wide;
 }
 
-/*@ assigns \nothing;
-    ensures value: \result == height(as_plane(plane), as_vec3(p)); */
-static inline double ph_impl_height(ph_impl_plane plane, ph_impl_vec3 p) {
-  return ph_impl_dot(plane.normal, p) + plane.d;
-}
-
 /*@ requires nonzero: !is_zero(as_vec3(plane.normal));
     assigns \nothing;
     ensures value:  as_plane(\result) == unit(as_plane(plane));
@@ -76,10 +71,8 @@ static inline ph_impl_plane ph_impl_preimage(ph_mat4 m, ph_impl_plane plane) {
 /*@ assigns \nothing;
     ensures value: as_plane(\result) == plane_through(a, triangle_normal(a, b, c)); */
 static inline ph_impl_plane ph_impl_triangle_plane(ph_vec3 a, ph_vec3 b, ph_vec3 c) {
-  ph_impl_vec3 corner = ph_impl_widen(a);
-  ph_impl_vec3 normal =
-      ph_impl_cross(ph_impl_sub(ph_impl_widen(b), corner), ph_impl_sub(ph_impl_widen(c), corner));
-  ph_impl_plane plane = {normal, -ph_impl_dot(normal, corner)};
+  ph_impl_vec3 normal = ph_impl_exact_normal(a, b, c);
+  ph_impl_plane plane = {normal, -ph_impl_dot(normal, ph_impl_widen(a))};
   return plane;
 }
 

@@ -11,6 +11,19 @@
 #include "compiler.h"
 #include "libm.h"
 
+/* Fast math lets the compiler assume that nothing is NaN or infinite, and delete the checks. */
+#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__) ||           \
+    defined(_M_FP_FAST)
+#ifndef PH_ALLOW_FAST_MATH
+#ifdef __GNUC__
+#warning                                                                                           \
+    "Pinhole's guarantees do not hold under fast math. Define PH_ALLOW_FAST_MATH to accept that."
+#else
+#pragma message("Pinhole's guarantees do not hold under fast math. See PH_ALLOW_FAST_MATH.")
+#endif
+#endif
+#endif
+
 #ifndef PH_IMPL_PLAIN
 #include <stdint.h>
 #include <string.h>
@@ -145,7 +158,8 @@ static inline PH_IMPL_HOT ph_vec4 ph_impl_lanes_backs(ph_vec4 a, ph_vec4 b) {
     ensures exactly: \result <==> a.x < b.x && a.y < b.y && a.z < b.z && a.w < b.w; */
 static inline PH_IMPL_HOT bool ph_impl_lanes_less(ph_vec4 a, ph_vec4 b) {
 #ifndef PH_IMPL_SSE2
-  return a.x < b.x && a.y < b.y && a.z < b.z && a.w < b.w;
+  bool x = a.x < b.x, y = a.y < b.y, z = a.z < b.z, w = a.w < b.w;
+  return x && y && z && w;
 #else
   return PH_IMPL_LIKELY(_mm_movemask_ps(_mm_cmplt_ps(PH_IMPL_PACK(a), PH_IMPL_PACK(b))) == 15);
 #endif
@@ -155,7 +169,8 @@ static inline PH_IMPL_HOT bool ph_impl_lanes_less(ph_vec4 a, ph_vec4 b) {
     ensures exactly: \result <==> v.x < 0 || v.y < 0 || v.z < 0 || v.w < 0; */
 static inline PH_IMPL_HOT bool ph_impl_lanes_any_negative(ph_vec4 v) {
 #ifndef PH_IMPL_SSE2
-  return v.x < 0 || v.y < 0 || v.z < 0 || v.w < 0;
+  bool x = v.x < 0, y = v.y < 0, z = v.z < 0, w = v.w < 0;
+  return x || y || z || w;
 #else
   return _mm_movemask_ps(_mm_cmplt_ps(PH_IMPL_PACK(v), _mm_setzero_ps())) != 0;
 #endif

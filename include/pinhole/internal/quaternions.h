@@ -54,13 +54,6 @@ static inline double ph_impl_quat_dot(ph_impl_vec4 a, ph_impl_vec4 b) {
 }
 
 /*@ assigns \nothing;
-    ensures value: as_vec4(\result) == scaled(as_vec4(q), s); */
-static inline ph_impl_vec4 ph_impl_quat_scale(ph_impl_vec4 q, double s) {
-  ph_impl_vec4 scaled = {q.x * s, q.y * s, q.z * s, q.w * s};
-  return scaled;
-}
-
-/*@ assigns \nothing;
     ensures value: as_vec4(\result) == sum(scaled(as_vec4(a), s), scaled(as_vec4(b), t)); */
 static inline ph_impl_vec4 ph_impl_quat_blend(ph_impl_vec4 a, double s, ph_impl_vec4 b, double t) {
   ph_impl_vec4 sum = {a.x * s + b.x * t, a.y * s + b.y * t, a.z * s + b.z * t, a.w * s + b.w * t};
@@ -81,7 +74,7 @@ static inline double ph_impl_quat_norm(ph_impl_vec4 q) {
       is_root(l, norm_squared(as_vec4(q))) && l > 0 && l * (1 / l) == 1;
     ensures unit:  norm_squared(as_vec4(\result)) == 1; */
 static inline ph_impl_vec4 ph_impl_unit_quat(ph_impl_vec4 q) {
-  return ph_impl_quat_scale(q, ph_impl_reciprocal(ph_impl_quat_norm(q)));
+  return ph_impl_scale4(q, ph_impl_reciprocal(ph_impl_quat_norm(q)));
 }
 
 /* Where a quaternion of length 1 takes the three axes. */
@@ -102,9 +95,8 @@ static inline ph_impl_axes ph_impl_quat_axes(ph_impl_vec4 q) {
   return axes;
 }
 
-/* Shepperd's method. Sums and differences of a rotation's entries give its quaternion times 4 x,
-   4 y, 4 z or 4 w. It takes one of those whose factor is far from zero. */
 /*@ assigns \nothing;
+    ensures value:       as_vec4(\result) == quat_multiple(m);
     ensures nonzero:     !is_zero_quat(as_vec4(\result));
     ensures turns_alike: is_right_frame(m) ==>
       turns_as(as_vec4(\result), m, norm_squared(as_vec4(\result))); */
@@ -125,11 +117,12 @@ static inline ph_impl_vec4 ph_impl_quat_multiple(ph_mat4 m) {
 
 /*@ assigns \nothing;
     ensures unit:        norm_squared(as_vec4(\result)) == 1;
+    ensures value:       as_vec4(\result) == unit_quat(quat_multiple(m));
     ensures turns_alike: is_rigid(m) ==> turns_as(as_vec4(\result), m, 1); */
 static inline ph_impl_vec4 ph_impl_quat_of(ph_mat4 m) {
   ph_impl_vec4 multiple = ph_impl_quat_multiple(m);
   double scale = ph_impl_reciprocal(ph_impl_quat_norm(multiple));
-  ph_impl_vec4 unit = ph_impl_quat_scale(multiple, scale);
+  ph_impl_vec4 unit = ph_impl_scale4(multiple, scale);
   //@ ghost lemma_rigid_is_right_frame(m); lemma_unit_turns_alike(multiple, unit, scale, m);
   return unit;
 }
@@ -180,7 +173,7 @@ static inline ph_impl_vec4 ph_impl_arc(ph_impl_vec4 a, ph_impl_vec4 b, double t)
     ensures starts:    t == 0 ==> \result == a;
     ensures ends:      t == 1 ==> \result == b || as_vec4(\result) == scaled(as_vec4(b), -1); */
 static inline ph_impl_vec4 ph_impl_short_arc(ph_impl_vec4 a, ph_impl_vec4 b, double t) {
-  return ph_impl_arc(a, ph_impl_quat_dot(a, b) >= 0 ? b : ph_impl_quat_scale(b, -1), t);
+  return ph_impl_arc(a, ph_impl_quat_dot(a, b) >= 0 ? b : ph_impl_scale4(b, -1), t);
 }
 
 #endif

@@ -4,6 +4,7 @@
 #define PINHOLE_INTERNAL_WIDE_H
 
 #include "../logic/algebra.h"
+#include "compiler.h"
 #include "libm.h"
 #include "wide_types.h"
 
@@ -40,6 +41,13 @@ static inline double ph_impl_dot(ph_impl_vec3 a, ph_impl_vec3 b) {
 static inline double ph_impl_length_squared(ph_impl_vec3 v) { return ph_impl_dot(v, v); }
 
 /*@ assigns \nothing;
+    ensures value: as_vec3(\result) == sum(as_vec3(a), as_vec3(b)); */
+static inline ph_impl_vec3 ph_impl_add(ph_impl_vec3 a, ph_impl_vec3 b) {
+  ph_impl_vec3 sum = {a.x + b.x, a.y + b.y, a.z + b.z};
+  return sum;
+}
+
+/*@ assigns \nothing;
     ensures value: as_vec3(\result) == difference(as_vec3(a), as_vec3(b)); */
 static inline ph_impl_vec3 ph_impl_sub(ph_impl_vec3 a, ph_impl_vec3 b) {
   ph_impl_vec3 difference = {a.x - b.x, a.y - b.y, a.z - b.z};
@@ -50,6 +58,13 @@ static inline ph_impl_vec3 ph_impl_sub(ph_impl_vec3 a, ph_impl_vec3 b) {
     ensures value: as_vec3(\result) == scaled(as_vec3(v), s); */
 static inline ph_impl_vec3 ph_impl_scale(ph_impl_vec3 v, double s) {
   ph_impl_vec3 scaled = {v.x * s, v.y * s, v.z * s};
+  return scaled;
+}
+
+/*@ assigns \nothing;
+    ensures value: as_vec4(\result) == scaled(as_vec4(v), s); */
+static inline ph_impl_vec4 ph_impl_scale4(ph_impl_vec4 v, double s) {
+  ph_impl_vec4 scaled = {v.x * s, v.y * s, v.z * s, v.w * s};
   return scaled;
 }
 

@@ -19,6 +19,12 @@
     predicate has_nearly_orthonormal_rows(ph_mat4 m) = \let rows = transposed(m);
       is_nearly_orthonormal(xyz(rows.x), xyz(rows.y), xyz(rows.z));
 
+    // Each entry of one's three axes is within the error of the other's.
+    predicate is_within(ph_vec3 a, ph_vec3 b, real error) =
+      -error <= a.x - b.x <= error && -error <= a.y - b.y <= error && -error <= a.z - b.z <= error;
+    predicate is_within(ph_mat4 a, ph_mat4 b, real error) = is_within(xyz(a.x), xyz(b.x), error) &&
+      is_within(xyz(a.y), xyz(b.y), error) && is_within(xyz(a.z), xyz(b.z), error);
+
     // The axes span no more volume than rounding their entries could explain.
     logic real unsigned_dot(ph_vec3 a, ph_vec3 b) =
       magnitude(a.x * b.x) + magnitude(a.y * b.y) + magnitude(a.z * b.z);

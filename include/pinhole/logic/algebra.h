@@ -46,6 +46,12 @@
     logic ph_vec4 magnitudes(ph_vec4 v) =
       vec4(magnitude(v.x), magnitude(v.y), magnitude(v.z), magnitude(v.w));
 
+    logic ph_vec3 magnitudes(ph_vec3 v) = vec3(magnitude(v.x), magnitude(v.y), magnitude(v.z));
+    logic real total(ph_vec3 v) = v.x + v.y + v.z;
+    logic real total(ph_vec4 v) = v.x + v.y + v.z + v.w;
+    logic real size_of(ph_vec3 v) = total(magnitudes(v));
+    logic real size_of(ph_vec4 v) = total(magnitudes(v));
+
     logic real dot(ph_vec3 a, ph_vec3 b) = a.x * b.x + a.y * b.y + a.z * b.z;
     logic real dot(ph_vec4 a, ph_vec4 b) = a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w;
     logic real dot(ph_impl_vec3 a, ph_impl_vec3 b) = dot(as_vec3(a), as_vec3(b));

@@ -2,6 +2,7 @@
 #ifndef PINHOLE_LOGIC_CULLING_H
 #define PINHOLE_LOGIC_CULLING_H
 
+#include "affine.h"
 #include "plane.h"
 #include "projection.h"
 #include "shapes.h"
@@ -35,6 +36,12 @@
       side_fits(m, 1, 0, 0, 1) && side_fits(m, -1, 0, 0, 1) &&
       side_fits(m, 0, 1, 0, 1) && side_fits(m, 0, -1, 0, 1) &&
       side_fits(m, 0, 0, 1, -least_depth(c)) && side_fits(m, 0, 0, -1, 1);
+
+    // How great p's coordinates can be, given limits on its dot products with m's three axes.
+    logic ph_vec3 coordinate_limits(ph_mat4 m, ph_vec3 limits) = \let dual = normal_matrix(m);
+      volume(xyz(m.x), xyz(m.y), xyz(m.z)) == 0 ? vec3(0, 0, 0) :
+      sum(sum(scaled(magnitudes(xyz(dual.x)), limits.x), scaled(magnitudes(xyz(dual.y)), limits.y)),
+          scaled(magnitudes(xyz(dual.z)), limits.z));
 
     predicate is_behind(ph_plane plane, ph_sphere s) = height(plane, s.center) < -s.radius;
 

@@ -36,7 +36,6 @@
       vec3(passing(ray, b, c), passing(ray, c, a), passing(ray, a, b));
     logic real gap_to(ph_ray ray, ph_vec3 a, ph_vec3 b, ph_vec3 c) =
       dot(difference(a, ray.origin), triangle_normal(a, b, c));
-    logic real total(ph_vec3 weights) = weights.x + weights.y + weights.z;
     predicate solves(ph_hit h, real gap, ph_vec3 weights) =
       scaled(vec3(h.t, h.u, h.v), total(weights)) == vec3(gap, weights.y, weights.z);
     predicate hit_status(ph_hit_result result, real gap, ph_vec3 weights) =
@@ -84,6 +83,10 @@
   /@ assigns \nothing;
      ensures \forall ph_hit h; a < 0 && b < 0 && 0 <= h.t <= 1 ==> a + (b - a) * h.t < 0; @/
   void lemma_behind_all_along(double a, double b) {}
+
+  /@ assigns \nothing;
+     ensures \forall ph_hit h; total == 0 ==> h.t * total == 0; @/
+  void lemma_no_total(double total) {}
 
   /@ requires total(as_vec3(weights)) * scale == 1;
      assigns \nothing;

@@ -29,6 +29,18 @@
     predicate is_right_frame(ph_mat4 m) = \let y = xyz(m.y); \let z = xyz(m.z);
       dot(y, y) == 1 && dot(z, z) == 1 && dot(y, z) == 0 && xyz(m.x) == cross(y, z);
 
+    // Shepperd's method. Sums and differences of a rotation's entries give its quaternion times
+    // 4 x, 4 y, 4 z or 4 w. This is one of those whose factor is far from zero.
+    logic ph_vec4 quat_multiple(ph_mat4 m) =
+      \let s = vec3(m.y.z + m.z.y, m.z.x + m.x.z, m.x.y + m.y.x);
+      \let d = vec3(m.y.z - m.z.y, m.z.x - m.x.z, m.x.y - m.y.x);
+      m.x.x + m.y.y + m.z.z >= 0 ? vec4(d.x, d.y, d.z, 1 + m.x.x + m.y.y + m.z.z) :
+      m.x.x - m.y.y - m.z.z >= 0 ? vec4(1 + m.x.x - m.y.y - m.z.z, s.z, s.y, d.x) :
+      m.y.y - m.x.x - m.z.z >= 0 ? vec4(s.z, 1 - m.x.x + m.y.y - m.z.z, s.x, d.y) :
+                                   vec4(s.y, s.x, 1 - m.x.x - m.y.y + m.z.z, d.z);
+    predicate is_within(ph_vec4 a, ph_vec4 b, real error) =
+      is_within(xyz(a), xyz(b), error) && -error <= a.w - b.w <= error;
+
     // q lies on the great circle from a through b, at the share t of the angle between them.
     // With length 1, these two dot products leave only one such q.
     predicate is_along_arc(ph_vec4 q, ph_vec4 a, ph_vec4 b, real t) =

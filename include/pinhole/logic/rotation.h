@@ -11,6 +11,11 @@
       mat4(direction(about(k, c, s, vec3(1, 0, 0))), direction(about(k, c, s, vec3(0, 1, 0))),
            direction(about(k, c, s, vec3(0, 0, 1))), identity.w);
 
+    // c and s are the cosine and the sine of the angle between a and b.
+    predicate is_angle_between(real c, real s, ph_vec3 a, ph_vec3 b) =
+      \let lengths = \sqrt(dot(a, a) * dot(b, b));
+      lengths > 0 && c * lengths == dot(a, b) && s * lengths == length(cross(a, b));
+
     // The point of the unit ball under the pointer; outside, a vector towards the nearest of the rim.
     logic ph_vec3 grip(ph_vec2 pointer) =
       \let z_squared = 1 - (square(pointer.x) + square(pointer.y));
@@ -30,11 +35,12 @@
        turned(m, as_vec3(a)) == scaled(as_vec3(b), dot(a, a) * scale); @/
   void lemma_arrives(ph_impl_vec3 a, ph_impl_vec3 b, ph_impl_vec3 k, double area, double scale) {}
 
-  /@ requires turned(as_mat4(m), as_vec3(a)) == scaled(as_vec3(b), scale);
+  /@ requires turned(rotation_matrix(as_vec3(k), c, s), as_vec3(a)) == scaled(as_vec3(b), scale);
      assigns \nothing;
-     ensures \let arrival = turned(as_mat4(m), as_vec3(a));
+     ensures \let arrival = turned(rotation_matrix(as_vec3(k), c, s), as_vec3(a));
        is_zero(cross(arrival, as_vec3(b))) && dot(arrival, as_vec3(b)) == scale * dot(b, b); @/
-  void lemma_lies_along(ph_impl_mat4 m, ph_impl_vec3 a, ph_impl_vec3 b, double scale) {}
+  void lemma_lies_along(ph_impl_vec3 k, double c, double s, ph_impl_vec3 a, ph_impl_vec3 b,
+                        double scale) {}
 
   /@ requires dot(k, k) == 1 && as_vec3(v) == scaled(as_vec3(k), length);
      assigns \nothing;

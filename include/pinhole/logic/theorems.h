@@ -9,6 +9,7 @@
 #include "../depth.h"
 #include "../project.h"
 #include "../projection.h"
+#include "../quaternion.h"
 #include "../view.h"
 
 /** Whatever ph_project accepts, ph_unproject takes back to the same point, for any invertible
@@ -136,6 +137,44 @@ static inline bool theorem_log_depth_is_monotone(float nearer, float farther, fl
   if (a.status != PH_OK || b.status != PH_OK) return true;
   /*@ ghost trusted_log_increases(z_near, z_far); trusted_log_increases(nearer, farther); */
   return c.reversed_z ? a.value > b.value : a.value < b.value;
+}
+
+/** What ph_quat_from_mat4 normalises is, for a matrix whose entries are within e of those of a unit
+    quaternion q, within 3 e of a multiple of q, and at least 1 long. So rounding in a matrix moves
+    its quaternion by about as little. */
+/*@ requires unit:   norm_squared(numbers(q)) == 1;
+    requires nearby: is_within(m, sandwich_matrix(numbers(q)), e);
+    assigns \nothing;
+    ensures nearly_a_multiple: \let v = as_vec4(\result); \let n = numbers(q);
+      v == quat_multiple(m) &&
+      ((v.w >= 1 && is_within(v, scaled(n, 4 * q.w), 3 * e)) ||
+       (v.x >= 1 && is_within(v, scaled(n, 4 * q.x), 3 * e)) ||
+       (v.y >= 1 && is_within(v, scaled(n, 4 * q.y), 3 * e)) ||
+       (v.z >= 1 && is_within(v, scaled(n, 4 * q.z), 3 * e))); */
+static inline ph_impl_vec4 theorem_a_nearby_matrix_has_a_nearby_quaternion(ph_mat4 m, ph_quat q,
+                                                                           float e) {
+  (void)q, (void)e;
+  return ph_impl_quat_multiple(m);
+}
+
+/*@ predicate means(ph_convention c, real forward, real top, real at_near, real at_far) =
+      forward_z(c) == forward && top_y(c) == top &&
+      near_depth(c) == at_near && far_depth(c) == at_far; */
+
+/** The presets are what the five APIs ask for. Only PH_DIRECT3D looks along +z, only PH_VULKAN has
+    the top of the picture at y = -1, and depth runs from near to far as -1..1 in PH_OPENGL and
+    0..1 in the rest. */
+/*@ assigns \nothing;
+    ensures opengl:   api == 0 ==> means(\result, -1, 1, -1, 1);
+    ensures vulkan:   api == 1 ==> means(\result, -1, -1, 0, 1);
+    ensures direct3d: api == 2 ==> means(\result, 1, 1, 0, 1);
+    ensures metal:    api == 3 ==> means(\result, -1, 1, 0, 1);
+    ensures webgpu:   api == 4 ==> means(\result, -1, 1, 0, 1); */
+static inline ph_convention theorem_presets(int api) {
+  if (api == 0) return PH_OPENGL;
+  if (api == 1) return PH_VULKAN;
+  if (api == 2) return PH_DIRECT3D;
+  return api == 3 ? PH_METAL : PH_WEBGPU;
 }
 
 /** A sample on the edge that two triangles share, between its ends, belongs to exactly one. */
