@@ -76,10 +76,17 @@ Test(textures, an_image_cut_anywhere_is_a_warning) {
 }
 
 Test(textures, another_format_is_a_warning) {
-  scratch_text("a.gif", "GIF89a");
-  mesh plain = load_with_material("map_Kd a.gif");
-  expect_warning("'a.gif': it is not a PNG or JPEG image");
-  mesh_free(&plain);
+  const char *cases[][2] = {
+      {"plain text", "'a': it is not an image in a format that any plugin knows"},
+      {"\xABKTX 20\xBB\r\n\x1A\n", "'a': it is a KTX2 image"},
+      {"DDS |", "'a': it is a DDS image"},
+      {"GIF89a", "'a': the file is truncated"}};
+  for (size_t i = 0; i < COUNT(cases); i++) {
+    scratch_text("a", cases[i][0]);
+    mesh plain = load_with_material("map_Kd a");
+    expect_warning(cases[i][1]);
+    mesh_free(&plain);
+  }
 }
 
 Test(textures, materials_share_one_image) {

@@ -98,6 +98,10 @@ static ph_rgba8 baked_texel(const baking *work, uint32_t x, uint32_t y) {
     first.a = recipe->second->decoded.alpha == ALPHA_NONE ? grey_of(second) : second.a;
     return first;
   case BAKE_METALLIC_ROUGHNESS: return (ph_rgba8){255, grey_of(second), grey_of(first), 255};
+  case BAKE_OPAQUE_TRANSMISSION: first.a = 255; /* fall through */
+  case BAKE_TRANSMISSION:
+    first.a = level_of((float)first.a / 255 * (1 - recipe->clearness * (float)second.r / 255));
+    return first;
   case BAKE_BUMP: return normal_of_heights(work, x, y);
   default: return converted(work, first, second);
   }

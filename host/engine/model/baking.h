@@ -11,6 +11,9 @@ typedef enum {
   BAKE_COLOR_AND_OPACITY,  /* From here on, either image may be missing, and is then white. */
   BAKE_METALLIC_ROUGHNESS, /* From two greys, in that order. */
   BAKE_BUMP,
+  /* The second image's red, times `clearness`, is taken from the alpha, or from 1. */
+  BAKE_TRANSMISSION,
+  BAKE_OPAQUE_TRANSMISSION,
   /* These three are from the diffuse and the specular-glossiness image, and the factors. */
   BAKE_BASE_COLOR,
   BAKE_OPAQUE_BASE_COLOR,
@@ -26,7 +29,10 @@ typedef struct {
 typedef struct {
   cached_image *first, *second;
   uint32_t method; /* A bake_method. */
-  specular_glossiness factors;
+  union {
+    specular_glossiness factors;
+    float clearness;
+  };
 } bake_recipe;
 
 typedef struct {

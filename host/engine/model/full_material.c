@@ -64,6 +64,8 @@ void full_material_of(const material_source *source, uint32_t index, const mesh 
   full->normal_scale =
       isnan(full->normal_scale) ? 1 : within(full->normal_scale, -STEEPEST, STEEPEST);
   full->occlusion_strength = clamp_to_unit(full->occlusion_strength);
+  full->transmission = is_read(full, PH_MAP_TRANSMISSION) ? within(full->transmission, 0, 1) : 0;
+  if (full->transmission == 0) full->maps[PH_MAP_TRANSMISSION] = (ph_map){0};
   full->alpha_cutoff = within(full->alpha_cutoff, 0, 2);
   for (ph_map_kind kind = 0; kind < PH_MAP_COUNT; kind++) {
     if (!full->maps[kind].image.data) continue;

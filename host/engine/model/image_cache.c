@@ -1,6 +1,7 @@
 #include "engine/model/image_cache.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "engine/model/subtask.h"
 
@@ -35,30 +36,104 @@ static void drop_repeats(image_cache *cache) {
   cache->count = kept;
 }
 
-static void warn_of(const cached_image *image, const char *name, const char *cause,
+typedef struct {
+  cached_image *image;
+  measured_image measured; /* With no decoder if it is not to be decoded. */
+  char cause[200];         /* Why it cannot be used, if so. */
+} image_job;
+
+typedef struct {
+  image_job *jobs;
+  size_t count;
+  const ph_host *host;
+  bool own; /* Which decoders' turn it is. */
+  atomic_bool was_cancelled;
+} decoding;
+
+static void keep_cause(image_job *job, const char *cause) {
+  (void)snprintf(job->cause, sizeof job->cause, "%.*s", (int)sizeof job->cause - 1, cause);
+  job->measured.decoder = NULL;
+}
+
+static void measure(image_job *job, image_cache *cache, image_decoder **decoders,
                     const ph_host *host) {
-  if (image->name)
-    ph_warn(host, "%s: cannot use the texture '%s': %s", name, image->name, cause);
+  failure why;
+  if (!image_measure(&job->measured, job->image->file, decoders, host, &why)) {
+    keep_cause(job, why.text);
+    return;
+  }
+  size_t texels = (size_t)job->measured.width * job->measured.height;
+  if (texels > cache->texels_left)
+    keep_cause(job, "it would take the model past its limit on texture pixels");
   else
-    ph_warn(host, "%s: cannot use the texture of material %u: %s", name, image->material, cause);
+    cache->texels_left -= texels;
+}
+
+static void decode(void *context, size_t index, uint32_t worker) {
+  (void)worker;
+  decoding *work = context;
+  image_job *job = &work->jobs[index];
+  const image_decoder *decoder = job->measured.decoder;
+  if (!decoder || decoder->is_own != work->own || work->was_cancelled) return;
+  subtask step;
+  float done = (float)index / (float)work->count;
+  subtask_open(&step, work->host, done, done + 1 / (float)work->count);
+  failure why;
+  if (!texture_decode(&job->image->decoded, &job->measured, &step.host, &why))
+    keep_cause(job, why.text);
+  if (step.was_cancelled) work->was_cancelled = true;
+}
+
+/* So that the threads end together. */
+static int largest_first(const void *first, const void *second) {
+  const cached_image *a = ((const image_job *)first)->image,
+                     *b = ((const image_job *)second)->image;
+  if (a->file.size != b->file.size) return a->file.size > b->file.size ? -1 : 1;
+  return (a->material > b->material) - (a->material < b->material);
+}
+
+/* One warning for each cause. */
+static void warn_of_failures(const decoding *work, const char *name) {
+  image_job *end = work->jobs + work->count;
+  int warnings = 0;
+  for (const image_job *job = work->jobs; job < end && warnings < MAX_WARNINGS; job++) {
+    if (!job->cause[0]) continue;
+    size_t others = 0;
+    for (image_job *later = work->jobs + (job - work->jobs) + 1; later < end; later++)
+      if (strcmp(later->cause, job->cause) == 0) later->cause[0] = '\0', others++;
+    char more[40] = "";
+    if (others > 0) (void)snprintf(more, sizeof more, " and %zu more", others);
+    if (job->image->name)
+      ph_warn(work->host, "%s: cannot use the texture '%s'%s: %s", name, job->image->name, more,
+              job->cause);
+    else
+      ph_warn(work->host, "%s: cannot use the texture of material %u%s: %s", name,
+              job->image->material, more, job->cause);
+    warnings++;
+  }
 }
 
 bool image_cache_decode(image_cache *cache, const char *name, const ph_host *host, failure *why) {
   cache->texels_left = MAX_TEXELS_OF_MODEL;
   if (cache->count == 0) return true;
   drop_repeats(cache);
-  int warnings = 0;
-  for (size_t i = 0; i < cache->count; i++) {
-    cached_image *image = &cache->images[i];
-    subtask step;
-    subtask_open(&step, host, (float)i / (float)cache->count, (float)(i + 1) / (float)cache->count);
-    failure cause;
-    bool ok = texture_decode(&image->decoded, image->file, cache->texels_left, &step.host, &cause);
-    if (step.was_cancelled) return fail(why, "cancelled");
-    if (!ok && warnings++ < MAX_WARNINGS) warn_of(image, name, cause.text, host);
-    cache->texels_left -= texel_count(&image->decoded);
+  decoding work = {calloc(cache->count, sizeof *work.jobs), cache->count, host, true, false};
+  if (!work.jobs) return fail_out_of_memory(why);
+  for (size_t i = 0; i < work.count; i++) work.jobs[i].image = &cache->images[i];
+  qsort(work.jobs, work.count, sizeof *work.jobs, largest_first);
+
+  image_decoder *decoders = NULL;
+  for (size_t i = 0; i < work.count && !work.was_cancelled; i++) {
+    measure(&work.jobs[i], cache, &decoders, host);
+    work.was_cancelled = !host->progress(host, 0);
   }
-  return true;
+  host->parallel_for(host, work.count, decode, &work);
+  work.own = false;
+  for (size_t i = 0; i < work.count; i++) decode(&work, i, 0);
+  image_decoders_unload(&decoders);
+  if (!work.was_cancelled) warn_of_failures(&work, name);
+  free(work.jobs);
+  return !work.was_cancelled || fail(why, "cancelled");
 }
 
 cached_image *image_cache_find(const image_cache *cache, const ph_map *map) {

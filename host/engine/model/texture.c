@@ -1,72 +1,28 @@
 #include "engine/model/texture.h"
 
-#include <common/large_block.h>
+#include <stdlib.h>
+#include <string.h>
 
-#include "engine/model/subtask.h"
-#include "engine/plugins/catalog.h"
+#include "engine/model/input.h"
 
-/* Our own decoders, by the first bytes of their files, so that no other plugin need be loaded. */
-static const struct {
-  const char *signature, *plugin, *format;
-} OWN_DECODERS[] = {{"\x89PNG", "png", "PNG"}, {"\xFF\xD8\xFF", "jpeg", "JPEG"}};
-
-/* Unloads a plugin that cannot decode the file. */
-static const ph_import_images *images_for(plugin *candidate, ph_bytes file) {
-  const ph_import_images *images = plugin_extension(candidate, PH_IMPORT_IMAGES);
-  if (images && images->probe && images->measure && images->decode && images->probe(file))
-    return images;
-  plugin_unload(candidate);
-  return NULL;
-}
-
-static const ph_import_images *find_decoder(plugin *decoder, ph_bytes file, const ph_host *host,
-                                            failure *why) {
-  const ph_import_images *images = NULL;
-  failure ignored;
-  fail(why, "it is not a PNG or JPEG image");
-  for (size_t i = 0; i < sizeof OWN_DECODERS / sizeof *OWN_DECODERS; i++) {
-    size_t length = strlen(OWN_DECODERS[i].signature);
-    if (file.size < length || memcmp(file.data, OWN_DECODERS[i].signature, length) != 0) continue;
-    char path[PATH_MAX];
-    if (plugin_locate(path, OWN_DECODERS[i].plugin, why) &&
-        plugin_load_for(host, decoder, path, PH_PLUGIN_IMPORT, why))
-      images = images_for(decoder, file);
-    else
-      fail(why, "there is no decoder for %s: %s", OWN_DECODERS[i].format, why->text);
+/* Eight texels at a time, as whole words. */
+static bool is_opaque(const ph_rgba8 *texels, size_t count) {
+  uint64_t common = UINT64_MAX, words[4];
+  size_t i = 0;
+  for (; i + 8 <= count; i += 8) {
+    memcpy(words, texels + i, sizeof words);
+    common &= words[0] & words[1] & words[2] & words[3];
   }
-  if (images) return images;
-
-  catalog found = catalog_scan();
-  for (size_t i = 0; i < found.count && !images; i++)
-    if (plugin_load_for(host, decoder, found.paths[i], PH_PLUGIN_IMPORT, &ignored))
-      images = images_for(decoder, file);
-  catalog_free(&found);
-  return images;
-}
-
-static bool decode_with(const ph_import_images *images, texture *decoded, ph_bytes file,
-                        size_t most_texels, const ph_host *host) {
-  uint32_t width = 0, height = 0;
-  if (!images->measure(host, file, &width, &height)) return false;
-  uint64_t count = (uint64_t)width * height;
-  if (count == 0) return ph_fail(host, "it has no pixels");
-  if (width > MAX_TEXTURE_SIDE || height > MAX_TEXTURE_SIDE || count > MAX_TEXELS)
-    return ph_fail(host, "it is %ux%u, and the limit is %d pixels, or %d on a side", width, height,
-                   MAX_TEXELS, MAX_TEXTURE_SIDE);
-  if (count > most_texels)
-    return ph_fail(host, "it would take the model past its limit on texture pixels");
-  *decoded = (texture){
-      .width = width, .height = height, .texels = large_resize(NULL, count, sizeof(ph_rgba8))};
-  if (!decoded->texels) return ph_fail(host, "out of memory");
-  return images->decode(host, file, width, height, decoded->texels);
+  ph_rgba8 pair[2];
+  memcpy(pair, &common, sizeof pair);
+  for (; i < count; i++) pair[0].a &= texels[i].a;
+  return (pair[0].a & pair[1].a) == 255;
 }
 
 alpha_content alpha_content_of(const texture *image) {
   enum { SLACK = 16, MOST_PARTIAL_PERCENT = 15 };
   size_t count = texel_count(image), clear = 0, solid = 0;
-  uint8_t common_bits = 255;
-  for (size_t i = 0; i < count; i++) common_bits &= image->texels[i].a;
-  if (common_bits == 255) return ALPHA_NONE;
+  if (is_opaque(image->texels, count)) return ALPHA_NONE;
   for (size_t i = 0; i < count; i++) {
     clear += image->texels[i].a < SLACK;
     solid += image->texels[i].a > 255 - SLACK;
@@ -110,30 +66,26 @@ void texture_set_free(texture_set *set) {
   *set = (texture_set){0};
 }
 
-bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const ph_host *host,
+bool texture_decode(texture *decoded, const measured_image *image, const ph_host *host,
                     failure *why) {
-  *decoded = (texture){0};
-  plugin decoder = {0};
-  const ph_import_images *images = find_decoder(&decoder, file, host, why);
-  if (!images) return false;
-  subtask step;
-  subtask_open(&step, host, 0, 1);
-  bool ok = decode_with(images, decoded, file, most_texels, &step.host);
-  if (!ok) {
-    subtask_failure(&step, decoder.descriptor->name, why);
-    texture_free(decoded);
-  }
+  *decoded = (texture){.texels = image_decode(image, false, host, why)};
+  if (!decoded->texels) return false;
+  decoded->width = image->width;
+  decoded->height = image->height;
   decoded->alpha = alpha_content_of(decoded);
-  plugin_unload(&decoder);
-  return ok;
+  return true;
 }
 
 bool texture_load(texture *loaded, const char *path, services *lent, failure *why) {
   *loaded = (texture){0};
   input file;
   if (!input_open(&file, path, why)) return false;
-  bool ok = texture_decode(loaded, file.source.bytes, MAX_TEXELS, &lent->host, why) ||
+  image_decoder *decoders = NULL;
+  measured_image image;
+  bool ok = (image_measure(&image, file.source.bytes, &decoders, &lent->host, why) &&
+             texture_decode(loaded, &image, &lent->host, why)) ||
             fail(why, "%s: %s", file.source.name, why->text);
+  image_decoders_unload(&decoders);
   input_close(&file);
   return ok;
 }

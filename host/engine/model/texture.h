@@ -5,8 +5,7 @@
 #include <pinhole/plugin.h>
 
 #include "engine/core/services.h"
-
-enum { MAX_TEXTURE_SIDE = 1 << 15, MAX_TEXELS = 1 << 28 };
+#include "engine/model/image_decoders.h"
 
 /* A cut-out has nearly all of its alpha at 0 or 255, and some of each. */
 typedef enum { ALPHA_NONE, ALPHA_CUT_OUT, ALPHA_PARTIAL } alpha_content;
@@ -64,9 +63,8 @@ void texture_set_free(texture_set *set);
 /* Reads an image file, with its alpha. A failure names the file. */
 bool texture_load(texture *loaded, const char *path, services *lent, failure *why);
 
-/* The same from memory, for an image of at most `most_texels`. A failure gives the cause alone, and
- * leaves no texels. Progress goes to `host`. */
-bool texture_decode(texture *decoded, ph_bytes file, size_t most_texels, const ph_host *host,
+/* A failure gives the cause alone, and leaves no texels. Progress goes to `host`. */
+bool texture_decode(texture *decoded, const measured_image *image, const ph_host *host,
                     failure *why);
 
 #endif

@@ -1,5 +1,6 @@
 #include "engine/model/texturing.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,6 +42,15 @@ static bool list_images(texturing *work) {
   return work->requests != NULL;
 }
 
+/* How much opacity transmission takes away. Some stays, for the reflections that show glass to be
+ * there, and more where the glass is dark or tinted. Metal transmits nothing. */
+static float clearness_of(const texturing *work, const described_material *m) {
+  const float CLEAREST = 0.85F;
+  ph_vec3 tint = work->made->materials[m->index].color;
+  float metallic = m->images[PH_MAP_METALLIC_ROUGHNESS] ? 0 : m->full.metallic;
+  return CLEAREST * m->full.transmission * (1 - metallic) * sqrtf((tint.x + tint.y + tint.z) / 3);
+}
+
 /* `second` is PH_MAP_COUNT for a map of one image. False if the material has neither image. */
 static bool request(texturing *work, const described_material *m, map_slot slot, bake_method method,
                     ph_map_kind first, ph_map_kind second) {
@@ -51,6 +61,7 @@ static bool request(texturing *work, const described_material *m, map_slot slot,
   if (method >= BAKE_BASE_COLOR)
     recipe.factors = (specular_glossiness){work->made->materials[m->index].color, m->full.specular,
                                            m->full.glossiness};
+  if (second == PH_MAP_TRANSMISSION) recipe.clearness = clearness_of(work, m);
   const ph_map *given = &m->full.maps[recipe.first ? first : second];
   texture_map map = {.wrap_u = (uint8_t)given->wrap_u,
                      .wrap_v = (uint8_t)given->wrap_v,
@@ -69,7 +80,10 @@ static bool keeps_alpha(const described_material *m) {
 }
 
 static void request_color(texturing *work, const described_material *m) {
-  if (m->images[PH_MAP_OPACITY] && m->full.alpha_mode != PH_ALPHA_OPAQUE)
+  if (m->images[PH_MAP_TRANSMISSION])
+    request(work, m, MAP_COLOR, keeps_alpha(m) ? BAKE_TRANSMISSION : BAKE_OPAQUE_TRANSMISSION,
+            PH_MAP_COLOR, PH_MAP_TRANSMISSION);
+  else if (m->images[PH_MAP_OPACITY] && m->full.alpha_mode != PH_ALPHA_OPAQUE)
     request(work, m, MAP_COLOR, BAKE_COLOR_AND_OPACITY, PH_MAP_COLOR, PH_MAP_OPACITY);
   else
     request(work, m, MAP_COLOR, keeps_alpha(m) ? BAKE_COLOR : BAKE_OPAQUE_COLOR, PH_MAP_COLOR,
@@ -137,6 +151,10 @@ static void describe_materials(texturing *work) {
     /* Without its map, the factor would make the whole surface glow. */
     if (m.full.maps[PH_MAP_EMISSIVE].image.data && !m.images[PH_MAP_EMISSIVE])
       own->emissive = (ph_vec3){0, 0, 0};
+    if (m.images[PH_MAP_TRANSMISSION])
+      own->alpha_mode = PH_ALPHA_BLEND;
+    else if (!m.full.maps[PH_MAP_TRANSMISSION].image.data)
+      own->opacity *= 1 - clearness_of(work, &m);
     request_maps(work, &m);
   }
 }

@@ -47,4 +47,17 @@ typedef struct {
                  ph_rgba8 *texels);
 } ph_import_images;
 
+/** Decoding an image of high dynamic range, such as a panorama: ph_import_float_images. The plugin
+ *  has ph_import_images too, which finds and measures the file. */
+#define PH_IMPORT_FLOAT_IMAGES "pinhole.import.float-images/1"
+
+typedef struct {
+  /** Whether this file has more range than `ph_import_images.decode` gives. */
+  bool (*probe)(ph_bytes file);
+
+  /** As ph_import_images.decode, but in linear light, which may pass 1. */
+  bool (*decode)(const ph_host *host, ph_bytes file, uint32_t width, uint32_t height,
+                 ph_vec3 *texels);
+} ph_import_float_images;
+
 #endif

@@ -29,6 +29,7 @@ typedef enum {
   PH_MAP_ROUGHNESS,           /**< Grey. */
   PH_MAP_SPECULAR_GLOSSINESS, /**< Specular in sRGB, and glossiness in alpha. */
   PH_MAP_BUMP,                /**< Heights if it is grey, or else normals. */
+  PH_MAP_TRANSMISSION,        /**< In red. */
   PH_MAP_COUNT
 } ph_map_kind;
 
@@ -49,6 +50,8 @@ typedef struct {
   float glossiness;
   ph_vec3 emissive; /**< Linear. It may pass 1. */
   float normal_scale, occlusion_strength;
+  float
+      transmission; /**< The share of light that passes through, 0 to 1. It lessens the opacity. */
 
   /** A ph_alpha_mode, for the alpha of the maps, and of vertex colours unless the shading is
    *  classic. The opacity applies in any mode, after the cutoff. */

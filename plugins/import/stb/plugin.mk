@@ -1,0 +1,2 @@
+USES_stb := stb
+BUILD_PACKAGES += libstb-dev

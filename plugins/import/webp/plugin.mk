@@ -1,0 +1,2 @@
+USES_webp := libwebp
+BUILD_PACKAGES += libwebp-dev
