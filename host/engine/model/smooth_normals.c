@@ -98,13 +98,25 @@ static bool accumulate_normals(normal_sums *s, const ph_host *host) {
   return true;
 }
 
+static bool differ(const void *values, size_t size, uint32_t a, uint32_t b) {
+  return values &&
+         memcmp((const char *)values + a * size, (const char *)values + b * size, size) != 0;
+}
+
+/* Whether two positions at one point need a vertex each. */
+static bool is_seam(const vertex_source *source, uint32_t a, uint32_t b) {
+  return differ(source->model->colors, sizeof(ph_rgba8), a, b) ||
+         differ(source->model->texcoords, sizeof(ph_vec2), a, b) ||
+         differ(source->extras.second_texcoords, sizeof(ph_vec2), a, b) ||
+         differ(source->extras.tangents, sizeof(ph_vec4), a, b);
+}
+
 /* In place: a vertex never has a higher index than its point. */
 static void add_vertices(mesh *made, const normal_sums *s) {
   const ph_model *model = s->source->model;
   const uint32_t *points = s->source->welded.points;
-  for (uint32_t i = 0; model->colors && i < model->position_count; i++)
-    if (memcmp(&model->colors[i], &model->colors[points[i]], sizeof(ph_rgba8)) != 0)
-      s->kinds[points[i]] = NEEDS_FAN;
+  for (uint32_t i = 0; i < model->position_count; i++)
+    if (points[i] != i && is_seam(s->source, i, points[i])) s->kinds[points[i]] = NEEDS_FAN;
   for (uint32_t i = 0; i < model->position_count; i++) {
     if (s->kinds[i] != SMOOTH) {
       s->vertices[i] = points[i] == i ? PH_NO_INDEX : s->vertices[points[i]];
@@ -112,8 +124,7 @@ static void add_vertices(mesh *made, const normal_sums *s) {
     }
     uint32_t vertex = s->vertices[i] = made->vertex_count++;
     made->normals[vertex] = unit_or(s->sums[i], s->first_normals[i]);
-    made->positions[vertex] = model->positions[i];
-    if (model->colors) made->colors[vertex] = model->colors[i];
+    copy_attributes(made, vertex, s->source, i);
   }
 }
 

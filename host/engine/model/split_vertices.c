@@ -52,10 +52,6 @@ static bool file_normal(const ph_model *model, uint32_t corner, const fan_face *
   return true;
 }
 
-static ph_vec2 sound_texcoord(ph_vec2 texcoord) {
-  return isfinite(texcoord.x) && isfinite(texcoord.y) ? texcoord : (ph_vec2){0, 0};
-}
-
 static ph_vec2 file_texcoord(const ph_model *model, uint32_t corner) {
   uint32_t index =
       index_at_corner(model->texcoord_indices ? model->texcoord_indices : model->triangles, corner);
@@ -66,9 +62,7 @@ static void add_extras(attributes *wanted, const vertex_source *source, uint32_t
   uint32_t index = index_at_corner(source->model->triangles, corner);
   if (source->extras.second_texcoords)
     wanted->second_texcoord = sound_texcoord(source->extras.second_texcoords[index]);
-  if (!source->extras.tangents) return;
-  ph_vec4 t = source->extras.tangents[index];
-  if (isfinite(t.x + t.y + t.z + t.w)) wanted->tangent = t;
+  if (source->extras.tangents) wanted->tangent = sound_tangent(source->extras.tangents[index]);
 }
 
 /* Leaves the array as it was, and clears *ok, if there is no memory. */

@@ -2,6 +2,8 @@
 #ifndef ENGINE_MODEL_SPLIT_VERTICES_H
 #define ENGINE_MODEL_SPLIT_VERTICES_H
 
+#include <math.h>
+
 #include "engine/model/fan.h"
 #include "engine/model/mesh.h"
 #include "engine/model/weld.h"
@@ -18,6 +20,26 @@ typedef struct {
 
 static inline bool has_surface_coordinates(const vertex_source *source) {
   return source->model->texcoords || source->extras.second_texcoords || source->extras.tangents;
+}
+
+static inline ph_vec2 sound_texcoord(ph_vec2 texcoord) {
+  return isfinite(texcoord.x) && isfinite(texcoord.y) ? texcoord : (ph_vec2){0, 0};
+}
+
+static inline ph_vec4 sound_tangent(ph_vec4 t) {
+  return isfinite(t.x + t.y + t.z + t.w) ? t : (ph_vec4){0, 0, 0, 0};
+}
+
+/* Gives a vertex all that a position has but its normal, if the position's index serves for all. */
+static inline void copy_attributes(const mesh *to, uint32_t vertex, const vertex_source *source,
+                                   uint32_t position) {
+  const ph_model *model = source->model;
+  to->positions[vertex] = model->positions[position];
+  if (to->colors) to->colors[vertex] = model->colors[position];
+  if (to->texcoords) to->texcoords[vertex] = sound_texcoord(model->texcoords[position]);
+  if (to->second_texcoords)
+    to->second_texcoords[vertex] = sound_texcoord(source->extras.second_texcoords[position]);
+  if (to->tangents) to->tangents[vertex] = sound_tangent(source->extras.tangents[position]);
 }
 
 /* Its arrays are used again for the next batch. */

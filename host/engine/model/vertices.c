@@ -7,6 +7,7 @@
 #include <float.h>
 
 #include "engine/core/space.h"
+#include "engine/model/given_vertices.h"
 #include "engine/model/progress.h"
 #include "engine/model/smooth_normals.h"
 
@@ -112,7 +113,10 @@ static void prepare(void *context, size_t job, uint32_t worker) {
   maker *m = context;
   mesh *made = m->made;
   switch (job) {
-  case WELD: m->prepared[job] = weld(&m->source.welded, m->source.model); break;
+  case WELD:
+    m->prepared[job] =
+        has_whole_vertices(m->source.model) || weld(&m->source.welded, m->source.model);
+    break;
   case FIND_BOUNDS: m->prepared[job] = find_bounds(made, m->source.model); break;
   case TOUCH_TRIANGLES:
     large_touch(made->triangles, 0, made->triangle_count, sizeof(ph_triangle));
@@ -133,9 +137,13 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
   if (m->source.to_unit_size == 0)
     return fail(why, "the model is too large for floats: it needs a scale");
 
-  bool is_bare = !model->normals && !has_surface_coordinates(&m->source);
+  bool is_bare = lacks_only_normals(model), is_whole = has_whole_vertices(model);
   if (is_bare && !make_smooth_vertices(made, &m->source, host, why)) return false;
-  if (!weld_sort_corners(&m->source.welded, model, is_bare ? m->source.corner_vertices : NULL))
+  if (is_whole && !keep_given_vertices(made, &m->source, host)) return fail_out_of_memory(why);
+  if (!m->source.welded.points)
+    return resize_vertices(made, &m->source, made->vertex_count) || fail_out_of_memory(why);
+  if (!weld_sort_corners(&m->source.welded, model,
+                         is_bare || is_whole ? m->source.corner_vertices : NULL))
     return fail_out_of_memory(why);
 
   float start = is_bare ? PROGRESS_AFTER_SMOOTH : PROGRESS_BEFORE_VERTICES;
