@@ -8,7 +8,7 @@ scripts_for = $(sort $(shell grep -rlIE '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
 C_FILES = $(call files_named,*.c)
 PYTHON_FILES = $(sort $(call files_named,*.py) $(call scripts_for,python3))
 TIDY_FLAGS := -std=c11 -D_GNU_SOURCE -Iinclude $(TEST_CFLAGS) $(call cflags_of,$(PLUGIN_USES)) \
-  $(foreach suite,$(SUITES),$(CFLAGS_$(suite)))
+  $(PLUGIN_DEFINES) $(foreach suite,$(SUITES),$(CFLAGS_$(suite)))
 
 .PHONY: lint lint-format lint-includes lint-tidy lint-scripts lint-types format
 lint:

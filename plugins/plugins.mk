@@ -1,5 +1,6 @@
 # Each folder plugins/KIND/NAME becomes build/plugins/NAME.so. Its plugin.mk, if it has one, sets
-# USES_NAME to the pkg-config names of its libraries and adds to BUILD_PACKAGES.
+# USES_NAME to the pkg-config names of its libraries and adds to BUILD_PACKAGES. For a library
+# that it can do without, it sets DEFINES_NAME, OBJECTS_NAME and LINKED_NAME.
 # Code that several plugins need is in plugins/support, and is linked into each of them.
 
 PLUGIN_FOLDERS := $(patsubst %/,%,$(sort $(dir $(wildcard $(addsuffix /*/*.c,\
@@ -15,9 +16,10 @@ define plugin_rules
 ifeq ($(if $(USES_$(2)),$(call has,$(USES_$(2))),yes),yes)
 PLUGINS += $(BUILD)/plugins/$(2).so
 PLUGIN_USES += $(USES_$(2))
-$(BUILD)/obj/$(1)/%: FOLDER_CFLAGS = $(PLUGIN_CFLAGS) $(call cflags_of,$(USES_$(2)))
-$(BUILD)/plugins/$(2).so: $(call objects,$(wildcard $(1)/*.c)) $(BUILD)/libsupport.a
-	$$(call say,LD) $$(LINK) -shared $$^ $(call libs_of,$(USES_$(2))) -lm -o $$@
+PLUGIN_DEFINES += $(DEFINES_$(2))
+$(BUILD)/obj/$(1)/%: FOLDER_CFLAGS = $(PLUGIN_CFLAGS) $(call cflags_of,$(USES_$(2))) $(DEFINES_$(2))
+$(BUILD)/plugins/$(2).so: $(call objects,$(wildcard $(1)/*.c)) $(OBJECTS_$(2)) $(BUILD)/libsupport.a
+	$$(call say,LD) $$(LINK) -shared $$^ $(call libs_of,$(USES_$(2))) $(LINKED_$(2)) -lm -o $$@
 else
 LEFT_OUT += "Left out the $(2) plugin: it needs $(USES_$(2)), which pkg-config did not find."
 endif

@@ -43,7 +43,8 @@ Test(assimp, is_loaded_only_when_needed) {
   cr_expect_not(loads_assimp(ASSIMP_MODELS "/OBJ/spider.obj"));
   cr_expect_not(loads_assimp(ASSIMP_MODELS "/STL/Spider_binary.stl"));
   cr_expect_not(loads_assimp(ASSIMP_MODELS "/PLY/cube_binary.ply"));
-  cr_expect(loads_assimp(BOX("-Binary/BoxTextured.glb")));
+  cr_expect_not(loads_assimp(BOX("-Binary/BoxTextured.glb")));
+  cr_expect(loads_assimp(ASSIMP_MODELS "/glTF/BoxTextured-glTF-Binary/BoxTextured.glb"));
 }
 
 static file_path copy_of(const char *path, const char *name, size_t percent) {
@@ -169,7 +170,7 @@ Test(assimp, cancelling_leaves_no_child) {
   lent.host.progress = go_on_until_there_is_a_child;
   mesh engine;
   failure why = {""};
-  cr_expect_not(mesh_load(&engine, ASSIMP_MODELS "/glTF2/draco/2CylinderEngine.gltf", &lent, &why));
+  cr_expect_not(mesh_load(&engine, ASSIMP_MODELS "/IFC/AC14-FZK-Haus.ifc", &lent, &why));
   cr_expect(strstr(why.text, "cancelled"), "%s", why.text);
   cr_expect_eq(waitpid(-1, NULL, WNOHANG), -1);
   services_close(&lent);

@@ -3,15 +3,10 @@
 #include <math.h>
 #include <string.h>
 
+#include "support/import/placement.h"
 #include "support/import/points.h"
 #include "support/import/scanner.h"
 #include "support/import/triangulate.h"
-
-/* An ordinary model keeps its own coordinates. One is moved if it lies this many times its size
- * from the origin, and scaled, by a power of two, if its size is outside these. */
-#define FAR_AWAY 8.0
-#define TINY 0x1p-10
-#define VAST 0x1p14
 
 typedef struct {
   ph_model model; /* First, so that release finds the rest. */
@@ -53,16 +48,7 @@ static bool find_bounds(const model_builder *builder, double *restrict low, doub
 static bool choose_placement(ph_model *model, const model_builder *builder) {
   double low[3] = {DBL_MAX, DBL_MAX, DBL_MAX}, high[3] = {-DBL_MAX, -DBL_MAX, -DBL_MAX};
   if (!find_bounds(builder, low, high)) return builder_out_of_memory(builder);
-
-  double centre[3], half_size = 0, distance = 0;
-  for (int axis = 0; axis < 3; axis++) {
-    centre[axis] = low[axis] / 2 + high[axis] / 2;
-    half_size = fmax(half_size, high[axis] / 2 - low[axis] / 2);
-    distance = fmax(distance, fabs(centre[axis]));
-  }
-  if (distance / 2 > FAR_AWAY * half_size) memcpy(model->origin, centre, sizeof centre);
-  bool ordinary = half_size == 0 || (half_size >= TINY / 2 && half_size <= VAST / 2);
-  model->scale = ordinary ? 1 : ldexp(1, ilogb(half_size));
+  place_for_floats(model, low, high);
   return true;
 }
 
