@@ -1,4 +1,4 @@
-# `make bench` and `make bench - scale` time the viewer against its peers(docs / speed.md).
+# `make bench` and `make bench-scale` time the viewer against its peers (docs/speed.md).
 
 BENCH_PACKAGES := libosmesa6-dev libembree-dev glmark2-data assimp-utils
 BENCH_LIBS := -lOSMesa -lembree3

@@ -3,7 +3,7 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_PACKAGES := clang libclang-rt-dev
-FUZZED_IMPORTERS := obj stl ply
+FUZZED_IMPORTERS := obj stl ply gltf
 FUZZERS := $(FUZZED_IMPORTERS) scene terminal
 TRIALS := $(wildcard tests/fuzz/*_trial.c)
 
@@ -11,9 +11,12 @@ $(BUILD)/obj/tests/fuzz/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(foreach name,$(FUZZED_IMPORTERS),$(eval $(BUILD)/fuzzer-$(name): \
   $(call objects,$(wildcard plugins/import/$(name)/*.c))))
 
+$(BUILD)/fuzzer-gltf: $(OBJECTS_gltf)
+
 $(addprefix $(BUILD)/fuzzer-,$(FUZZERS)): $(BUILD)/fuzzer-%: \
     $(call objects,tests/fuzz/entry.c $(TRIALS)) $(BUILD)/libhost.a $(BUILD)/libsupport.a
 	$(call say,LD) $(LINK) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -o $@ \
+	  $(call libs_of,$(USES_$*)) $(LINKED_$*) \
 	  -Wl,--defsym=chosen_trial=try_$(if $(filter $*,$(FUZZED_IMPORTERS)),linked_importer,$*)
 
 .PHONY: fuzz fuzzers $(addprefix fuzz-,$(FUZZERS))
@@ -21,7 +24,7 @@ fuzz: $(addprefix fuzz-,$(FUZZERS))
 
 fuzzers:
 	@$(NEED) $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
-	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=clang \
+	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=clang CPPFLAGS=-DFREE_EXPANSION=4096 \
 	  VARIANT_FLAGS='-O1 -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 	  $(addprefix $(BUILD)/fuzz/fuzzer-,$(FUZZERS))
 

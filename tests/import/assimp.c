@@ -9,26 +9,6 @@
 
 #define BOX(kind) ASSIMP_MODELS "/glTF2/BoxTextured-glTF" kind
 
-/* The triangle of THREE_VERTICES. Its x and y are its texture coordinates too. */
-static file_path gltf_file(const char *node, const char *material) {
-  const float points[] = {0, 0, 0, 1, 0, 0, 0, 1, 0};
-  scratch_bytes("my points.bin", points, sizeof points);
-  char text[2048];
-  snprintf(text, sizeof text,
-           "{'asset': {'version': '2.0'}, 'scene': 0, 'scenes': [{'nodes': [0]}],\n"
-           "'nodes': [{'mesh': 0 %s}], 'materials': [{%s}],\n"
-           "'meshes': [{'primitives': [{'attributes': {'POSITION': 0, 'TEXCOORD_0': 1},"
-           " 'material': 0}]}],\n"
-           "'textures': [{'source': 0}], 'images': [{'uri': 'my%%20paint.png'}],\n"
-           "'accessors': [{'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC3'},"
-           " {'bufferView': 0, 'componentType': 5126, 'count': 3, 'type': 'VEC2'}],\n"
-           "'bufferViews': [{'buffer': 0, 'byteLength': 36, 'byteStride': 12}],\n"
-           "'buffers': [{'uri': 'my%%20points.bin', 'byteLength': 36}]}\n",
-           node, material);
-  for (char *at = text; (at = strchr(at, '\''));) *at = '"';
-  return scratch_text("model.gltf", text);
-}
-
 /* The dynamic linker names each library that it loads. */
 static bool loads_assimp(const char *path) {
   setenv("LD_DEBUG", "files", 1);
@@ -44,7 +24,7 @@ Test(assimp, is_loaded_only_when_needed) {
   cr_expect_not(loads_assimp(ASSIMP_MODELS "/STL/Spider_binary.stl"));
   cr_expect_not(loads_assimp(ASSIMP_MODELS "/PLY/cube_binary.ply"));
   cr_expect_not(loads_assimp(BOX("-Binary/BoxTextured.glb")));
-  cr_expect(loads_assimp(ASSIMP_MODELS "/glTF/BoxTextured-glTF-Binary/BoxTextured.glb"));
+  cr_expect(loads_assimp(ASSIMP_MODELS "/glTF/BoxTextured-glTF/BoxTextured.gltf"));
 }
 
 static file_path copy_of(const char *path, const char *name, size_t percent) {
@@ -86,56 +66,31 @@ Test(assimp, a_truncated_file_is_refused) {
   }
 }
 
-Test(assimp, bad_json_names_its_line) {
-  file_path path = gltf_file(",,", "");
-  expect_load_failure(path.text, ":2: this is not valid JSON");
-}
-
-Test(assimp, a_texture_is_the_same_beside_the_file_or_in_it) {
-  mesh beside = load_path(BOX("/BoxTextured.gltf"));
-  const texture *wanted = texture_of(&beside, 0, MAP_COLOR);
-  cr_assert(wanted);
-  const char *paths[] = {BOX("-Binary/BoxTextured.glb"), BOX("-Embedded/BoxTextured.gltf")};
-  for (size_t i = 0; i < COUNT(paths); i++) {
-    mesh inside = load_path(paths[i]);
-    const texture *got = texture_of(&inside, 0, MAP_COLOR);
-    cr_assert(got && got->width == wanted->width && got->height == wanted->height);
-    cr_expect_arr_eq(got->texels, wanted->texels, sizeof(ph_rgba8) * got->width * got->height);
-    expect_twins(&beside, inside, paths[i]);
-  }
-  mesh_free(&beside);
-}
-
-Test(assimp, gltf_alpha_counts_as_its_mode_says) {
-  const struct {
-    const char *mode;
-    float opacity;
-    int alpha;
-  } cases[] = {{"OPAQUE", 1, 255}, {"BLEND", 0.75f, 64}, {"MASK", 1, 64}};
-  quartered_png("my paint.png");
-  for (size_t i = 0; i < COUNT(cases); i++) {
-    char text[256];
-    snprintf(text, sizeof text,
-             "'alphaMode': '%s', 'pbrMetallicRoughness': {'baseColorFactor': [1, 0.5, 0, 0.75],"
-             " 'baseColorTexture': {'index': 0}}",
-             cases[i].mode);
-    file_path path = gltf_file("", text);
-    mesh painted = load_path(path.text);
-    mesh_material material = material_of(&painted, 0);
-    cr_expect(is_near(material.color, (ph_vec3){1, 0.5f, 0}, 0));
-    cr_expect_eq(material.opacity, cases[i].opacity, "%s", cases[i].mode);
-    cr_expect_eq(material.alpha_mode == PH_ALPHA_MASK, i == 2);
-    cr_assert(texture_of(&painted, 0, MAP_COLOR), "%s", warnings);
-    cr_expect_eq(texture_of(&painted, 0, MAP_COLOR)->texels[QUARTERED_SIDE * QUARTERED_SIDE - 1].a,
-                 cases[i].alpha);
-    /* In glTF, v runs down from the top. */
-    cr_expect_eq(painted.texcoords[painted.triangles[0].a].y, 1);
-    mesh_free(&painted);
-  }
+/* The triangle of THREE_VERTICES. */
+static file_path collada_file(const char *node, const char *phong) {
+  char text[2048];
+  snprintf(text, sizeof text,
+           "<COLLADA version='1.4.1'><library_effects><effect id='e'><profile_COMMON>"
+           "<technique sid='t'><phong>%s</phong></technique></profile_COMMON></effect>"
+           "</library_effects><library_materials><material id='m'><instance_effect url='#e'/>"
+           "</material></library_materials><library_geometries><geometry id='g'><mesh>"
+           "<source id='p'><float_array id='a' count='9'>0 0 0 1 0 0 0 1 0</float_array>"
+           "<technique_common><accessor source='#a' count='3' stride='3'><param name='X'/>"
+           "<param name='Y'/><param name='Z'/></accessor></technique_common></source>"
+           "<vertices id='v'><input semantic='POSITION' source='#p'/></vertices>"
+           "<triangles count='1' material='s'><input semantic='VERTEX' source='#v' offset='0'/>"
+           "<p>0 1 2</p></triangles></mesh></geometry></library_geometries>"
+           "<library_visual_scenes><visual_scene id='w'><node>%s<instance_geometry url='#g'>"
+           "<bind_material><technique_common><instance_material symbol='s' target='#m'/>"
+           "</technique_common></bind_material></instance_geometry></node></visual_scene>"
+           "</library_visual_scenes><scene><instance_visual_scene url='#w'/></scene></COLLADA>",
+           phong, node);
+  return scratch_text("model.dae", text);
 }
 
 Test(assimp, a_node_far_away_keeps_its_detail_and_a_mirror_its_outside) {
-  file_path path = gltf_file(", 'translation': [5000000, 0, 0], 'scale': [-0.01, 0.01, 0.01]", "");
+  file_path path =
+      collada_file("<translate>5000000 0 0</translate><scale>-0.01 0.01 0.01</scale>", "");
   mesh far = load_path(path.text);
   cr_expect_float_eq(far.origin[0] + far.scale * far.low.x, 4999999.99, 1e-6);
   cr_expect_float_eq(area_vector(&far, 0).z * far.scale * far.scale, 5e-5, 1e-9);

@@ -11,11 +11,11 @@ enum { SIDE = QUARTERED_SIDE };
 const ph_rgba8 QUARTERS[4] = {
     {255, 0, 0, 255}, {0, 255, 0, 255}, {0, 0, 255, 255}, {255, 255, 255, 64}};
 
-static ph_rgba8 texel_at(int x, int y) { return QUARTERS[(x >= SIDE / 2) + 2 * (y >= SIDE / 2)]; }
+ph_rgba8 quartered_texel(int x, int y) { return QUARTERS[(x >= SIDE / 2) + 2 * (y >= SIDE / 2)]; }
 
 file_path quartered_png(const char *name) {
   ph_rgba8 texels[SIDE * SIDE];
-  for (int i = 0; i < SIDE * SIDE; i++) texels[i] = texel_at(i % SIDE, i / SIDE);
+  for (int i = 0; i < SIDE * SIDE; i++) texels[i] = quartered_texel(i % SIDE, i / SIDE);
   file_path path = scratch_path(name);
   png_image image = {
       .version = PNG_IMAGE_VERSION, .width = SIDE, .height = SIDE, .format = PNG_FORMAT_RGBA};
@@ -40,7 +40,7 @@ file_path quartered_jpeg(const char *name, bool progressive) {
   for (int y = 0; y < SIDE; y++) {
     JSAMPLE row[SIDE][3];
     for (int x = 0; x < SIDE; x++) {
-      ph_rgba8 texel = texel_at(x, y);
+      ph_rgba8 texel = quartered_texel(x, y);
       row[x][0] = texel.r, row[x][1] = texel.g, row[x][2] = texel.b;
     }
     jpeg_write_scanlines(&jpeg, &(JSAMPROW){(JSAMPROW)row}, 1);

@@ -61,15 +61,14 @@ static const char *const REFUSED[][2] = {
     {"BoxWithInfinites", "not finite"},
     {"IndexOutOfRange", "out of range"},
     {"MissingBin", "BoxTextured0.bin"},
-    {"RecursiveNodes", "recursive"},
-    {"SchemaFailures", "not of type"},
-    {"wrongTypes", "not of type"},
-    {"NoScene", "No scene"},
-    {"SceneWithoutNodes", "no faces"},
-    {"texcoord_crash", "TEXCOORD_1"},
+    {"RecursiveNodes", "its own ancestor"},
+    {"SchemaFailures", "'scene' is not an index"},
+    {"badArray", "'primitives' is not an array"},
+    {"NoScene", "nothing to draw"},
+    {"SceneWithoutNodes", "nothing to draw"},
 };
 
-/* Assimp cannot read these, so the figures come from their text. */
+/* Assimp cannot read these, or not rightly, so the figures come from their text. */
 static const struct {
   const char *name;
   survey wanted;
@@ -77,6 +76,9 @@ static const struct {
     {"box_UTF16BE.obj", {12, {-0.5f, -0.5f, -0.5f}, {0.5f, 0.5f, 0.5f}}},
     {"point_cloud.obj",
      {0, {-0.275607f, -0.965401f, 2.54153f}, {-0.207717f, -0.953997f, 2.55411f}}},
+    {"wrongTypes", {12, {-0.5f, -0.5f, -0.5f}, {0.5f, 0.5f, 0.5f}}},
+    {"simple_skin", {8, {-0.5f, 0, 0}, {0.5f, 2, 0}}},
+    {"texcoord_crash", {10, {-1.2f, -1.2f, -0.052591f}, {1.2f, 1.2f, 0}}},
     {"points.ply", {0, {0, 0, 0}, {0, 1, 1}}},
 };
 

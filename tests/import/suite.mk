@@ -1,5 +1,6 @@
-CFLAGS_import := $(call cflags_of,assimp libpng libjpeg zlib)
+TEST_PACKAGES += gltfpack
+CFLAGS_import := $(call cflags_of,assimp libpng libjpeg libtiff-4 libwebp zlib)
 
 # The suite replays the fuzzers' inputs by their rules.
 $(BUILD)/test-import: $(call objects,$(wildcard tests/fuzz/*_trial.c))
-LIBS_import := $(call libs_of,assimp libpng libjpeg zlib)
+LIBS_import := $(call libs_of,assimp libpng libjpeg libtiff-4 libwebp zlib)

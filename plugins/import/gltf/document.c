@@ -8,7 +8,7 @@
 #ifndef FREE_EXPANSION
 #define FREE_EXPANSION (1 << 24)
 #endif
-enum { EXPANSION_PER_BYTE = 64, BYTES_PER_VERTEX = 16, MAX_WARNINGS = 8 };
+enum { EXPANSION_PER_BYTE = 64, BYTES_PER_VERTEX = 16 };
 
 enum { GLB_HEADER_SIZE = 12, CHUNK_HEADER_SIZE = 8 };
 
@@ -16,29 +16,27 @@ const char *const LIST_NAMES[LIST_COUNT] = {"accessors", "buffers", "bufferViews
                                             "materials", "meshes",  "nodes",       "samplers",
                                             "scenes",    "skins",   "textures"};
 
-static void report(const document *doc, void (*to)(const ph_host *, const char *),
-                   const char *format, va_list arguments) {
-  char cause[PH_MESSAGE_SIZE / 4 * 3], message[2 * PH_MESSAGE_SIZE];
-  (void)vsnprintf(cause, sizeof cause, format, arguments);
-  (void)snprintf(message, sizeof message, "%s: %s", doc->source->name, cause);
-  to(doc->host, message);
-}
-
 bool document_fail(document *doc, const char *format, ...) {
+  char cause[PH_MESSAGE_SIZE];
   va_list arguments;
   va_start(arguments, format);
-  if (!doc->failed) report(doc, doc->host->fail, format, arguments);
+  (void)vsnprintf(cause, sizeof cause, format, arguments);
   va_end(arguments);
+  if (!doc->failed) ph_fail(doc->host, "%s: %s", doc->source->name, cause);
   doc->failed = true;
   return false;
 }
 
-void document_warn(document *doc, const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  if (!doc->failed && doc->warnings++ < MAX_WARNINGS)
-    report(doc, doc->host->warn, format, arguments);
-  va_end(arguments);
+void document_warn(document *doc, const char *place, const char *cause) {
+  if (doc->warning_count < MAX_WARNINGS)
+    (void)snprintf(doc->warnings[doc->warning_count++], sizeof *doc->warnings, "%s%s", place,
+                   cause);
+}
+
+void document_give_warnings(const document *doc) {
+  for (int i = 0; i < doc->warning_count; i++)
+    ph_warn(doc->host, "%s: %s", doc->source->name, doc->warnings[i]);
+  if (doc->omitted[0]) ph_warn(doc->host, "%s: drawn without %s", doc->source->name, doc->omitted);
 }
 
 bool document_goes_on(document *doc, float fraction) {

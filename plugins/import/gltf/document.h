@@ -25,6 +25,8 @@ typedef enum {
 
 extern const char *const LIST_NAMES[LIST_COUNT];
 
+enum { MAX_WARNINGS = 8 };
+
 /* Only what is drawn is read, and each item once. */
 typedef struct {
   const cJSON *json;
@@ -41,7 +43,8 @@ typedef struct {
 
   bool failed;    /* Once it is set, results mean nothing, but they are safe to use. */
   bool forgiving; /* A fault is a warning for now, and the value takes its default. */
-  int warnings;
+  int warning_count;
+  char warnings[MAX_WARNINGS][PH_MESSAGE_SIZE];
   char omitted[600]; /* The list of what is not drawn. */
 
   uint64_t bytes_read, bytes_allocated, corners_read;
@@ -55,7 +58,10 @@ void document_close(document *doc);
 
 /* Its message follows "name: ". Only the first counts. Returns false. */
 PH_PRINTF_LIKE(2, 3) bool document_fail(document *doc, const char *format, ...);
-PH_PRINTF_LIKE(2, 3) void document_warn(document *doc, const char *format, ...);
+
+/* Warnings are held until the end, so that a refusal comes alone. */
+void document_warn(document *doc, const char *place, const char *cause);
+void document_give_warnings(const document *doc);
 
 /* Reports progress. False, with no message, if the user has cancelled. */
 bool document_goes_on(document *doc, float fraction);

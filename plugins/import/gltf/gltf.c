@@ -64,7 +64,7 @@ static const ph_model *read_model(const ph_host *host, const ph_source *source) 
   bool ok = document_open(&doc, host, source, &made->blocks) && document_goes_on(&doc, 0) &&
             check_extensions(&doc) && place_meshes(&doc, &made->materials, &placed) &&
             flatten(made, &doc, placed.items, placed.count);
-  if (ok && doc.omitted[0]) ph_warn(host, "%s: drawn without %s", source->name, doc.omitted);
+  if (ok) document_give_warnings(&doc);
   free(placed.items);
   document_close(&doc);
   if (ok) return &made->model;

@@ -14,7 +14,7 @@ bool fault(object place, const char *format, ...) {
   (void)vsnprintf(cause, sizeof cause, format, arguments);
   va_end(arguments);
   if (!place.doc->forgiving) return document_fail(place.doc, "%s%s", where, cause);
-  document_warn(place.doc, "%s%s", where, cause);
+  document_warn(place.doc, where, cause);
   return false;
 }
 
