@@ -24,6 +24,12 @@ static inline bool text_is_digit(char c) { return c >= '0' && c <= '9'; }
 /* Unlike tolower, this does not depend on the locale. */
 static inline char text_lower(char c) { return (char)(c >= 'A' && c <= 'Z' ? c | 0x20 : c); }
 
+/* Its value, or -1 if it is none. */
+static inline int text_hex_digit(char c) {
+  c = text_lower(c);
+  return text_is_digit(c) ? c - '0' : c >= 'a' && c <= 'f' ? c - 'a' + 10 : -1;
+}
+
 /* `prefix` is in lower case. */
 static inline bool text_starts_with(const char *at, const char *end, const char *prefix) {
   for (; *prefix; at++, prefix++)

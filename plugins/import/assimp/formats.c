@@ -15,7 +15,6 @@ static const struct {
     {"<", "<COLLADA", "dae"},
     {"<", "<amf", "amf"},
     {"<", "<X3D", "x3d"},
-    {"PK\3\4", "3D/", "3mf"},
     {"BLENDER", "", "blend"},
     {"xof ", "", "x"},
     {"AC3D", "", "ac"},
