@@ -150,3 +150,27 @@ Test(graphics, one_frame_is_printed_in_pixels_within_the_limit) {
   WAIT_UNTIL(current.has_ended && has_received("\"1;1;250;96#"));
   cr_assert(times_received(SIXEL_START) == 1 && !has_received("\033[?1049h"));
 }
+
+/* The sizes of the last kitty picture that has come. */
+static bool last_picture_is(const char *sizes) {
+  for (size_t at = current.received.size; at-- > 0;)
+    if (current.received.size - at > 40 && memcmp(current.received.bytes + at, "f=100,", 6) == 0)
+      return memcmp(current.received.bytes + at + 6, sizes, strlen(sizes)) == 0;
+  return false;
+}
+
+Test(graphics, a_slow_link_gets_small_pictures_in_motion_and_a_whole_one_after) {
+  setenv("TERM", "xterm-kitty", true);
+  start(SMALL);
+  WAIT_UNTIL(has_received("triangles") && last_picture_is("s=480,"));
+  for (double end = now_ms() + DEADLINE_MS; last_picture_is("s=480,");) {
+    cr_assert_lt(now_ms(), end);
+    current.is_lagging = !current.is_lagging;
+    for (int key = 0; key < (current.is_lagging ? 10 : 1); key++) {
+      session_type("l");
+      pump_for(50);
+    }
+  }
+  current.is_lagging = false;
+  WAIT_UNTIL(last_picture_is("s=480,v=144,c=60,r=9") && rests_for_a_while());
+}

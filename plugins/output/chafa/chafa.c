@@ -5,9 +5,11 @@
 
 #include "inline_image.h"
 #include "protocol.h"
+#include "reduction.h"
 #include "sixel.h"
 #include "support/output/settings.h"
 #include "support/terminal/query.h"
+#include "support/terminal/timer.h"
 #include "symbols.h"
 
 static const char *const GRAPHICS_NAMES[] = {"auto",  "blocks", "braille", "sixel",
@@ -26,7 +28,9 @@ typedef struct {
   terminal_size room;
   sixel_tiling tiling;
   symbol_drawer symbols;
-  bitmap image, sent;
+  reduction moving;
+  bitmap image, sent, small;
+  bool sent_is_reduced;
   uint32_t sent_count, sent_at_repaint;
 } chafa_output;
 
@@ -98,6 +102,7 @@ static bool start(const ph_host *host, chafa_output *out, const ph_output_option
   if (!text_output_open(host, text, options, SYMBOL_SIDE, SYMBOL_SIDE,
                         may_be_pixels ? protocol_questions(true) : NULL))
     return false;
+  out->moving.timer = text->interactive ? timer_open() : -1;
   if (may_be_pixels && text->on_terminal && !text->interactive && text->colors != COLORS_NONE)
     ask_before_printing(out);
   return true;
@@ -133,6 +138,7 @@ static ph_surface surface_of_chafa(void *output) {
   text->draws_pixels = is_pixel_protocol(out->in_use);
   choose_cell_size(out);
   ph_surface surface = text_output_surface(text, out->room);
+  reduction_note_busy(&out->moving, surface.busy);
   if (out->in_use == SIXEL)
     out->tiling = sixel_fit(&surface, replies_of(out), text->cell_width, text->cell_height);
   return surface;
@@ -140,17 +146,21 @@ static ph_surface surface_of_chafa(void *output) {
 
 static bool is_on_screen_already(const chafa_output *out) {
   const bitmap *image = &out->image, *sent = &out->sent;
+  if (out->sent_is_reduced && !out->moving.is_moving) return false;
   return out->text.interactive && out->sent_at_repaint == out->text.tty.repaint_count &&
          image->width == sent->width && image->height == sent->height &&
          memcmp(image->pixels, sent->pixels, sizeof(ph_rgba8) * image->width * image->height) == 0;
 }
 
-static void encode(const ph_host *host, chafa_output *out, text_buffer *bytes) {
+static void encode(const ph_host *host, chafa_output *out, uint32_t factor, text_buffer *bytes) {
+  out->sent_is_reduced = factor > 1 && bitmap_reduce(&out->small, &out->image, factor);
+  const bitmap *image = out->sent_is_reduced ? &out->small : &out->image;
   bool is_live = out->text.interactive;
   uint32_t number = is_live ? ++out->sent_count : 0;
-  if (out->in_use == SIXEL) append_sixels(host, bytes, &out->image, out->tiling);
-  if (out->in_use == KITTY) append_kitty_image(host, bytes, &out->image, out->room, number);
-  if (out->in_use == ITERM) append_iterm_image(host, bytes, &out->image, out->room, number);
+  if (out->in_use == SIXEL)
+    append_sixels(host, bytes, image, out->sent_is_reduced ? factor : 1, out->tiling);
+  if (out->in_use == KITTY) append_kitty_image(host, bytes, image, out->room, number);
+  if (out->in_use == ITERM) append_iterm_image(host, bytes, image, out->room, number);
   if (!is_live) text_append_string(bytes, "\n");
   out->text.tty.device.cleanup = out->in_use == KITTY ? KITTY_CLEANUP : STRING_END;
   /* iTerm2 does not always count a cell and the pointer in the same pixels. */
@@ -168,7 +178,10 @@ static bool present_graphics(const ph_host *host, chafa_output *out, const ph_fr
   bitmap_take_frame(&out->image, frame);
   if (frame->overlay) bitmap_draw_overlay(&out->image, frame->overlay);
   text_buffer bytes = {0};
-  if (!is_on_screen_already(out)) encode(host, out, &bytes);
+  if (!is_on_screen_already(out)) {
+    uint32_t factor = reduction_next_factor(&out->moving);
+    encode(host, out, frame->overlay ? 1 : factor, &bytes);
+  }
   bool shown = text_output_show_raw(host, &out->text, &bytes, frame->status);
   text_free(&bytes);
   return shown;
@@ -190,13 +203,32 @@ static bool close_chafa(const ph_host *host, void *output) {
   symbols_free(&out->symbols);
   bitmap_free(&out->image);
   bitmap_free(&out->sent);
+  bitmap_free(&out->small);
+  if (out->moving.timer >= 0) close(out->moving.timer);
   free(out);
   return closed;
 }
 
+static size_t watch(void *output, ph_watch *watches, size_t capacity) {
+  chafa_output *out = output;
+  size_t count = text_output_watch(output, watches, capacity);
+  if (count < capacity && out->moving.timer >= 0)
+    watches[count++] = (ph_watch){out->moving.timer, true, false};
+  return count;
+}
+
+static bool next_event(void *output, ph_event *event) {
+  chafa_output *out = output;
+  if (text_output_next_event(output, event)) {
+    if (out->text.draws_pixels && out->moving.timer >= 0) reduction_note_event(&out->moving, event);
+    return true;
+  }
+  *event = (ph_event){.type = PH_EVENT_REDRAW};
+  return reduction_has_ended(&out->moving) && out->sent_is_reduced;
+}
+
 static const ph_output_functions functions = {
-    open_chafa,          surface_of_chafa,   present,
-    close_chafa,         text_output_watch,  text_output_next_event,
+    open_chafa,          surface_of_chafa,   present,           close_chafa, watch, next_event,
     text_output_suspend, text_output_resume, text_output_rescue};
 
 static const void *find_extension(const char *name) {

@@ -29,8 +29,12 @@ enum { TMUX_MOST_BYTES = 1000000, TMUX_MOST_SIDE = 1000 };
 
 sixel_tiling sixel_fit(ph_surface *surface, const terminal_replies *replies, uint32_t cell_width,
                        uint32_t cell_height) {
-  sixel_tiling tiling = {replies->sixel_width, replies->sixel_height, cell_width,
-                         cell_height,          replies->sixel_colors, SIZE_MAX};
+  sixel_tiling tiling = {.width = replies->sixel_width,
+                         .height = replies->sixel_height,
+                         .cell_width = cell_width,
+                         .cell_height = cell_height,
+                         .colors = replies->sixel_colors,
+                         .most_bytes = SIZE_MAX};
   if (tiling.colors < 2 || tiling.colors > MAX_PALETTE_SIZE) tiling.colors = MAX_PALETTE_SIZE;
   if (is_in_tmux(replies)) {
     tiling.width = tiling.height = TMUX_MOST_SIDE;
@@ -43,7 +47,8 @@ sixel_tiling sixel_fit(ph_surface *surface, const terminal_replies *replies, uin
   tiling.height = whole_bands(fit_side(&surface->height, tiling.height, step_down,
                                        surface->interactive ? MOST_TILES_DOWN : 1));
   /* Rounding up would reach into the status line, and scroll the screen. */
-  surface->height = whole_bands(surface->height);
+  tiling.whole_height = surface->height = whole_bands(surface->height);
+  tiling.whole_width = surface->width;
   return tiling;
 }
 
@@ -150,19 +155,24 @@ static bool index_image(const ph_host *host, const bitmap *image, uint32_t color
   return dither(host, table, image->pixels, image->width, image->height, indices);
 }
 
+/* In place, from the end. */
+static void enlarge(uint8_t *indices, size_t small_width, size_t factor, sixel_tiling tiling) {
+  for (size_t y = tiling.whole_height; y-- > 0;)
+    for (size_t x = tiling.whole_width; x-- > 0;)
+      indices[y * tiling.whole_width + x] = indices[y / factor * small_width + x / factor];
+}
+
 /* False if one is too long. */
-static bool append_tiles(const ph_host *host, text_buffer *text, const bitmap *image,
-                         sixel_tiling tiling, uint8_t *indices) {
-  palette table;
-  text->out_of_memory |= !indices || !index_image(host, image, tiling.colors, &table, indices);
-  for (uint32_t top = 0; !text->out_of_memory && top < image->height; top += tiling.height) {
-    for (uint32_t left = 0; left < image->width; left += tiling.width) {
+static bool append_tiles(const ph_host *host, text_buffer *text, const uint8_t *indices,
+                         const palette *table, sixel_tiling tiling) {
+  uint32_t width = tiling.whole_width, height = tiling.whole_height;
+  for (uint32_t top = 0; top < height; top += tiling.height) {
+    for (uint32_t left = 0; left < width; left += tiling.width) {
       if (left || top) text_append_move(text, left / tiling.cell_width, top / tiling.cell_height);
       size_t start = text->size;
-      tile part = {indices + (size_t)top * image->width + left, image->width,
-                   lesser(tiling.width, image->width - left),
-                   lesser(tiling.height, image->height - top), NULL};
-      append_tile(host, text, part, &table);
+      tile part = {indices + (size_t)top * width + left, width, lesser(tiling.width, width - left),
+                   lesser(tiling.height, height - top), NULL};
+      append_tile(host, text, part, table);
       if (text->size - start > tiling.most_bytes) return false;
     }
   }
@@ -170,11 +180,17 @@ static bool append_tiles(const ph_host *host, text_buffer *text, const bitmap *i
 }
 
 /* Four colours take at most four bytes for six pixels, which always fits. */
-void append_sixels(const ph_host *host, text_buffer *text, const bitmap *image,
+void append_sixels(const ph_host *host, text_buffer *text, const bitmap *image, uint32_t factor,
                    sixel_tiling tiling) {
-  uint8_t *indices = malloc((size_t)image->width * image->height);
-  for (size_t start = text->size; !append_tiles(host, text, image, tiling, indices);) {
-    text->size = start;
+  uint8_t *indices = calloc(tiling.whole_width, tiling.whole_height);
+  for (size_t start = text->size;; text->size = start) {
+    palette table;
+    if (!indices || !index_image(host, image, tiling.colors, &table, indices)) {
+      text->out_of_memory = true;
+      break;
+    }
+    if (factor > 1) enlarge(indices, image->width, factor, tiling);
+    if (append_tiles(host, text, indices, &table, tiling)) break;
     tiling.colors = greater(tiling.colors / 2, 4u);
   }
   free(indices);

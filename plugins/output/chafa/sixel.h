@@ -12,14 +12,16 @@ typedef struct {
   uint32_t cell_width, cell_height;
   uint32_t colors;
   size_t most_bytes; /* In a tile. */
+  uint32_t whole_width, whole_height;
 } sixel_tiling;
 
 /* Shrinks the surface to what the terminal can show. */
 sixel_tiling sixel_fit(ph_surface *surface, const terminal_replies *replies, uint32_t cell_width,
                        uint32_t cell_height);
 
-/* From the cursor, which must be at the top left if there are several tiles. Alpha is ignored. */
-void append_sixels(const ph_host *host, text_buffer *text, const bitmap *image,
+/* From the cursor, which must be at the top left if there are several tiles. Each pixel of the image is
+ * drawn `factor` wide and high. Alpha is ignored. */
+void append_sixels(const ph_host *host, text_buffer *text, const bitmap *image, uint32_t factor,
                    sixel_tiling tiling);
 
 #endif
