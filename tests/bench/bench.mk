@@ -1,7 +1,7 @@
 # `make bench` and `make bench-scale` time the viewer against its peers (docs/speed.md).
 
 BENCH_PACKAGES := libosmesa6-dev libembree-dev glmark2-data assimp-utils
-BENCH_LIBS := -lOSMesa -lembree3
+BENCH_LIBS := -lOSMesa -lembree3 -lz
 
 $(BUILD)/obj/tests/bench/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(BUILD)/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/libtests.a $(BUILD)/libhost.a \

@@ -1,6 +1,7 @@
 /* From a large model to a PNG, against assimp merely reading it. Both are timed from start to exit. */
 #include <sys/stat.h>
 
+#include "bench/3mf.h"
 #include "bench/glb.h"
 #include "bench/report.h"
 #include "bench/viewer.h"
@@ -35,4 +36,5 @@ void report_thumbnail(choices chosen) {
       "File | To a 512x512 PNG, ms | `assimp info FILE -r`, ms | Speed over assimp's | Goal");
   report_format("OBJ", model_file(MODEL_FINE_BUNNY), 4, chosen);
   report_format("GLB", glb_file(MODEL_FINE_BUNNY), 1, chosen);
+  report_format("3MF", file_in_3mf(MODEL_FINE_BUNNY), 1.5, chosen);
 }

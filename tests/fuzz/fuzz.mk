@@ -3,7 +3,7 @@
 
 FUZZ_SECONDS ?= 600
 FUZZ_PACKAGES := clang libclang-rt-dev
-FUZZED_IMPORTERS := obj stl ply gltf
+FUZZED_IMPORTERS := obj stl ply gltf 3mf off xyz zip gzip
 FUZZERS := $(FUZZED_IMPORTERS) scene terminal
 TRIALS := $(wildcard tests/fuzz/*_trial.c)
 
@@ -14,8 +14,9 @@ $(foreach name,$(FUZZED_IMPORTERS),$(eval $(BUILD)/fuzzer-$(name): \
 $(BUILD)/fuzzer-gltf: $(OBJECTS_gltf)
 
 $(addprefix $(BUILD)/fuzzer-,$(FUZZERS)): $(BUILD)/fuzzer-%: \
-    $(call objects,tests/fuzz/entry.c $(TRIALS)) $(BUILD)/libhost.a $(BUILD)/libsupport.a
-	$(call say,LD) $(LINK) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -o $@ \
+    $(call objects,tests/fuzz/entry.c $(TRIALS)) $(call objects,tests/support/zip_writer.c) \
+    $(BUILD)/libhost.a $(BUILD)/libsupport.a
+	$(call say,LD) $(LINK) -fsanitize=fuzzer $(filter %.o,$^) $(filter %.a,$^) $(HOST_LIBS) -lz -o $@ \
 	  $(call libs_of,$(USES_$*)) $(LINKED_$*) \
 	  -Wl,--defsym=chosen_trial=try_$(if $(filter $*,$(FUZZED_IMPORTERS)),linked_importer,$*)
 
@@ -24,7 +25,8 @@ fuzz: $(addprefix fuzz-,$(FUZZERS))
 
 fuzzers:
 	@$(NEED) $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
-	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=clang CPPFLAGS=-DFREE_EXPANSION=4096 \
+	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=clang \
+	  CPPFLAGS='-DFREE_EXPANSION=4096 -DCOPY_LIMIT=8192' \
 	  VARIANT_FLAGS='-O1 -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 	  $(addprefix $(BUILD)/fuzz/fuzzer-,$(FUZZERS))
 

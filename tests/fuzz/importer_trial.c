@@ -2,9 +2,11 @@
 
 #include <math.h>
 #include <pinhole/vector.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "engine/model/build.h"
+#include "support/zip_writer.h"
 
 #define NAME "input"
 
@@ -98,7 +100,57 @@ static bool meshes_match(const mesh *a, const mesh *b) {
          arrays_match(a->triangle_materials, b->triangle_materials, triangles * sizeof(uint32_t));
 }
 
+/* Form feeds part the text into the parts of a 3MF file, since hardly any change to a zip archive
+ * passes its checksums. A tab for a space leaves each vertex and triangle to expat. */
+static const char *read_as_3mf(reading *read, const ph_plugin *importer, ph_bytes text,
+                               bool is_plain) {
+  static const char *const names[] = {"3D/3dmodel.model",
+                                      "a.model",
+                                      "Metadata/model_settings.config",
+                                      "Metadata/project_settings.config",
+                                      "Metadata/Slic3r_PE.config",
+                                      "a.png",
+                                      "_rels/.rels"};
+  enum { PARTS = sizeof names / sizeof *names };
+  char *copy = calloc(text.size + 1, 1), *end = copy + text.size;
+  if (!copy) abort();
+  if (text.size > 0) memcpy(copy, text.data, text.size);
+  for (char *at = copy; !is_plain && at < end; at++)
+    if (strncmp(at, "<vertex ", 8) == 0 || strncmp(at, "<triangle ", 10) == 0)
+      *strchr(at, ' ') = '\t';
+  zip_member members[PARTS + 1] = {0};
+  char *at = copy;
+  for (size_t i = 0; i < PARTS && at < end; i++) {
+    char *feed = memchr(at, '\f', (size_t)(end - at));
+    size_t size = (size_t)((feed ? feed : end) - at);
+    members[i] = (zip_member){names[i], size > 0 ? at : "", size, 0};
+    at += size + 1;
+  }
+  ph_bytes packed = zip_of(members, 0);
+  const char *broken = read_once(read, importer, packed, true);
+  free((void *)packed.data);
+  free(copy);
+  return broken;
+}
+
+static const char *try_3mf(const ph_plugin *importer, ph_bytes text) {
+  reading usual, general;
+  const char *broken = read_as_3mf(&usual, importer, text, true);
+  const char *also = read_as_3mf(&general, importer, text, false);
+  if (!broken) broken = also;
+  if (!broken && !meshes_match(&usual.made, &general.made))
+    broken = "the fast way changed the mesh";
+  mesh_free(&usual.made);
+  mesh_free(&general.made);
+  return broken;
+}
+
 const char *try_importer(const ph_plugin *importer, ph_bytes bytes) {
+  const ph_import_archives *archives =
+      importer->extension ? importer->extension(PH_IMPORT_ARCHIVES) : NULL;
+  if (archives) return try_archive(archives, bytes);
+  if (strcmp(importer->name, "3mf") == 0 && (bytes.size == 0 || bytes.data[0] != 'P'))
+    return try_3mf(importer, bytes);
   reading usual, general;
   const char *broken = read_once(&usual, importer, bytes, true);
   if (!broken && strcmp(importer->name, "obj") == 0) {

@@ -6,6 +6,7 @@
 
 /* Each returns the rule that was broken, or NULL. */
 const char *try_importer(const ph_plugin *importer, ph_bytes bytes);
+const char *try_archive(const ph_import_archives *functions, ph_bytes bytes);
 const char *try_scene(ph_bytes bytes);
 const char *try_terminal(ph_bytes bytes);
 

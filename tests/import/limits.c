@@ -139,5 +139,8 @@ Test(limits, nesting_of_nodes) {
 }
 
 Test(limits, assimp_asks_for_all_memory) {
-  expect_load_failure(ASSIMP_MODELS "/invalid/OutOfMemory.off", "assimp");
+  file_path path =
+      scratch_text("vast.ac", "AC3Db\nOBJECT poly\nnumvert 1\n0 0 0\nnumsurf 1\nSURF 0x10\n"
+                              "refs 2000000000\n0 0 0\nkids 0\n");
+  expect_load_failure(path.text, "assimp");
 }

@@ -36,7 +36,7 @@ static void replay(const char *name, const char *(*trial)(ph_bytes)) {
 }
 
 Test(replay, importers) {
-  const char *names[] = {"obj", "stl", "ply", "gltf"};
+  const char *names[] = {"obj", "stl", "ply", "gltf", "3mf", "off", "xyz", "zip", "gzip"};
   for (size_t i = 0; i < COUNT(names); i++) {
     failure why = {""};
     cr_assert(plugin_find(&importer, names[i], PH_PLUGIN_IMPORT, &why), "%s", why.text);

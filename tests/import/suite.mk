@@ -1,5 +1,6 @@
 TEST_PACKAGES += gltfpack
-CFLAGS_import := $(call cflags_of,assimp libpng libjpeg libtiff-4 libwebp zlib)
+CFLAGS_import := $(call cflags_of,assimp libpng libjpeg libtiff-4 libwebp zlib) \
+  -Wno-missing-field-initializers
 
 # The suite replays the fuzzers' inputs by their rules.
 $(BUILD)/test-import: $(call objects,$(wildcard tests/fuzz/*_trial.c))

@@ -57,7 +57,7 @@ static void probe_plugin(search *best, const char *path) {
     plugin_unload(&best->importer);
     best->importer = candidate;
     best->match = match;
-    best->is_own = is_own || is_named(path, "assimp.so");
+    best->is_own = is_own;
   } else if (!best->unpacker.descriptor && can_unpack(&candidate, best->source->bytes)) {
     best->unpacker = candidate;
   } else {
@@ -96,7 +96,7 @@ static bool decide(search *best, chosen_importer *chosen, failure *why) {
   const char *unread = is_certain ? NULL : describe_unread_format(best->source, best->match != 0);
   if (unread) return fail(why, "%s: %s", best->source->name, unread);
   chosen->unpacks = !is_certain && best->unpacker.descriptor &&
-                    !(best->match && is_zip_based_suffix(best->source->suffix));
+                    !(best->match && strcmp(best->source->suffix, "3mf") == 0);
   plugin *taken = chosen->unpacks ? &best->unpacker : &best->importer;
   chosen->code = *taken;
   *taken = (plugin){0};

@@ -13,7 +13,6 @@ static const struct {
   size_t offset;
   const char *inner, *suffixes, *sentence;
 } FORMATS[] = {
-    {"ISO-10303-21", 0, "'IFC4", "", "IFC 4" EXPORT_A_MESH},
     {"ISO-10303-21", 0, "", " step stp p21 stpz ", "STEP" EXPORT_A_MESH},
     {"#usda", 0, "", " usd usda usdc usdz ", "USD" EXPORT_A_MESH},
     {"PXR-USDC", 0, "", "", "USD" EXPORT_A_MESH},
@@ -76,8 +75,6 @@ const char *describe_unread_format(const ph_source *source, bool by_content_alon
 bool is_unread_model_suffix(const char *suffix) {
   return strcmp(suffix, "ktx2") != 0 && describe_by_suffix(suffix);
 }
-
-bool is_zip_based_suffix(const char *suffix) { return is_listed(" 3mf zae pk3 ", suffix); }
 
 const char *plugin_for_format(const ph_source *source) {
   if (is_listed(" gltf glb ", source->suffix) || has_at(source->bytes, 0, "glTF")) return "gltf";

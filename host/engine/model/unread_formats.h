@@ -10,9 +10,6 @@ const char *describe_unread_format(const ph_source *source, bool by_content_alon
 /* Whether a file with this suffix is a model that we can at least name. */
 bool is_unread_model_suffix(const char *suffix);
 
-/* Whether a model with this suffix is itself a zip archive. */
-bool is_zip_based_suffix(const char *suffix);
-
 /* The one of our optional plugins that is likeliest to read it. */
 const char *plugin_for_format(const ph_source *source);
 

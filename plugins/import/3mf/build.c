@@ -5,7 +5,12 @@
 
 #include "import/3mf/painting.h"
 
-enum { MAX_NESTING = 1024, MAX_INSTANCES = 1 << 20, MAX_COPIED = 1 << 26 };
+/* The fuzzer lowers it, to stay within its memory. */
+#ifndef COPY_LIMIT
+#define COPY_LIMIT (1 << 26)
+#endif
+
+enum { MAX_NESTING = 1024, MAX_INSTANCES = COPY_LIMIT / 64, MAX_COPIED = COPY_LIMIT };
 
 typedef struct {
   document *doc;

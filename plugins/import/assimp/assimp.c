@@ -148,6 +148,9 @@ static const ph_model *read_model(const ph_host *host, const ph_source *source) 
 
 static uint32_t probe(const ph_source *source) {
   if (suffix_of_content(source->bytes)) return PH_MATCH_CONTENT;
+  /* Assimp claims these, but of STEP it reads only IFC. */
+  if (strcmp(source->suffix, "step") == 0 || strcmp(source->suffix, "stp") == 0)
+    return PH_MATCH_NONE;
   char dotted[32];
   (void)snprintf(dotted, sizeof dotted, ".%s", source->suffix);
   return source->suffix[0] && aiIsExtensionSupported(dotted) ? PH_MATCH_SUFFIX : PH_MATCH_NONE;
