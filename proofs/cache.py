@@ -11,7 +11,8 @@ import z3  # type: ignore
 
 from wp import HERE, Goal
 
-SOLVER_SCRIPTS = ("solver.py", "terms.py", "multiples.py")
+SOLVER_SCRIPTS = ("solver.py", "terms.py", "multiples.py", "integers.py", "matching.py",
+                  "processes.py", "examples.py")
 
 
 class Cache:
@@ -25,7 +26,7 @@ class Cache:
         if not self.folder:
             return None
         key = self.solver.copy()
-        key.update(f"{goal.is_smoke_test} {goal.about_memory} {goal.text}".encode())
+        key.update(f"{goal.kind} {goal.text}".encode())
         return Path(self.folder, key.hexdigest())
 
     def has_passed(self, goal: Goal) -> bool:

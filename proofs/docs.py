@@ -18,7 +18,7 @@ INCLUDE = ROOT / "include"
 
 def goals_table(functions: list[Function], goals: list[dict[str, Any]]) -> str:
     """It holds no times, so that it is the same on every machine."""
-    claims = [goal for goal in goals if not goal["smoke_test"]]
+    claims = [goal for goal in goals if goal["kind"] == "claim"]
     if (not all(goal["passed"] for goal in goals)
             or {goal["function"] for goal in claims} != {function.name for function in functions}):
         raise ProofError("the report is not that of a whole, passing proof: run `make prove`")

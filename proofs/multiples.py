@@ -40,7 +40,17 @@ def multiples_with(monomial: Monomial, equations: list[Polynomial]) -> Iterator[
 
 
 def find(target: Polynomial, equations: list[Polynomial]) -> Recipe | None:
-    """Multiples of the equations (each '= 0') that add up to the target, by elimination."""
+    """Multiples of the equations (each '= 0') that add up to the target, by elimination.
+
+    If that fails, it starts from each equation that has a term of the target among its lower ones,
+    as that of a root does."""
+    lower = {(number, ()) for number, equation in enumerate(equations)
+             if any(0 < len(term) < len(leading(equation)) and term in target for term in equation)}
+    recipe = search(target, equations, set())
+    return search(target, equations, {*lower}) if recipe is None and lower else recipe
+
+
+def search(target: Polynomial, equations: list[Polynomial], start: set[Multiple]) -> Recipe | None:
     pivots: dict[Monomial, tuple[Polynomial, Recipe]] = {}
 
     def eliminate(row: Polynomial, recipe: Recipe) -> None:
@@ -56,6 +66,7 @@ def find(target: Polynomial, equations: list[Polynomial]) -> Recipe | None:
     frontier = set(target)
     for _ in range(ROUNDS):
         fresh = {m for monomial in frontier for m in multiples_with(monomial, equations)} - tried
+        fresh |= start - tried
         tried |= fresh
         if len(tried) > MOST_MULTIPLES:
             return None

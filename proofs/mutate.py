@@ -2,7 +2,6 @@
 """Plants faults in a library that is proven, and requires that each breaks the proof."""
 
 import argparse
-import dataclasses
 import gc
 import itertools
 import shutil
@@ -19,6 +18,7 @@ import refute
 import source
 import wp
 from faults import Mutant
+from gate.unit import Library
 from source import Function, ProofError
 from wp import Goal
 
@@ -35,7 +35,7 @@ class Verdict(NamedTuple):
 
 
 def is_proven(goal: Goal) -> bool:
-    return goal.proven or all(done.proven for done in prove.solved([goal], 1))
+    return goal.passed or any(done.passed for done in prove.solved([goal], 1))
 
 
 def failure_among(goals: list[Goal], patient: bool) -> tuple[str, bool] | None:
@@ -49,13 +49,11 @@ def failure_among(goals: list[Goal], patient: bool) -> tuple[str, bool] | None:
 def goals_of_copies(copies: list[tuple[Function, str]], include: Path, scratch: Path,
                     *options: str) -> list[list[Goal]]:
     """The goals of each function, if it had that body."""
-    renamed = [dataclasses.replace(function, name=f"copy_{number:03}")
-               for number, (function, _) in enumerate(copies)]
-    text = source.includes([function.path for function in renamed])
-    text += "".join(faults.copy_of(function, copy.name, body)
-                    for (function, body), copy in zip(copies, renamed))
-    goals = wp.goals_of(text, renamed, include, scratch, options)
-    return [[goal for goal in goals if goal.function == copy.name] for copy in renamed]
+    names = [f"copy_{number:03}" for number in range(len(copies))]
+    text = "".join(faults.copy_of(function, name, body)
+                   for (function, body), name in zip(copies, names))
+    goals = wp.goals_of(Library(include, text).unit(names, judged=False), names, scratch, options)
+    return [[goal for goal in goals if goal.function == name] for name in names]
 
 
 def judge_in_full(mutant: Mutant, include: Path, scratch: Path) -> Verdict:
@@ -89,10 +87,10 @@ def judge_formula(formula: dict[str, Any], include: Path, scratch: Path) -> list
         if path.read_text().count(right) != 1:
             raise ProofError(f"mutants.toml: {header} must hold '{right}' exactly once")
         path.write_text(path.read_text().replace(right, wrong))
-    (function,) = source.select([formula["function"]], copy)
-    goals = wp.goals_of(source.includes([function.path]), [function], copy, scratch)
+    name = formula["function"]
+    goals = wp.goals_of(Library(copy).unit([name]), [name], scratch)
     failure = failure_among([goal for goal in goals if formula["clause"] in goal.clause], True)
-    return [Verdict(f"{function.name}: wrong formula: {formula['name']}", *(failure or ()))]
+    return [Verdict(f"{name}: wrong formula: {formula['name']}", *(failure or ()))]
 
 
 def is_listed_as_equivalent(mutant: Mutant) -> bool:
@@ -154,7 +152,7 @@ def mutate(options: argparse.Namespace, scratch: Path) -> bool:
                 tell(verdict, options.verbose)
     rejected = [verdict for verdict in verdicts if verdict.clause]
     print(f"Rejected {len(rejected)} of {len(verdicts)} mutants in {len(groups)} functions,"
-          f" {sum(verdict.refuted for verdict in rejected)} of them by a counter-example."
+          f" {sum(verdict.refuted for verdict in rejected)} of them by numbers that break a goal."
           + (f" Another {len(equivalent)} are listed as equivalent." if equivalent else ""))
     return 0 < len(rejected) == len(verdicts) and not broken
 

@@ -1,7 +1,8 @@
-"""Looks for numbers that break a goal, which is far quicker than waiting for its proof to fail.
+"""Tells that a goal cannot be proven, which is far quicker than waiting for its proof to fail.
 
-It starts from the same facts as solver.py, so no amount of time would prove a goal that it refutes.
-Nothing here can make a goal pass, so nothing here is trusted.
+It finds numbers that break the goal and meet all the facts that solver.py starts from. Those are
+fewer than is true, so this is no counter-example: examples.py finds those. Nothing here can make a
+goal pass, so nothing here is trusted.
 """
 
 import random
@@ -9,7 +10,10 @@ from fractions import Fraction
 
 import z3  # type: ignore
 
+import integers
+import matching
 import solver
+from processes import HAS_MODEL, OPEN, PROVEN, attempt, outcome_of
 from terms import Node, Term, conjunction, substituted, subterms, variables
 from wp import Goal
 
@@ -34,23 +38,27 @@ def with_guesses(facts: list[Term], seed: int) -> Term:
     hard = {node.number for node in variables(part.term for part in subterms(facts)
                                               if is_nonlinear(part))}
     unknowns = {node.number: node.term for fact in facts for node in variables([fact])
-                if node.number in hard and z3.is_real(node.term)}
+                if node.number in hard and z3.is_arith(node.term)}
+    fixed = []
     for unknown in unknowns.values():
-        guesses = (z3.simplify(z3.substitute(formula, (unknown, z3.RealVal(number))))
-                   for number in dice.sample(NUMBERS[seed % 2], 5))
-        formula = next((guess for guess in guesses if not z3.is_false(guess)), formula)
-    return formula
+        for number in dice.sample(NUMBERS[seed % 2], 5):
+            value = z3.RealVal(number) if z3.is_real(unknown) else z3.IntVal(number.numerator)
+            if not z3.is_false(guess := z3.simplify(z3.substitute(formula, (unknown, value)))):
+                formula = guess
+                fixed.append(unknown == value)
+                break
+    return conjunction([formula, *fixed])
 
 
 def outcome(formula: Term) -> int:
     calls = [node.term for node in subterms([formula]) if node.is_unknown and node.children]
     quotients = [z3.Or(call.arg(1) == 0, call * call.arg(1) == call.arg(0))
                  for call in calls if z3.is_div(call)]
-    plain = substituted([formula, *quotients],
+    plain = substituted([formula, *quotients, *integers.about_calls(calls)],
                         [(call, z3.FreshConst(call.sort())) for call in calls])
-    outcomes = (solver.attempt(tactic, conjunction(plain), CPU_SECONDS_PER_TRY)
+    outcomes = (attempt(tactic, conjunction(plain), CPU_SECONDS_PER_TRY)
                 for tactic in solver.NONLINEAR)
-    return next((each for each in outcomes if each != solver.OPEN), solver.OPEN)
+    return next((each for each in outcomes if each != OPEN), OPEN)
 
 
 def withstands(hypotheses: list[Term], goal: Term) -> bool:
@@ -61,14 +69,14 @@ def withstands(hypotheses: list[Term], goal: Term) -> bool:
     if (condition := solver.next_branch(hypotheses, z3.BoolVal(True))) is not None:
         return solver.in_both_cases(condition, hypotheses, goal, withstands)
     breach = [*hypotheses, z3.Not(goal)]
-    if (first := outcome(conjunction(breach))) in (solver.PROVEN, solver.HAS_MODEL):
-        return first == solver.PROVEN
-    return all(outcome(with_guesses(breach, seed)) != solver.HAS_MODEL for seed in range(GUESSES))
+    if (first := outcome(conjunction(breach))) in (PROVEN, HAS_MODEL):
+        return first == PROVEN
+    return all(outcome(with_guesses(breach, seed)) != HAS_MODEL for seed in range(GUESSES))
 
 
 def is_refuted(goal: Goal) -> bool:
     def job() -> int:
-        return solver.OPEN if solver.prove_about_values(goal.text, withstands) else solver.HAS_MODEL
+        return OPEN if solver.prove_by_values(goal.text, withstands) else HAS_MODEL
 
-    return (goal.path is not None and not goal.about_memory
-            and solver.outcome_of(job, CPU_SECONDS_PER_GOAL) == solver.HAS_MODEL)
+    return (bool(goal.text) and not matching.is_called_for(goal.text)
+            and outcome_of(job, CPU_SECONDS_PER_GOAL) == HAS_MODEL)

@@ -53,7 +53,7 @@ def write(folder: Path, functions: list[Function], goals: list[Goal], summary: s
         parts += [section(function, [goal for goal in goals if goal.function == function.name])
                   for function in own]
     rows = [json.dumps({"function": goal.function, "clause": goal.clause, "prover": goal.prover,
-                        "smoke_test": goal.is_smoke_test, "passed": goal.passed,
+                        "kind": goal.kind.value, "passed": goal.passed,
                         "cpu_seconds": goal.cpu_seconds}) for goal in goals]
     folder.mkdir(parents=True, exist_ok=True)
     (folder / "report.md").write_text("\n\n".join(parts) + "\n")

@@ -1,35 +1,24 @@
-"""Decides one goal over the reals with Z3.
+"""Decides one goal over the reals and the integers with Z3.
 
 Every step here splits the goal into cases, rewrites it with Z3, forgets a hypothesis, or multiplies
-an equation. So a step that is badly chosen can lose a proof, but cannot find a false one.
+facts. So a step that is badly chosen can lose a proof, but cannot find a false one.
 """
 
 import itertools
-import os
-import re
-import signal
-import traceback
 from fractions import Fraction
 from functools import partial
 from typing import Any, Callable, Iterable
 
 import z3  # type: ignore
 
+import integers
+import matching
 import multiples
+from processes import FULL, HAS_MODEL, OPEN, PROVEN, Limits, attempt, record
 from terms import (CONTEXT, Node, Term, conjunction, has_quantifier, node_of, operator_of, product,
                    substituted, subterms, total, value_of, variable_numbers, variables)
 
-# Limits count steps or CPU time, so that a busy machine gives the same verdict. Every nonlinear
-# strategy gets the short time before any gets the long one.
-Limits = tuple[float, ...]
-SHORT: Limits = (0.1,)
-FULL: Limits = (0.1, 2.0)
-CPU_SECONDS_PER_GOAL = 60.0
-MEMORY_FACTOR = 2
 LINEAR_STEPS = 2000000
-
-# How a process ends, unless its time runs out.
-PROVEN, OPEN, HAS_MODEL, BROKEN = range(4)
 # Whether a claim with no quantifier follows from some facts.
 Decision = Callable[[list[Term], Term], bool]
 
@@ -42,43 +31,8 @@ NONLINEAR = (
     z3.Then(EXPAND, "purify-arith", "elim-term-ite", "simplify", "tseitin-cnf", "nlsat"),
     z3.Then(EXPAND, "smt"),
 )
-MATCHING = z3.With("smt", mbqi=False, auto_config=False, **{"arith.solver": 2, "arith.nl": False})
-# Axioms of WP's theories, by name, whose instances breed more instances.
-PROLIFIC_AXIOMS = (r"Compat\w+|\w+_mult|(?:add|sub|neg)_div|assoc_\w+|\w+_trans|separated_included"
-                   r"|separated_1|eqmem_(?:included|sym)|Q_Load_\w+_eqmem_\w+|addr_l\w+"
-                   r"|\w+_bijection|table_\w+|valid_rw_rd")
-DEFINITIONS = r"[LP]_\w+'def"
 # Carries the goal through SUBSTITUTE, which knows only hypotheses.
 GOAL = z3.Function("the goal", z3.BoolSort(), z3.BoolSort())
-
-
-def start(job: Callable[[], int], cpu_seconds: float) -> int:
-    """Runs a job in a copy of this process, whose exit status is the job's answer."""
-    child = os.fork()
-    if child == 0:
-        status = BROKEN
-        try:
-            signal.setitimer(signal.ITIMER_PROF, cpu_seconds)
-            status = job()
-        except Exception:
-            os.write(2, traceback.format_exc()[-600:].encode())
-        finally:
-            os._exit(status)
-    return child
-
-
-def outcome_of(job: Callable[[], int], cpu_seconds: float) -> int:
-    return os.waitstatus_to_exitcode(os.waitpid(start(job, cpu_seconds), 0)[1])
-
-
-def attempt(tactic: Any, formula: Term, cpu_seconds: float) -> int:
-    def job() -> int:
-        solver = tactic.solver()
-        solver.add(formula)
-        answer = solver.check()
-        return PROVEN if answer == z3.unsat else HAS_MODEL if answer == z3.sat else OPEN
-
-    return outcome_of(job, cpu_seconds)
 
 
 def sorts_of(quantifier: Term) -> list[Any]:
@@ -161,10 +115,9 @@ def without_calls(hypotheses: list[Term], goal: Term) -> tuple[list[Term], Term]
              if node.is_unknown and node.children]
     quotients = [call * call.arg(1) == call.arg(0) for call in calls
                  if z3.is_div(call) and follows_linearly(hypotheses, call.arg(1) != 0)]
-    claim, *facts = substituted([goal, *hypotheses, *quotients],
+    claim, *facts = substituted([goal, *hypotheses, *quotients, *integers.about_calls(calls)],
                                 [(call, z3.FreshConst(call.sort())) for call in calls])
-    integers = {node.number for node in variables(facts) if z3.is_int(node.term)}
-    return [fact for fact in facts if not variable_numbers(fact) & integers], claim
+    return facts, claim
 
 
 def mentions_huge_number(formula: Term) -> bool:
@@ -172,8 +125,20 @@ def mentions_huge_number(formula: Term) -> bool:
     return any(max(abs(number.numerator), number.denominator) >= 10**29 for number in numbers)
 
 
-def prove_by_algebra(facts: list[Term], goal: Term, limits: Limits) -> bool:
+def follows_by_products(facts: list[Term], goal: Term) -> bool:
+    """Whether it follows linearly from the facts and from products of two of them."""
+    denied, _ = simplified([*facts, z3.Not(goal)], z3.BoolVal(False))
+    products = integers.products(denied)
+    return bool(products) and follows_linearly([*denied, *products], z3.BoolVal(False))
+
+
+def prove_by_algebra(all_facts: list[Term], goal: Term, limits: Limits) -> bool:
     """One claim on one path. Z3 is far quicker with few hypotheses, so it gets those first."""
+    facts = all_facts
+    if not integers.are_in(goal) and variables([goal]):
+        facts = [fact for fact in all_facts if not integers.are_in(fact)]
+    elif follows_linearly(facts, goal) or follows_by_products(facts, goal):
+        return True
     equations = [fact for fact in facts if is_equation(fact)]
     if is_equation(goal) and follows_by_multiplying(equations, goal):
         return True
@@ -181,10 +146,11 @@ def prove_by_algebra(facts: list[Term], goal: Term, limits: Limits) -> bool:
     wanted = variable_numbers(goal)
     # The checks against FLT_MAX are many and seldom matter.
     unchecked = [fact for fact in facts if not mentions_huge_number(fact)]
+    real = [fact for fact in facts if not integers.are_in(fact)]
     local = [fact for fact in unchecked if variable_numbers(fact) <= wanted]
     bearing = [fact for fact in equations if variable_numbers(fact) & wanted]
     selections = {frozenset(fact.get_id() for fact in selection): selection
-                  for selection in (local, bearing, unchecked, facts)}
+                  for selection in (local, bearing, unchecked, real, facts, all_facts)}
     too_few: list[frozenset[int]] = []
     for seconds, tactic, chosen in itertools.product(limits, NONLINEAR, selections):
         if not any(chosen <= other for other in too_few):
@@ -200,8 +166,10 @@ def follows_linearly(hypotheses: list[Term], goal: Term) -> bool:
     """Multiplies out, and takes each product for an unknown. Most goals need no more."""
     solver = LINEAR.solver()
     solver.set("rlimit", LINEAR_STEPS)
-    solver.add(conjunction([*hypotheses, z3.Not(goal)]))
-    return bool(solver.check() == z3.unsat)
+    solver.add(denial := conjunction([*hypotheses, z3.Not(goal)]))
+    if follows := bool(solver.check() == z3.unsat):
+        record(denial)
+    return follows
 
 
 def next_branch(hypotheses: list[Term], goal: Term) -> Term:
@@ -234,9 +202,17 @@ def in_both_cases(condition: Term, hypotheses: list[Term], goal: Term, decide: D
 
 
 def prove_by_cases(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
+    denial = conjunction([*hypotheses, z3.Not(goal)])
     hypotheses, goal = simplified(hypotheses, goal)
-    if z3.is_true(goal) or follows_linearly(hypotheses, goal):
+    if z3.is_true(goal):
+        record(denial)
         return True
+    if follows_linearly(hypotheses, goal):
+        return True
+    wrap = integers.next_wrap([goal, *hypotheses])
+    if wrap is not None and follows_linearly(hypotheses, wrap):
+        *facts, claim = substituted([*hypotheses, goal], [(wrap, z3.BoolVal(True))])
+        return prove_by_cases([wrap, *facts], claim, limits)
     if (condition := next_branch(hypotheses, goal)) is not None:
         return in_both_cases(condition, hypotheses, goal, partial(prove_by_cases, limits=limits))
 
@@ -265,28 +241,16 @@ def prove_claim(hypotheses: list[Term], goal: Term, decide: Decision) -> bool:
     return decide(facts, claim)
 
 
-def without(axioms: str, text: str) -> str:
-    return "\n\n".join(block for block in text.split("\n\n")
-                       if not re.match(rf";; (?:{axioms})\n\(assert", block))
-
-
-def prove_about_memory(text: str, limits: Limits) -> bool:
-    """Z3 matches axioms against the goal. Loops over arrays need few, and no algebra."""
-    trials = [(MATCHING, without(f"{PROLIFIC_AXIOMS}|{DEFINITIONS}", text)),
-              (MATCHING, without(PROLIFIC_AXIOMS, text)),
-              (z3.Tactic("default"), text)]
-    return any(attempt(tactic, conjunction(list(z3.parse_smt2_string(problem))),
-                       seconds * MEMORY_FACTOR) == PROVEN
-               for seconds in limits for tactic, problem in trials)
-
-
-def prove_about_values(text: str, decide: Decision) -> bool:
+def prove_by_values(text: str, decide: Decision) -> bool:
     *hypotheses, denial = z3.parse_smt2_string(text)
     return prove_claim(hypotheses, denial.arg(0) if z3.is_not(denial) else z3.Not(denial), decide)
 
 
-def verdict(text: str, about_memory: bool, limits: Limits = FULL) -> int:
+def verdict(text: str, limits: Limits = FULL) -> int:
     """Decides a goal from WP: its assertions must contradict each other."""
-    if about_memory:
-        return PROVEN if prove_about_memory(text, limits) else OPEN
-    return PROVEN if prove_about_values(text, partial(prove_by_cases, limits=limits)) else OPEN
+    if not matching.is_called_for(text):
+        return PROVEN if prove_by_values(text, partial(prove_by_cases, limits=limits)) else OPEN
+    rounds = (matching.proves(text, (seconds,))
+              or prove_by_values(text, partial(prove_by_cases, limits=(seconds,)))
+              for seconds in limits)
+    return PROVEN if any(rounds) else OPEN

@@ -1,25 +1,25 @@
-"""Reads the functions of a C file, with their prose and contracts."""
+"""The functions to prove, with the prose and the layout that the preprocessor takes away."""
 
+import functools
 import re
 import subprocess
-import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
-TRUSTED = "pinhole/internal/libm.h"
+from gate.declarations import Declaration
+from gate.tokens import ProofError, texts
+from gate.unit import TRUSTED, WITNESS, Library, includes, library_headers
+
+__all__ = ["ProofError", "TRUSTED", "includes", "library_headers"]
+
+# In the source tree that is the folder above, and once installed it is the prefix.
+ROOT = next(folder for folder in Path(__file__).resolve().parents
+            if (folder / "include" / TRUSTED).exists())
 
 NOT_CODE = re.compile(r'/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|^[ \t]*#(?:\\\n|[^\n])*',
                       re.DOTALL | re.MULTILINE)
 NOT_GHOST_CODE = re.compile(r"^/\*@\s*ghost\b|\*/$|/@.*?@/|//[^\n]*", re.DOTALL)
 HEAD = re.compile(r"\b(\w+)\s*\(([^;{}()]*)\)\s*([{;])|[{}]")
-# WP would take these for granted, since we ask it only about functions. And a ghost function that
-# is excused from terminating could prove anything.
-ASSUMPTION = re.compile(r"\b(?:axiom|lemma|admit|inductive|terminates(?!\s*\\true\s*;))\b")
-
-
-class ProofError(Exception):
-    """A file or a tool has gone wrong, so there is no verdict."""
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class Function:
     @property
     def is_code(self) -> bool:
         """Whether users run it. The rest is there for the proofs alone."""
-        return not self.is_lemma and not self.is_theorem
+        return not (self.is_lemma or self.is_theorem or self.name.startswith(WITNESS))
 
     @property
     def is_theorem(self) -> bool:
@@ -50,10 +50,6 @@ class Function:
     @property
     def place(self) -> str:
         return f"{str(self.path).removeprefix(f'{Path.cwd()}/')}:{self.line}"
-
-    @property
-    def has_pointer(self) -> bool:
-        return "*" in self.signature or "[" in self.signature
 
     @property
     def labels(self) -> list[str]:
@@ -82,8 +78,6 @@ def definitions(path: Path, text: str, code: str, first_line: int, ghost: bool) 
     depth = 0
     head = None
     for match in HEAD.finditer(code):
-        if depth == 0 and match[3] == ";" and ghost:
-            raise ProofError(f"{path}: {match[1]} has no body, so its contract would be assumed")
         if depth == 0:
             head = match if match[1] else None
         depth += {"{": 1, "}": -1, ";": 0}[match[0][-1]]
@@ -113,68 +107,47 @@ def functions_in(path: Path) -> list[Function]:
     return functions
 
 
-def refuse_assumptions(path: Path) -> None:
-    text = path.read_text()
-    for annotation in re.finditer(r"/\*@.*?\*/|//@[^\n]*", text, re.DOTALL):
-        if word := ASSUMPTION.search(re.sub(r"//(?!@)[^\n]*", "", annotation[0])):
-            line = 1 + text.count("\n", 0, annotation.start())
-            raise ProofError(f"{path}:{line}: '{word[0]}' would be assumed, not proven")
-
-
-def includes(paths: list[Path]) -> str:
-    return "".join(f'#include "{path}"\n' for path in dict.fromkeys(paths))
-
-
 def compile_only(text: str, include: Path, *flags: str) -> subprocess.CompletedProcess[str]:
     """Has GCC read the text as Frama-C would see it."""
-    return subprocess.run(["gcc", "-fsyntax-only", "-D__FRAMAC__", f"-I{include}", *flags, "-xc",
+    return subprocess.run(["gcc", "-fsyntax-only", "-DPH_IMPL_PLAIN", f"-I{include}", *flags, "-xc",
                            "-"], input=text, capture_output=True, text=True, check=False)
 
 
-def provable_functions(paths: list[Path], include: Path) -> list[Function]:
-    """What Frama-C sees in these files. The compiler confirms that none was overlooked."""
-    with tempfile.NamedTemporaryFile("r") as listing:
-        result = compile_only(includes(paths), include, "-aux-info", listing.name)
-        if result.returncode != 0:
-            Path(listing.name).touch()  # GCC has removed it
-            raise ProofError(result.stderr.rstrip())
-        rows = re.findall(r"^/\* (.*):(\d+):.([FC]) \*/ [^(]*?(\w+) \(",
-                          Path(listing.name).read_text(), re.MULTILINE)
-    places = {file: Path(file).resolve() for file in {row[0] for row in rows}}
-    defined = {name: (places[file], int(line)) for file, line, kind, name in rows if kind == "F"}
-    functions = [function for path in paths for function in functions_in(path)
-                 if function.is_lemma or defined.get(function.name) == (path, function.line)]
-    names = {function.name for function in functions}
-    for file, line, _, name in rows:
-        if places[file] in paths and name not in names:
-            raise ProofError(f"{file}:{line}: cannot find a body for {name}, so cannot prove it")
-    for path in paths:
-        refuse_assumptions(path)
-    return functions
+def function_of(declaration: Declaration) -> Function:
+    name = declaration.code[declaration.name_at or 0]
+    contract, head, body = (" ".join(texts(part)) for part
+                            in (declaration.contract, declaration.head, declaration.body))
+    return Function(name.text, Path(name.file), name.line, "", contract, head, body,
+                    declaration.is_ghost)
 
 
-def library_headers(include: Path) -> list[Path]:
-    """Every header but the plugin ABI, which has no code, and the trusted one."""
-    folder = include / "pinhole"
-    return [path for path in sorted(folder.rglob("*.h")) if path != include / TRUSTED
-            and not str(path.relative_to(folder)).startswith("plugin")]
+library_at = functools.cache(Library)
+
+
+def library_functions(include: Path) -> list[Function]:
+    """The preprocessed text says which there are. Each is given as it is written, if it can be."""
+    functions = sorted(map(function_of, library_at(include).functions), key=lambda each: each.path)
+    as_written = {(each.path, each.name, each.line): each
+                  for path in {each.path for each in functions} for each in functions_in(path)}
+    return [as_written.get((each.path, each.name, each.line), each) for each in functions]
+
+
+def header_of(target: str, include: Path) -> Path | None:
+    paths = (Path(target).resolve(), include / "pinhole" / target)
+    return next((path for path in paths if str(path) in library_at(include).files), None)
 
 
 def select(targets: list[str], include: Path) -> list[Function]:
-    """A target is a file, or a header or function of the library. None means all of it."""
-    headers = library_headers(include)
+    """A target is a header or a function of the library. None means all but the trusted ones."""
+    functions = library_functions(include)
     if not targets:
-        return provable_functions(headers, include)
-    homes = {function.name: path for path in headers for function in functions_in(path)}
-    wanted: list[tuple[Path, str | None]] = []
+        return [each for each in functions if each.path != include / TRUSTED]
+    names = set()
     for target in targets:
-        files = filter(Path.is_file, [Path(target).resolve(), include / "pinhole" / target])
-        if target in homes:
-            wanted.append((homes[target], target))
-        elif path := next(files, None):
-            wanted.append((path, None))
-        else:
+        header = header_of(target, include)
+        found = {each.name for each in functions if header == each.path or target == each.name}
+        if not header and not found:
             raise ProofError(f"{target}: no such file, header or function")
-    paths = list(dict.fromkeys(path for path, _ in wanted))
-    return [function for function in provable_functions(paths, include)
-            if {(function.path, None), (function.path, function.name)} & set(wanted)]
+        names |= found
+    return [each for each in functions if each.name.removeprefix(WITNESS) in names
+            or each.name in names]

@@ -28,7 +28,7 @@ class Node(NamedTuple):
     @property
     def is_unknown(self) -> bool:
         """A variable, or a call such as sqrt(x) or 1/x of which only the contracts speak."""
-        return self.operator in (z3.Z3_OP_UNINTERPRETED, z3.Z3_OP_DIV)
+        return self.operator in (z3.Z3_OP_UNINTERPRETED, z3.Z3_OP_DIV, z3.Z3_OP_IDIV)
 
 
 nodes: dict[int, Node] = {}
@@ -60,8 +60,14 @@ def subterms(roots: Iterable[Term]) -> Iterator[Node]:
             queue.extend(node.children)
 
 
-def variables(formulas: Iterable[Term]) -> list[Node]:
-    return [node for node in subterms(formulas) if node.is_unknown and not node.children]
+def variables(formulas: Iterable[Term], deep: bool = False) -> list[Node]:
+    """If deep, also those that only a quantifier mentions."""
+    nodes = list(subterms(formulas))
+    found = [node for node in nodes if node.is_unknown and not node.children]
+    bodies = [node.term.body() for node in nodes
+              if deep and node.operator is None and z3.is_quantifier(node.term)]
+    return list({node.number: node for node in found + (variables(bodies, deep) if bodies else [])
+                 }.values())
 
 
 def variable_numbers(formula: Term) -> set[int]:

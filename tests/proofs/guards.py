@@ -2,46 +2,15 @@
 """The proofs must be able to fail: each test gives the tools a small library with one flaw."""
 
 import json
-import subprocess
-import sys
-import tempfile
 import unittest
-from pathlib import Path
 
-PROOFS = Path(__file__).resolve().parents[2] / "proofs"
-sys.path.insert(0, str(PROOFS))
+from harness import SOUND, TRUSTED, ProofTest
 
-import docs  # noqa: E402
-import source  # noqa: E402
-
-TRUSTED = r"""
-/*@ assigns \nothing; ensures \result >= 0; */
-static inline double ph_impl_abs(double x) { return x < 0 ? -x : x; }
-"""
-SOUND = r"""
-/** The square. */
-/*@ assigns \nothing; ensures never_negative: \result >= 0; */
-static inline float ph_square(float x) { return x * x; }
-"""
+import docs
+import source
 
 
-class Guards(unittest.TestCase):
-    def library(self, header, trusted=TRUSTED):
-        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
-        (self.folder / "pinhole/internal").mkdir(parents=True)
-        (self.folder / "pinhole/internal/libm.h").write_text(trusted)
-        (self.folder / "pinhole/small.h").write_text(header)
-
-    def run_tool(self, tool, *arguments):
-        result = subprocess.run([PROOFS / tool, "--include", ".", *arguments], cwd=self.folder,
-                                stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
-        return result.returncode, result.stdout
-
-    def assert_fails(self, message, *arguments, tool="prove.py"):
-        status, output = self.run_tool(tool, *arguments)
-        self.assertIn(message, output)
-        self.assertNotEqual(status, 0, output)
-
+class Guards(ProofTest):
     def test_a_sound_library_passes_and_is_reported(self):
         self.library(SOUND)
         status, output = self.run_tool("prove.py", "--report", "out")
@@ -78,22 +47,9 @@ class Guards(unittest.TestCase):
             /*@ assigns \nothing; ensures \false; */
             static inline void ph_endless(void) { /*@ loop assigns \nothing; */ for (;;) {} }""")
         status, output = self.run_tool("prove.py", "small.h")
-        self.assertRegex(output, "ph_past: not proven: assert_rte_mem_access")
+        self.assertRegex(output, "ph_past: does not follow: assert_rte_mem_access")
         self.assertRegex(output, "ph_endless: .*terminates")
         self.assertEqual(status, 1)
-
-    def test_whatever_would_be_assumed(self):
-        for flaw, message in {
-                r"/*@ axiomatic A { axiom wrong: \false; } */": "'axiom' would be assumed",
-                r"/*@ lemma wrong: \false; */": "'lemma' would be assumed",
-                r"void f(void) { /*@ admit \false; */ }": "'admit' would be assumed",
-                r"/*@ terminates \false; */ void f(void) {}": "'terminates' would be assumed",
-                r"/*@ ghost /@ ensures \false; @/ void wish(void); */": "wish has no body",
-                r"/*@ ensures \false; */ void wish(void);": "cannot find a body for wish"}.items():
-            with self.subTest(flaw):
-                self.library(f"{flaw}\n{SOUND}")
-                with self.assertRaisesRegex(source.ProofError, message):
-                    source.select([], self.folder)
 
     def test_an_empty_file_proves_nothing(self):
         self.library("")
