@@ -117,6 +117,7 @@ Test(points, a_survey_keeps_its_detail) {
 Test(points, a_broken_table_names_its_line) {
   const char *cases[][2] = {
       {"0 0 0\n1 2\n3 4 5\n", ":2: a point needs 3 values, but the line ends after 2"},
+      {"x y z\nn/a 0 0\n1 2 3\n", ":2: 'n/a' is not a number"},
       {"0 0 0\n1 two 3\n", ":2: 'two' is not a number"},
       {"0.5 0 0\n1,5 2 3\n", ":2: a number has a decimal comma"},
       {"2\nwater\nO 0 0 0\nH 1 0 0\n", "the XYZ format of molecules"},

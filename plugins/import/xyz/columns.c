@@ -29,12 +29,14 @@ static bool read_heading(text_cursor line, xyz_columns *columns) {
   return true;
 }
 
-static bool has_position(const xyz_row *row, const int *position) {
-  for (int axis = 0; axis < 3; axis++)
-    if (position[axis] >= row->count ||
-        (row->first_word_column >= 0 && isnan(row->values[position[axis]])))
-      return false;
-  return true;
+/* Two numbers are enough, so that a damaged first row is not taken for a title. */
+static bool starts_table(const xyz_row *row, const int *position) {
+  int numbers = 0;
+  for (int axis = 0; axis < 3; axis++) {
+    if (position[axis] >= row->count) return false;
+    numbers += row->first_word_column < 0 || !isnan(row->values[position[axis]]);
+  }
+  return numbers >= 2;
 }
 
 /* What the sampled rows hold in three neighbouring columns. */
@@ -88,21 +90,20 @@ static int guess_color_column(const xyz_columns *columns, const xyz_row *row, co
 
 xyz_columns find_columns(text_cursor text, const char *suffix) {
   xyz_columns columns = {.position = {0, 1, 2}, .color = {-1, -1, -1}};
-  bool is_named = false;
   xyz_row row = {0};
   for (int lines = 0; text.at < text.end; text_next_line(&text)) {
     text_cursor line = text;
     columns.commas_part = commas_part_values(line);
     read_row(&line, columns.commas_part, &row);
-    if (has_position(&row, columns.position)) break;
-    is_named |= read_heading(text, &columns);
+    if (starts_table(&row, columns.position)) break;
+    columns.is_named |= read_heading(text, &columns);
     if (row.count > 0 && ++lines > MAX_HEADING_LINES) text.at = text.end;
   }
   columns.first_row = text;
   if (text.at == text.end) return columns;
 
-  int first = is_named ? columns.color[0] : guess_color_column(&columns, &row, suffix);
-  for (int i = 0; i < 3 && first >= 0 && !is_named; i++) columns.color[i] = first + i;
+  int first = columns.is_named ? columns.color[0] : guess_color_column(&columns, &row, suffix);
+  for (int i = 0; i < 3 && first >= 0 && !columns.is_named; i++) columns.color[i] = first + i;
   columns.has_16_bit_colors =
       first >= 0 && first + 3 <= MAX_COLUMNS && facts_of(&columns, first).high > UINT8_MAX;
   return columns;

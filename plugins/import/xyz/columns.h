@@ -6,7 +6,7 @@
 
 typedef struct {
   text_cursor first_row; /* At the end of the text if there is none. */
-  bool commas_part;
+  bool commas_part, is_named;
   int position[3];
   int color[3]; /* -1 if there is none. */
   bool has_16_bit_colors;

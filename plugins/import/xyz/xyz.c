@@ -71,17 +71,17 @@ static bool is_molecule(text_cursor text) {
   text_next_line(&text);
   text_next_line(&text);
   read_row(&text, false, &row);
-  return row.count >= 4 && row.first_word_column == 0 && !isnan(row.values[1]);
+  return row.count >= 4 && row.first_word_column == 0 && row.first_word.length <= 2 &&
+         !isnan(row.values[1]);
 }
 
 static bool read_rows(xyz_reader *xyz, const char *suffix) {
   scanner *in = &xyz->in;
   xyz->columns = find_columns(in->cursor, suffix);
+  if (is_molecule(in->cursor))
+    return scanner_fail(in, 1, "this is the XYZ format of molecules, which is not read");
   if (xyz->columns.first_row.at == in->cursor.end)
-    return scanner_fail(in, 1, "%s",
-                        is_molecule(in->cursor)
-                            ? "this is the XYZ format of molecules, which is not read"
-                            : "no line starts with three numbers, so there are no points to draw");
+    return scanner_fail(in, 1, "no line starts with three numbers, so there are no points to draw");
   xyz->needed = columns_to_hold(xyz->columns.position);
   for (in->cursor = xyz->columns.first_row; in->cursor.at < in->cursor.end;
        text_next_line(&in->cursor)) {
@@ -113,8 +113,8 @@ static bool starts_like_table(const ph_source *source, size_t most_lines) {
   if (!decode_head(&head, source->bytes)) return false;
   xyz_columns columns = find_columns(text_cursor_of(head.text), "xyzn");
   text_cursor cursor = columns.first_row;
-  bool known = cursor.at < cursor.end && cursor.line <= most_lines;
-  for (int i = 0; known && i < ROWS_TO_CHECK; i++, text_next_line(&cursor)) {
+  bool known = columns.is_named || (cursor.at < cursor.end && cursor.line <= most_lines);
+  for (int i = 0; known && !columns.is_named && i < ROWS_TO_CHECK; i++, text_next_line(&cursor)) {
     xyz_row row;
     read_row(&cursor, columns.commas_part, &row);
     known =
