@@ -80,7 +80,8 @@ static void start_helpers(pool *threads) {
   pthread_mutex_init(&threads->lock, NULL);
   pthread_cond_init(&threads->work_posted, NULL);
   pthread_cond_init(&threads->work_done, NULL);
-  threads->helper_count = threads->workers_named = 0;
+  threads->helper_count = 0;
+  threads->workers_named = 0;
   threads->generation = threads->helpers_at_work = 0;
   threads->job = NULL;
   /* If the system refuses a thread, the others do its share. */
