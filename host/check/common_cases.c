@@ -38,13 +38,13 @@ static bool check_extensions(candidate *c, failure *why) {
   const ph_import_archives *archives = plugin_extension(&c->code, PH_IMPORT_ARCHIVES);
   if (archives && !(archives->probe && archives->open && archives->extract && archives->release))
     return fail(why, "a function of %s is NULL", PH_IMPORT_ARCHIVES);
-  const char *lacking = counters && !counters->read          ? PH_HSR_COUNTERS
-                        : quadrics && !quadrics->prepare     ? PH_HSR_QUADRICS
-                        : formats && !formats->render        ? PH_HSR_DEPTH_FORMATS
-                        : uses && !uses->of_material         ? PH_IMPORT_TEXTURE_USES
-                        : materials && !materials->describe  ? PH_IMPORT_MATERIALS
-                        : points && !points->of_model        ? PH_IMPORT_POINTS
-                        : length && !length->metres_per_unit ? PH_IMPORT_UNIT
+  const char *lacking = counters && !counters->read            ? PH_HSR_COUNTERS
+                        : quadrics && !quadrics->prepare       ? PH_HSR_QUADRICS
+                        : formats && !formats->render          ? PH_HSR_DEPTH_FORMATS
+                        : uses && !uses->of_material           ? PH_IMPORT_TEXTURE_USES
+                        : materials && !materials->of_material ? PH_IMPORT_MATERIALS
+                        : points && !points->of_model          ? PH_IMPORT_POINTS
+                        : length && !length->metres_per_unit   ? PH_IMPORT_UNIT
                         : images && !(images->probe && images->measure && images->decode)
                             ? PH_IMPORT_IMAGES
                             : NULL;

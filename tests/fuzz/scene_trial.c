@@ -9,15 +9,21 @@
 #include "engine/world/load.h"
 #include "fuzz/trial.h"
 
+static void forget_images(scene_material *set) {
+  set->texture = set->metallic_roughness_map = set->normal_map = NULL;
+  set->occlusion_map = set->emissive_map = NULL;
+}
+
 /* No path that a fuzzer made up is opened, and small shapes keep the runs quick. */
 static void simplify(scene *description) {
   description->whole.skybox = NULL;
   for (uint32_t i = 0; i < description->material_count; i++)
-    description->materials[i].texture = NULL;
+    forget_images(&description->materials[i]);
   for (uint32_t i = 0; i < description->object_count; i++) {
     scene_object *object = &description->objects[i];
     if (object->model || object->shape == SHAPE_KNOT) object->shape = SHAPE_BOX;
-    object->model = object->own.texture = NULL;
+    object->model = NULL;
+    forget_images(&object->own);
     object->segments = 3 + object->segments % 2;
   }
   for (uint32_t i = 0; i < description->camera_count; i++)

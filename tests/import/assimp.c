@@ -97,6 +97,17 @@ Test(assimp, a_node_far_away_keeps_its_detail_and_a_mirror_its_outside) {
   mesh_free(&far);
 }
 
+Test(assimp, highlights_and_emission_reach_the_physical_model) {
+  file_path path = collada_file("", "<emission><color>0 0.5 0 1</color></emission>"
+                                    "<specular><color>0.5 0.5 0.5 1</color></specular>"
+                                    "<shininess><float>30</float></shininess>");
+  mesh glossy = load_path(path.text);
+  mesh_material m = material_of(&glossy, 0);
+  cr_expect(m.shading == SHADING_PBR && m.metallic == 0 && m.emissive.y == 0.5f);
+  cr_expect_float_eq(m.roughness, 0.5, 1e-6);
+  mesh_free(&glossy);
+}
+
 Test(assimp, a_3ds_cube_has_sharp_edges) {
   mesh cube = load_path("/usr/share/glmark2/models/cube.3ds");
   for (uint32_t i = 0; i < cube.triangle_count; i++)

@@ -13,9 +13,12 @@ const ph_rgba8 QUARTERS[4] = {
 
 ph_rgba8 quartered_texel(int x, int y) { return QUARTERS[(x >= SIDE / 2) + 2 * (y >= SIDE / 2)]; }
 
-file_path quartered_png(const char *name) {
+file_path quartered_png(const char *name) { return png_of_quarters(name, QUARTERS); }
+
+file_path png_of_quarters(const char *name, const ph_rgba8 quarters[4]) {
   ph_rgba8 texels[SIDE * SIDE];
-  for (int i = 0; i < SIDE * SIDE; i++) texels[i] = quartered_texel(i % SIDE, i / SIDE);
+  for (int i = 0; i < SIDE * SIDE; i++)
+    texels[i] = quarters[(i % SIDE >= SIDE / 2) + 2 * (i / SIDE >= SIDE / 2)];
   file_path path = scratch_path(name);
   png_image image = {
       .version = PNG_IMAGE_VERSION, .width = SIDE, .height = SIDE, .format = PNG_FORMAT_RGBA};

@@ -21,6 +21,7 @@ static inline ph_rgba8 quarter_of(const texture *image, int quarter) {
 }
 
 file_path quartered_png(const char *name);
+file_path png_of_quarters(const char *name, const ph_rgba8 quarters[4]);
 file_path quartered_jpeg(const char *name, bool progressive);
 
 #endif

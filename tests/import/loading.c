@@ -90,3 +90,11 @@ mesh_material material_of(const mesh *loaded, uint32_t triangle) {
 void expect_warning(const char *wanted) {
   cr_expect(strstr(warnings, wanted), "'%s' lacks '%s'", warnings, wanted);
 }
+
+mesh load_with_material(const char *statements) {
+  char text[256];
+  snprintf(text, sizeof text, "newmtl a\n%s\n", statements);
+  scratch_text("m.mtl", text);
+  return load_text("m.obj", "mtllib m.mtl\nusemtl a\n" THREE_VERTICES
+                            "vt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n");
+}

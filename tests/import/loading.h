@@ -25,6 +25,9 @@ bool try_load(mesh *loaded, const char *path, failure *why);
 mesh load_path(const char *path);
 mesh load_text(const char *name, const char *text);
 
+/* An OBJ of one triangle, whose material has these MTL statements. */
+mesh load_with_material(const char *statements);
+
 /* Expects a failure that names the file, holds `wanted`, and comes with no warning. */
 void expect_load_failure(const char *path, const char *wanted);
 

@@ -5,14 +5,6 @@
 #include "import/images.h"
 #include "import/loading.h"
 
-static mesh load_with_material(const char *statements) {
-  char text[256];
-  snprintf(text, sizeof text, "newmtl a\n%s\n", statements);
-  scratch_text("m.mtl", text);
-  return load_text("m.obj", "mtllib m.mtl\nusemtl a\n" THREE_VERTICES
-                            "vt 0 0\nvt 1 0\nvt 0 1\nf 1/1 2/2 3/3\n");
-}
-
 static void expect_quarters(const mesh *loaded, int tolerance, bool has_alpha) {
   cr_expect_str_empty(warnings);
   const texture *image = texture_of(loaded, 0, MAP_COLOR);
@@ -42,8 +34,8 @@ Test(textures, mtl_options_move_and_clamp_and_map_d_keeps_the_alpha) {
   mesh painted = load_with_material("map_d a.png\nmap_Kd -clamp on -o 0.25 0.5 -s 2 3 1 a.png");
   expect_quarters(&painted, 0, true);
   cr_expect_eq(material_of(&painted, 0).maps[MAP_COLOR]->wrap_v, PH_WRAP_CLAMP);
-  ph_vec2 top = painted.texcoords[painted.triangles[0].c];
-  cr_expect(top.x == 0.25f && top.y == 3.5f);
+  const float moved[2][3] = {{2, 0, 0.25f}, {0, 3, 0.5f}};
+  cr_expect_arr_eq(material_of(&painted, 0).maps[MAP_COLOR]->transform, moved, sizeof moved);
   mesh_free(&painted);
 }
 

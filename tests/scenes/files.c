@@ -34,7 +34,7 @@ Test(bad_scene, names_the_line_and_the_nearest_word) {
       {"[camera]|near = 2|far = 1", ":3: near must be less than far"},
       {"[camera]|screen-lower-left = 0 0 0", ":3: an off-axis camera needs"},
       {"[scene]|mirror-depth = 17", ":4: mirror-depth: '17' is too large: it must be at most 16"},
-      {"future = 1|[scene]|version = 2", ":5: this scene has format version 2"},
+      {"future = 1|[scene]|version = 3", ":5: this scene has format version 3"},
       {"\033[31m = 1", ":3: unknown key"},
   };
   for (size_t i = 0; i < COUNT(cases); i++) {

@@ -151,9 +151,7 @@ static bool take_or_copy(texture *baked, const bake_recipe *recipe, image_cache 
     memcpy(baked->texels, source->texels, texel_count(baked) * sizeof *baked->texels);
     baked->alpha = source->alpha;
   }
-  if (recipe->method == BAKE_COLOR || baked->alpha == ALPHA_NONE) return true;
-  for (size_t i = 0; i < texel_count(baked); i++) baked->texels[i].a = 255;
-  baked->alpha = ALPHA_NONE;
+  if (recipe->method != BAKE_COLOR) texture_drop_alpha(baked);
   return true;
 }
 

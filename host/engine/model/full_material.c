@@ -5,18 +5,19 @@
 
 static const float BRIGHTEST = 1e6F, STEEPEST = 1e3F;
 
-static void describe_texture(const material_source *source, uint32_t index,
-                             ph_full_material *full) {
+static bool describe(const material_source *source, uint32_t index, ph_full_material *full) {
+  if (source->materials && source->materials->of_material) {
+    const ph_full_material *given = source->materials->of_material(source->model, index);
+    if (given) *full = *given;
+    return given != NULL;
+  }
   ph_bytes image = source->model->materials[index].texture;
-  if (!image.data || image.size == 0) return;
+  if (!image.data || image.size == 0) return false;
   ph_texture_use use = {0};
   if (source->uses && source->uses->of_material)
     use = source->uses->of_material(source->model, index);
-  full->maps[PH_MAP_COLOR] =
-      (ph_map){.image = image, .name = use.name, .wrap_u = use.wrap_u, .wrap_v = use.wrap_v};
-  full->alpha_mode = use.alpha_mode;
-  full->alpha_cutoff = use.alpha_cutoff;
-  full->infer_mask = use.alpha_mode == PH_ALPHA_BLEND;
+  *full = ph_full_material_of_texture(image, use);
+  return true;
 }
 
 static bool is_read(const ph_full_material *full, ph_map_kind kind) {
@@ -43,15 +44,9 @@ static void check_map(ph_map *map, const mesh *made) {
 /* NaN gives `low`. */
 static float within(float x, float low, float high) { return fminf(fmaxf(x, low), high); }
 
-void full_material_of(const material_source *source, uint32_t index, const mesh *made,
+bool full_material_of(const material_source *source, uint32_t index, const mesh *made,
                       ph_full_material *full) {
-  *full = (ph_full_material){
-      .roughness = 1, .normal_scale = 1, .occlusion_strength = 1, .alpha_mode = PH_ALPHA_OPAQUE};
-  if (source->materials && source->materials->describe)
-    source->materials->describe(source->model, index, full);
-  else
-    describe_texture(source, index, full);
-
+  if (!describe(source, index, full)) return false;
   if (full->shading > PH_SHADING_SPECULAR_GLOSSINESS) full->shading = PH_SHADING_CLASSIC;
   if (full->alpha_mode > PH_ALPHA_MASK) full->alpha_mode = PH_ALPHA_OPAQUE;
   full->metallic = clamp_to_unit(full->metallic);
@@ -74,4 +69,5 @@ void full_material_of(const material_source *source, uint32_t index, const mesh 
     else
       full->maps[kind] = (ph_map){0};
   }
+  return true;
 }

@@ -12,8 +12,8 @@ typedef struct {
 } material_source;
 
 /* Every number is in range, and every transform is spelt out. It has only the maps that its shading
- * reads, and that `made` has coordinates for. */
-void full_material_of(const material_source *source, uint32_t index, const mesh *made,
+ * reads, and that `made` has coordinates for. False for a classic material with no maps. */
+bool full_material_of(const material_source *source, uint32_t index, const mesh *made,
                       ph_full_material *full);
 
 /* NaN gives 1. */

@@ -89,3 +89,17 @@ bool texture_load(texture *loaded, const char *path, services *lent, failure *wh
   input_close(&file);
   return ok;
 }
+
+void texture_drop_alpha(texture *image) {
+  for (size_t i = 0; image->alpha != ALPHA_NONE && i < texel_count(image); i++)
+    image->texels[i].a = 255;
+  image->alpha = ALPHA_NONE;
+}
+
+bool texture_load_opaque(texture *loaded, const char *path, bool is_linear, services *lent,
+                         failure *why) {
+  if (!texture_load(loaded, path, lent, why)) return false;
+  texture_drop_alpha(loaded);
+  loaded->is_linear = is_linear;
+  return true;
+}

@@ -63,6 +63,13 @@ void texture_set_free(texture_set *set);
 /* Reads an image file, with its alpha. A failure names the file. */
 bool texture_load(texture *loaded, const char *path, services *lent, failure *why);
 
+/* The same without its alpha, for a map other than the colour. */
+bool texture_load_opaque(texture *loaded, const char *path, bool is_linear, services *lent,
+                         failure *why);
+
+/* Sets every alpha to 255. */
+void texture_drop_alpha(texture *image);
+
 /* A failure gives the cause alone, and leaves no texels. Progress goes to `host`. */
 bool texture_decode(texture *decoded, const measured_image *image, const ph_host *host,
                     failure *why);

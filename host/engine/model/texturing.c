@@ -32,7 +32,7 @@ typedef struct {
 static bool list_images(texturing *work) {
   for (uint32_t i = 0; i < work->source->model->material_count; i++) {
     ph_full_material full;
-    full_material_of(work->source, i, work->made, &full);
+    if (!full_material_of(work->source, i, work->made, &full)) continue;
     for (int kind = 0; kind < PH_MAP_COUNT; kind++)
       if (full.maps[kind].image.data && !image_cache_add(&work->cache, &full.maps[kind], i))
         return false;
@@ -143,7 +143,7 @@ static void describe_materials(texturing *work) {
   for (uint32_t i = 0; i < work->source->model->material_count; i++) {
     described_material m;
     m.index = i;
-    full_material_of(work->source, i, work->made, &m.full);
+    if (!full_material_of(work->source, i, work->made, &m.full)) continue;
     for (int kind = 0; kind < PH_MAP_COUNT; kind++)
       m.images[kind] = image_cache_find(&work->cache, &m.full.maps[kind]);
     mesh_material *own = &work->made->materials[i];
@@ -211,13 +211,11 @@ static void settle_alpha_modes(const texturing *work) {
     alpha_content alpha = own->maps[MAP_COLOR] ? own->maps[MAP_COLOR]->texture->alpha : ALPHA_NONE;
     own->uses_vertex_alpha =
         vertex_alpha && own->shading != SHADING_CLASSIC && own->alpha_mode != PH_ALPHA_OPAQUE;
-    if (alpha == ALPHA_CUT_OUT) {
-      ph_full_material full;
-      full_material_of(work->source, i, work->made, &full);
-      if (full.infer_mask) {
-        own->alpha_mode = PH_ALPHA_MASK;
-        own->alpha_cutoff = 0.5F;
-      }
+    ph_full_material full;
+    if (alpha == ALPHA_CUT_OUT && full_material_of(work->source, i, work->made, &full) &&
+        full.infer_mask) {
+      own->alpha_mode = PH_ALPHA_MASK;
+      own->alpha_cutoff = 0.5F;
     }
     bool cuts_all = own->alpha_mode == PH_ALPHA_MASK && own->alpha_cutoff > 1;
     if (alpha == ALPHA_NONE && !own->uses_vertex_alpha && !cuts_all)
@@ -227,7 +225,7 @@ static void settle_alpha_modes(const texturing *work) {
 
 bool attach_materials(mesh *made, const material_source *source, const char *name,
                       const ph_host *host, failure *why) {
-  if (!source->materials && !made->texcoords) return true;
+  if (made->material_count == 0) return true;
   texturing work = {.made = made, .source = source};
   bool ok = (list_images(&work) || fail_out_of_memory(why)) &&
             image_cache_decode(&work.cache, name, host, why);

@@ -20,6 +20,8 @@ const setting SCENE_KEYS[] = {
 };
 #undef AT
 
+static const char *const SHADINGS[] = {"classic", "pbr", "unlit", NULL};
+
 #define AT(field) .offset = offsetof(scene_material, field)
 static const setting MATERIAL_KEYS[] = {
     {"color", SETTING_COLOR, AT(color)},
@@ -28,6 +30,18 @@ static const setting MATERIAL_KEYS[] = {
     {"glow", SETTING_NUMBER, AT(glow), 0, 1e6},
     {"checker", SETTING_NUMBER, AT(checker), 0, 1e4},
     {"texture", SETTING_PATH, AT(texture)},
+    {"shading", SETTING_CHOICE, AT(shading), .choices = SHADINGS},
+    {"double-sided", SETTING_SWITCH, AT(double_sided)},
+    {"alpha-cutoff", SETTING_NUMBER, AT(alpha_cutoff), 0, 1},
+    {"metallic", SETTING_NUMBER, AT(metallic), 0, 1},
+    {"roughness", SETTING_NUMBER, AT(roughness), 0, 1},
+    {"emissive", SETTING_COLOR, AT(emissive)},
+    {"emissive-strength", SETTING_NUMBER, AT(emissive_strength), 0, 1e6},
+    {"normal-scale", SETTING_NUMBER, AT(normal_scale), -1e3, 1e3},
+    {"metallic-roughness-map", SETTING_PATH, AT(metallic_roughness_map)},
+    {"normal-map", SETTING_PATH, AT(normal_map)},
+    {"occlusion-map", SETTING_PATH, AT(occlusion_map)},
+    {"emissive-map", SETTING_PATH, AT(emissive_map)},
     {0},
 };
 #undef AT
@@ -71,8 +85,18 @@ static const setting LIGHT_KEYS[] = {
 static void set_scene_defaults(void *fields) { *(scene_settings *)fields = scene_defaults(); }
 
 static void set_material_defaults(void *fields) {
-  *(scene_material *)fields =
-      (scene_material){NULL, UNSET_TRIPLE, UNSET, UNSET, UNSET, UNSET, NULL};
+  *(scene_material *)fields = (scene_material){.color = UNSET_TRIPLE,
+                                               .opacity = UNSET,
+                                               .shine = UNSET,
+                                               .glow = UNSET,
+                                               .checker = UNSET,
+                                               .shading = SCENE_SHADING_UNSET,
+                                               .emissive = UNSET_TRIPLE,
+                                               .metallic = UNSET,
+                                               .roughness = UNSET,
+                                               .emissive_strength = UNSET,
+                                               .normal_scale = UNSET,
+                                               .alpha_cutoff = UNSET};
 }
 
 static void set_object_defaults(void *fields) {

@@ -75,6 +75,10 @@ static const scene_material *material_named(const scene *description, const char
   return NULL;
 }
 
+static const char *path_or(const char *path, const char *fallback) {
+  return path ? path : fallback;
+}
+
 scene_material scene_material_of(const scene *description, const scene_object *object) {
   scene_material own = object->own;
   const scene_material *named = material_named(description, object->material);
@@ -85,5 +89,17 @@ scene_material scene_material_of(const scene *description, const scene_object *o
                           or_else(own.shine, named->shine),
                           or_else(own.glow, named->glow),
                           or_else(own.checker, named->checker),
-                          own.texture ? own.texture : named->texture};
+                          path_or(own.texture, named->texture),
+                          own.shading != SCENE_SHADING_UNSET ? own.shading : named->shading,
+                          own.double_sided || named->double_sided,
+                          is_set(own.emissive.x) ? own.emissive : named->emissive,
+                          or_else(own.metallic, named->metallic),
+                          or_else(own.roughness, named->roughness),
+                          or_else(own.emissive_strength, named->emissive_strength),
+                          or_else(own.normal_scale, named->normal_scale),
+                          or_else(own.alpha_cutoff, named->alpha_cutoff),
+                          path_or(own.metallic_roughness_map, named->metallic_roughness_map),
+                          path_or(own.normal_map, named->normal_map),
+                          path_or(own.occlusion_map, named->occlusion_map),
+                          path_or(own.emissive_map, named->emissive_map)};
 }

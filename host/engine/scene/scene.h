@@ -5,7 +5,7 @@
 
 #include "engine/scene/camera_settings.h"
 
-enum { SCENE_FORMAT = 1 };
+enum { SCENE_FORMAT = 2 };
 enum { MAX_OBJECTS = 4096, MAX_MATERIALS = 1024, MAX_LIGHTS = 8, MAX_CAMERAS = 64 };
 enum { MAX_MIRROR_DEPTH = 16, LONGEST_NAME = 32 };
 
@@ -30,12 +30,25 @@ typedef struct {
   bool shadow, mirror, exact_shapes;
 } scene_settings;
 
+/* In the order of shading_model. */
+typedef enum {
+  SCENE_SHADING_CLASSIC,
+  SCENE_SHADING_PBR,
+  SCENE_SHADING_UNLIT,
+  SCENE_SHADING_UNSET
+} scene_shading;
+
 /* What is UNSET comes from the named material, then from the model. */
 typedef struct {
   const char *name;
   triple color;
   double opacity, shine, glow, checker;
   const char *texture;
+  uint32_t shading; /* A scene_shading. */
+  bool double_sided;
+  triple emissive;
+  double metallic, roughness, emissive_strength, normal_scale, alpha_cutoff;
+  const char *metallic_roughness_map, *normal_map, *occlusion_map, *emissive_map;
 } scene_material;
 
 typedef struct {
@@ -67,6 +80,11 @@ typedef struct {
   scene_light lights[MAX_LIGHTS];
   camera_settings cameras[MAX_CAMERAS];
 } scene;
+
+/* A file of version 1, or of none, keeps the look that it had before version 2. */
+static inline bool scene_is_version_1(const scene *description) {
+  return description->file && description->whole.version < 2;
+}
 
 /* By its name: NAME.ini. */
 bool is_scene_file(const char *path);

@@ -95,7 +95,7 @@ static bool write_section(FILE *file, section_kind kind, const void *fields, fai
 
 static bool write_sections(FILE *file, const scene *description, scene_settings whole,
                            const camera_settings *cameras, uint32_t camera_count, failure *why) {
-  whole.version = SCENE_FORMAT;
+  whole.version = scene_is_version_1(description) ? 1 : SCENE_FORMAT;
   bool ok = write_section(file, SECTION_SCENE, &whole, why);
   for (section_kind kind = SECTION_MATERIAL; kind < SECTION_CAMERA; kind++)
     for (uint32_t i = 0; ok && i < section_count(description, kind); i++)

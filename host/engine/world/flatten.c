@@ -34,9 +34,10 @@ static bool needs_texcoords(const world *flat, int set) {
   return false;
 }
 
-static bool needs_tangents(const mesh *model) {
+static bool needs_tangents(const instance *each) {
+  const mesh *model = &each->model;
   for (uint32_t i = 0; model->tangents && i < model->material_count; i++)
-    if (model->materials[i].maps[MAP_NORMAL]) return true;
+    if (model->materials[i].maps[MAP_NORMAL] || each->maps[MAP_NORMAL]) return true;
   return false;
 }
 
@@ -54,7 +55,7 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
     vertices += instances[i].model.vertex_count;
     triangles += instances[i].model.triangle_count;
     colored |= instances[i].model.colors != NULL;
-    has_tangents |= needs_tangents(&instances[i].model);
+    has_tangents |= needs_tangents(&instances[i]);
   }
   if (triangles > PH_MAX_TRIANGLES)
     return fail(why, "the scene has %zu triangles; the limit is %d", triangles, PH_MAX_TRIANGLES);

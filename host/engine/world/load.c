@@ -18,9 +18,11 @@ static bool check_path(const scene *description, const char *path, failure *why)
 static bool check_confinement(const scene *description, failure *why) {
   for (uint32_t i = 0; i < description->object_count; i++) {
     const scene_object *object = &description->objects[i];
-    if (!check_path(description, object->model, why) ||
-        !check_path(description, scene_material_of(description, object).texture, why))
+    scene_material set = scene_material_of(description, object);
+    if (!check_path(description, object->model, why) || !check_path(description, set.texture, why))
       return false;
+    for (map_slot slot = 0; slot < MAP_COUNT; slot++)
+      if (!check_path(description, scene_map_path(&set, slot), why)) return false;
   }
   return check_path(description, description->whole.skybox, why);
 }
@@ -38,6 +40,10 @@ static bool assemble(world *w, instance *instances, services *lent, failure *why
   w->up = is_set(description->whole.up.x) ? direction_of(description->whole.up)
           : description->file             ? (ph_vec3){0, 1, 0}
                                           : instances[0].model.up;
+  for (uint32_t i = 0; i < count; i++)
+    if (!scene_maps_load(instances[i].maps, &w->scene_maps, description, &description->objects[i],
+                         lent, why))
+      return false;
   if (!load_skybox(w, lent, why) || !choose_world_frame(w, instances, count, why)) return false;
   bool has_floor = description->whole.shadow || description->whole.mirror;
   if (has_floor && !make_floor(w, instances, count, why)) return false;

@@ -16,6 +16,7 @@ typedef struct {
   scene_object described;
   mesh model;
   texture picture;
+  const texture_map *maps[MAP_COUNT]; /* The others that the scene gives it. */
   placement place;
   bool lends_model; /* A later instance has borrowed it. */
 } instance;

@@ -21,6 +21,7 @@ void world_free(world *loaded) {
   free(loaded->objects);
   free(loaded->materials);
   free(loaded->quadrics);
+  scene_maps_free(loaded->scene_maps);
   texture_free(&loaded->skybox);
   *loaded = (world){0};
 }

@@ -8,6 +8,7 @@
 #include "engine/model/mesh.h"
 #include "engine/scene/scene.h"
 #include "engine/world/material.h"
+#include "engine/world/scene_maps.h"
 
 /* 16 bytes, so that the shader fetches a corner with one load. */
 typedef struct {
@@ -85,6 +86,7 @@ typedef struct {
   world_object *objects;
   material *materials;
   ph_quadric *quadrics;
+  scene_map *scene_maps;
   texture skybox;
   bool has_translucency, has_planar_effects, has_glow, has_points;
 } world;

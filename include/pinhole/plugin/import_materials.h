@@ -2,6 +2,8 @@
 #ifndef PINHOLE_PLUGIN_IMPORT_MATERIALS_H
 #define PINHOLE_PLUGIN_IMPORT_MATERIALS_H
 
+#include <string.h>
+
 #include "import_extensions.h"
 
 /** ph_import_materials. A host that knows it reads neither ph_material.texture nor
@@ -62,6 +64,29 @@ typedef struct {
   ph_map maps[PH_MAP_COUNT];
 } ph_full_material;
 
+/** Classic, opaque and double-sided, with no maps. */
+static inline ph_full_material ph_full_material_defaults(void) {
+  ph_full_material plain;
+  memset(&plain, 0, sizeof plain);
+  plain.roughness = plain.normal_scale = plain.occlusion_strength = 1;
+  plain.alpha_mode = PH_ALPHA_OPAQUE;
+  return plain;
+}
+
+/** What a host makes of a texture from a plugin without this extension. */
+static inline ph_full_material ph_full_material_of_texture(ph_bytes image, ph_texture_use use) {
+  ph_full_material made = ph_full_material_defaults();
+  ph_map *map = &made.maps[PH_MAP_COLOR];
+  map->image = image;
+  map->name = use.name;
+  map->wrap_u = use.wrap_u;
+  map->wrap_v = use.wrap_v;
+  made.alpha_mode = use.alpha_mode;
+  made.alpha_cutoff = use.alpha_cutoff;
+  made.infer_mask = use.alpha_mode == PH_ALPHA_BLEND;
+  return made;
+}
+
 /** Each is NULL, or has an item for each position. */
 typedef struct {
   const ph_vec2 *second_texcoords;
@@ -70,9 +95,8 @@ typedef struct {
 } ph_vertex_extras;
 
 typedef struct {
-  /** `described` arrives classic, opaque and double-sided, with no maps, metallic or emission, and
-   *  with 1 for roughness, normal_scale and occlusion_strength. */
-  void (*describe)(const ph_model *model, uint32_t material, ph_full_material *described);
+  /** NULL for a classic material with no maps. The result lasts until the next call. */
+  const ph_full_material *(*of_material)(const ph_model *model, uint32_t material);
 
   /** May be NULL. */
   ph_vertex_extras (*vertex_extras)(const ph_model *model);

@@ -8,6 +8,7 @@ typedef struct {
   ph_model model; /* First, so that the other functions find the rest. A copy of `built`. */
   const ph_model *built;
   array looks, textures;
+  ph_full_material described; /* The latest that the host asked for. */
 } model_3mf;
 
 static const ph_model *finish_model(face_writer *writer) {
@@ -20,7 +21,7 @@ static const ph_model *finish_model(face_writer *writer) {
     if (built) document_out_of_memory(doc);
     return NULL;
   }
-  *made = (model_3mf){*built, built, writer->looks, doc->textures};
+  *made = (model_3mf){*built, built, writer->looks, doc->textures, {0}};
   writer->looks = doc->textures = (array){0};
   for (int kind = 0; kind < NOTE_KINDS; kind++)
     if (doc->notes[kind][0]) ph_warn(doc->zip.host, "%s: %s", doc->zip.name, doc->notes[kind]);
@@ -52,10 +53,14 @@ static uint32_t probe(const ph_source *source) {
   return strcmp(source->suffix, "3mf") == 0 ? PH_MATCH_SUFFIX : PH_MATCH_NONE;
 }
 
-static void describe(const ph_model *model, uint32_t material, ph_full_material *described) {
+static const ph_full_material *material_of(const ph_model *model, uint32_t material) {
   const material_look *look =
       (const material_look *)((const model_3mf *)model)->looks.items + material;
   const texture_resource *texture = look->texture;
+  bool is_physical = look->finish.kind == FINISH_METALLIC || look->finish.kind == FINISH_SPECULAR;
+  if (!texture && !is_physical) return NULL;
+  ph_full_material *described = &((model_3mf *)model)->described;
+  *described = ph_full_material_defaults();
   if (texture)
     described->maps[PH_MAP_COLOR] = (ph_map){.image = texture->image,
                                              .name = texture->path,
@@ -63,13 +68,14 @@ static void describe(const ph_model *model, uint32_t material, ph_full_material 
                                              .wrap_v = texture->wrap_v,
                                              .nearest = texture->nearest};
   if (look->is_decal) described->alpha_mode = PH_ALPHA_BLEND;
-  if (look->finish.kind != FINISH_METALLIC && look->finish.kind != FINISH_SPECULAR) return;
+  if (!is_physical) return described;
   described->shading = look->finish.kind == FINISH_METALLIC ? PH_SHADING_METALLIC_ROUGHNESS
                                                             : PH_SHADING_SPECULAR_GLOSSINESS;
   described->metallic = look->finish.metallic;
   described->roughness = look->finish.roughness;
   described->specular = linear_of_bytes(look->finish.specular);
   described->glossiness = 1 - look->finish.roughness;
+  return described;
 }
 
 static ph_points_and_lines lines_of(const ph_model *model) {
@@ -83,7 +89,7 @@ static double unit_of(const ph_model *model) {
 }
 
 static const void *extension(const char *name) {
-  static const ph_import_materials materials = {describe, NULL};
+  static const ph_import_materials materials = {material_of, NULL};
   static const ph_import_points points = {lines_of};
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_MATERIALS) == 0) return &materials;

@@ -23,8 +23,10 @@ typedef struct {
   const char *theirs, *ours;
 } rewording;
 
-/* Assimp drops or bends the faces that these spoil, and only its log says so. */
+/* Assimp drops or bends the faces that these spoil, and only its log says so. It draws much
+ * of glTF 2.0 wrongly. */
 static const rewording HIDDEN_FAULTS[] = {
+    {"file format: glTF2 Importer", "glTF 2.0 needs the gltf plugin, which is not installed"},
     {"out-of-range indices", "a face has a vertex index that is out of range"},
     {"Vertex index is out of range", "a face has a vertex index that is out of range"},
     {"in the header is incorrect", "the file is truncated: it has less than its header counts"},
@@ -124,8 +126,7 @@ static const ph_model *read_in_child(const ph_host *host, const ph_source *sourc
   aiSetImportPropertyInteger(read.options, AI_CONFIG_IMPORT_NO_SKELETON_MESHES, 1);
   aiSetImportPropertyInteger(read.options, AI_CONFIG_IMPORT_FBX_READ_ANIMATIONS, 0);
   aiAttachLogStream(&(struct aiLogStream){watch_log, (char *)&read});
-  /* This step of assimp's gets glTF's rotations wrong, so materials.c does its work for glTF. */
-  unsigned steps = format.is_gltf ? 0 : aiProcess_GenUVCoords | aiProcess_TransformUVCoords;
+  unsigned steps = aiProcess_GenUVCoords | aiProcess_TransformUVCoords;
   const struct aiScene *scene =
       aiImportFileExWithProperties(read.files.name, steps, &read.files.io, read.options);
   if (read.hidden_fault)
@@ -163,7 +164,7 @@ PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {
     .size = sizeof(ph_plugin),
     .kind = PH_PLUGIN_IMPORT,
     .name = "assimp",
-    .summary = "glTF, GLB, FBX, Collada, 3MF, 3DS and more, through assimp",
+    .summary = "FBX, Collada, 3MF, 3DS and more, through assimp",
     .functions = &functions,
     .extension = received_model_extension,
 };

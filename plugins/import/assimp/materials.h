@@ -1,4 +1,4 @@
-/* From an assimp material to a base colour, an opacity and one texture. */
+/* From an assimp material to ours. */
 #ifndef IMPORT_ASSIMP_MATERIALS_H
 #define IMPORT_ASSIMP_MATERIALS_H
 
@@ -13,9 +13,8 @@ enum { MAX_MISSING_TEXTURES = 8 };
 typedef struct {
   bool is_known;
   uint32_t index; /* In the model, or PH_NO_INDEX. */
-  bool is_textured, blends;
-  unsigned channel;               /* Of the texture coordinates. */
-  ph_vec2 origin, u_axis, v_axis; /* Where those coordinates lie in the texture. */
+  bool is_textured;
+  unsigned channel; /* Of the texture coordinates. */
 } material_link;
 
 typedef struct {
@@ -27,7 +26,7 @@ typedef struct {
   int missing_count;
 } material_context;
 
-/* Adds the material to the model. Its texture lasts as long as the scene and the source. */
+/* Adds the material to the model. Its images last as long as the scene and the source. */
 bool link_material(material_link *link, const struct aiMaterial *material,
                    material_context *context);
 

@@ -85,13 +85,10 @@ static bool add_normals(flattener *work, const struct aiMesh *mesh, const normal
   return normals != NULL;
 }
 
-static bool add_texcoords(flattener *work, const struct aiVector3D *given, unsigned count,
-                          const material_link *link) {
+static bool add_texcoords(flattener *work, const struct aiVector3D *given, unsigned count) {
   ph_vec2 *texcoords = array_extend(&work->model.texcoords, count, sizeof *texcoords);
-  ph_vec2 origin = link->origin, u = link->u_axis, v = link->v_axis;
   for (unsigned i = 0; texcoords && i < count; i++)
-    texcoords[i] = (ph_vec2){origin.x + u.x * given[i].x + v.x * given[i].y,
-                             origin.y + u.y * given[i].x + v.y * given[i].y};
+    texcoords[i] = (ph_vec2){given[i].x, given[i].y};
   return texcoords != NULL;
 }
 
@@ -109,13 +106,12 @@ static bool is_colored(const struct aiMesh *mesh) {
   return false;
 }
 
-static bool add_colors(flattener *work, const struct aiMesh *mesh, bool blends) {
+static bool add_colors(flattener *work, const struct aiMesh *mesh) {
   ph_rgba8 *colors = array_extend(&work->model.colors, mesh->mNumVertices, sizeof *colors);
   bool linear = work->context.format.is_gltf, colored = is_colored(mesh);
   for (unsigned i = 0; colors && i < mesh->mNumVertices; i++) {
     struct aiColor4D c = colored ? mesh->mColors[0][i] : (struct aiColor4D){1, 1, 1, 1};
-    colors[i] = (ph_rgba8){to_byte(c.r, linear), to_byte(c.g, linear), to_byte(c.b, linear),
-                           blends ? to_byte(c.a, false) : 255};
+    colors[i] = (ph_rgba8){to_byte(c.r, linear), to_byte(c.g, linear), to_byte(c.b, linear), 255};
   }
   return colors != NULL;
 }
@@ -179,8 +175,8 @@ static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement
       !add_positions(work, mesh, world_from_mesh) || !add_faces(work, mesh, first, axes.mirrors))
     return false;
   bool ok = (!has_normals || add_normals(work, mesh, &axes)) &&
-            (!texcoords || add_texcoords(work, texcoords, mesh->mNumVertices, link)) &&
-            (!work->has_colors || add_colors(work, mesh, link->blends));
+            (!texcoords || add_texcoords(work, texcoords, mesh->mNumVertices)) &&
+            (!work->has_colors || add_colors(work, mesh));
 
   /* Outside glTF, a vertex colour replaces the material's. */
   bool replaced = is_colored(mesh) && !work->context.format.is_gltf && !link->is_textured;
@@ -255,6 +251,7 @@ static bool add_scene(flattener *work) {
                                   ? identity
                                   : place_child(&identity, &scene->mRootNode->mTransformation);
   if (!add_node(work, scene->mRootNode, &world_from_root, 0)) return false;
+  builder_unify_shading(&work->model);
   work->model.metres_per_unit = unit_of(scene, work->context.format);
   work->model.triangle_materials = work->triangle_materials.items;
   work->triangle_materials = (array){0};

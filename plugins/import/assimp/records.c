@@ -7,9 +7,9 @@
 /* Pointers mean nothing to the receiver, which sets them anew. */
 typedef struct {
   ph_material material;
-  ph_texture_use use;
-  uint32_t image; /* Counted among the images sent, or PH_NO_INDEX. */
-  char name[256];
+  ph_full_material full;
+  uint32_t images[PH_MAP_COUNT]; /* Counted among the images sent, or PH_NO_INDEX. */
+  char names[PH_MAP_COUNT][128];
 } material_record;
 
 /* RECORD_MODEL, which has the counts. */
@@ -68,15 +68,20 @@ static bool send_image(int fd, array *sent, ph_bytes image, uint32_t *number) {
 }
 
 static bool send_materials(int fd, const ph_model *model) {
-  const ph_import_texture_uses *uses = built_model_extension(PH_IMPORT_TEXTURE_USES);
+  const ph_import_materials *materials = built_model_extension(PH_IMPORT_MATERIALS);
   array images = {0};
   bool ok = true;
   for (uint32_t i = 0; ok && i < model->material_count; i++) {
-    material_record record = {model->materials[i], uses->of_material(model, i), PH_NO_INDEX, ""};
-    if (record.use.name) (void)snprintf(record.name, sizeof record.name, "%s", record.use.name);
-    ph_bytes image = record.material.texture;
-    ok = (image.size == 0 || send_image(fd, &images, image, &record.image)) &&
-         send_record(fd, RECORD_MATERIAL, &record, sizeof record);
+    const ph_full_material *full = materials->of_material(model, i);
+    material_record record = {.material = model->materials[i],
+                              .full = full ? *full : ph_full_material_defaults()};
+    for (int kind = 0; ok && kind < PH_MAP_COUNT; kind++) {
+      const ph_map *map = &record.full.maps[kind];
+      if (map->name) (void)snprintf(record.names[kind], sizeof *record.names, "%s", map->name);
+      record.images[kind] = PH_NO_INDEX;
+      ok = map->image.size == 0 || send_image(fd, &images, map->image, &record.images[kind]);
+    }
+    ok = ok && send_record(fd, RECORD_MATERIAL, &record, sizeof record);
   }
   free(images.items);
   return ok;
@@ -113,11 +118,19 @@ static bool add_material(received_model *received, const material_record *given)
   ph_material *material = array_add(&received->materials, sizeof *material);
   if (!record || !material) return false;
   *record = *given;
-  record->name[sizeof record->name - 1] = '\0';
-  *material = given->material;
-  const ph_bytes *images = received->images.items;
-  material->texture = given->image < received->images.count ? images[given->image] : (ph_bytes){0};
+  *material = (ph_material){given->material.color, given->material.opacity, {NULL, 0}};
   return true;
+}
+
+/* Once the records have stopped moving. */
+static void point_at_images(const received_model *received, material_record *record) {
+  const ph_bytes *images = received->images.items;
+  for (int kind = 0; kind < PH_MAP_COUNT; kind++) {
+    uint32_t image = record->images[kind];
+    record->names[kind][sizeof *record->names - 1] = '\0';
+    record->full.maps[kind].name = record->names[kind];
+    record->full.maps[kind].image = image < received->images.count ? images[image] : (ph_bytes){0};
+  }
 }
 
 static bool assemble(received_model *received, const model_record *counts) {
@@ -140,6 +153,8 @@ static bool assemble(received_model *received, const model_record *counts) {
   model->texcoord_indices = (const ph_triangle *)arrays[RECORD_TEXCOORD_INDICES].data;
   model->triangle_materials = (const uint32_t *)arrays[RECORD_TRIANGLE_MATERIALS].data;
   model->materials = received->materials.items;
+  for (size_t i = 0; i < received->records.count; i++)
+    point_at_images(received, (material_record *)received->records.items + i);
   return model->material_count == received->materials.count;
 }
 
@@ -171,11 +186,9 @@ void received_model_release(const ph_model *model) {
   free(received);
 }
 
-static ph_texture_use texture_use_of(const ph_model *model, uint32_t material) {
+static const ph_full_material *material_of(const ph_model *model, uint32_t material) {
   const material_record *records = ((const received_model *)model)->records.items;
-  ph_texture_use use = records[material].use;
-  use.name = records[material].name;
-  return use;
+  return &records[material].full;
 }
 
 static ph_points_and_lines points_of(const ph_model *model) {
@@ -191,6 +204,6 @@ const void *received_model_extension(const char *name) {
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
   if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
-  static const ph_import_texture_uses uses = {texture_use_of};
-  return strcmp(name, PH_IMPORT_TEXTURE_USES) == 0 ? &uses : NULL;
+  static const ph_import_materials materials = {material_of, NULL};
+  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : NULL;
 }

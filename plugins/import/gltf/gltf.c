@@ -72,9 +72,8 @@ static const ph_model *read_model(const ph_host *host, const ph_source *source) 
   return NULL;
 }
 
-static void describe(const ph_model *model, uint32_t material, ph_full_material *described) {
-  const ph_full_material *all = ((const gltf_model *)model)->materials.full.items;
-  *described = all[material];
+static const ph_full_material *material_of(const ph_model *model, uint32_t material) {
+  return (const ph_full_material *)((const gltf_model *)model)->materials.full.items + material;
 }
 
 static ph_vertex_extras vertex_extras(const ph_model *model) {
@@ -91,7 +90,7 @@ static double metres_per_unit(const ph_model *model) {
 }
 
 static const void *extension(const char *name) {
-  static const ph_import_materials materials = {describe, vertex_extras};
+  static const ph_import_materials materials = {material_of, vertex_extras};
   static const ph_import_points points = {points_of};
   static const ph_import_unit unit = {metres_per_unit};
   if (strcmp(name, PH_IMPORT_MATERIALS) == 0) return &materials;

@@ -172,14 +172,11 @@ static void read_alpha(material_reading *read, object material) {
 }
 
 static material_reading default_material(void) {
-  return (material_reading){.plain = {.color = {1, 1, 1}, .opacity = 1},
-                            .full = {.shading = PH_SHADING_METALLIC_ROUGHNESS,
-                                     .metallic = 1,
-                                     .roughness = 1,
-                                     .normal_scale = 1,
-                                     .occlusion_strength = 1,
-                                     .alpha_mode = PH_ALPHA_OPAQUE,
-                                     .single_sided = true}};
+  material_reading read = {{.color = {1, 1, 1}, .opacity = 1}, ph_full_material_defaults(), NULL};
+  read.full.shading = PH_SHADING_METALLIC_ROUGHNESS;
+  read.full.metallic = 1;
+  read.full.single_sided = true;
+  return read;
 }
 
 static uint32_t add_to_table(material_table *table, const material_reading *read) {
@@ -187,8 +184,6 @@ static uint32_t add_to_table(material_table *table, const material_reading *read
   ph_full_material *full = array_add(&table->full, sizeof *full);
   if (!plain || !full) return PH_NO_INDEX;
   *plain = read->plain;
-  /* For a host that does not know the extension. */
-  plain->texture = read->full.maps[PH_MAP_COLOR].image;
   *full = read->full;
   return (uint32_t)table->plain.count - 1;
 }

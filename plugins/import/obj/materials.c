@@ -3,7 +3,7 @@
 #include <common/path.h>
 #include <limits.h>
 
-#include "import/obj/mtl.h"
+#include "import/obj/mtl_meaning.h"
 
 enum { MAX_LIBRARIES = 4096, MAX_WARNINGS = 8 };
 
@@ -18,6 +18,7 @@ typedef struct {
   array libraries, definitions;
   bool out_of_memory, lacks_library, lacks_material;
   int warnings;
+  char omitted[128]; /* Statements, each after a space. */
 } material_finder;
 
 static bool may_warn(material_finder *finder) { return finder->warnings++ < MAX_WARNINGS; }
@@ -99,11 +100,6 @@ static int by_name_and_order(const void *a, const void *b) {
   return order ? order : (first > second) - (first < second);
 }
 
-static void free_definition(mtl_definition *definition) {
-  free(definition->name);
-  free(definition->texture);
-}
-
 /* Of several with one name, the first counts. */
 static void sort_definitions(array *list) {
   if (list->count == 0) return;
@@ -114,7 +110,7 @@ static void sort_definitions(array *list) {
     if (by_name(&definitions[kept - 1], &definitions[i]) != 0)
       definitions[kept++] = definitions[i];
     else
-      free_definition(&definitions[i]);
+      mtl_free(&definitions[i]);
   }
   list->count = kept;
 }
@@ -141,17 +137,41 @@ static bool read_beside_library(const material_finder *finder, const char *libra
   return read_named(finder, path, bytes);
 }
 
-static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition) {
-  const char *name = definition->texture;
+static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition,
+                             const mtl_map *map) {
+  const char *name = map->name;
   ph_bytes bytes = {NULL, 0};
-  if (!name || (name[0] == '/' && read_named(finder, name, &bytes)) ||
+  if ((name[0] == '/' && read_named(finder, name, &bytes)) ||
       read_beside_library(finder, definition->library, name, &bytes) ||
       read_beside_library(finder, definition->library, foreign_file_name_of(name), &bytes))
     return bytes;
   if (may_warn(finder))
     ph_warn(finder->obj->in.host, "%s:%zu: cannot read the texture '%s'", definition->library,
-            definition->texture_line, definition->texture);
+            map->line, name);
   return (ph_bytes){NULL, 0};
+}
+
+static void note_omitted(material_finder *finder, const char *statement) {
+  size_t used = strlen(finder->omitted);
+  for (const char *at = finder->omitted; (at = strstr(at, statement)); at++)
+    if (at[-1] == ' ') return;
+  (void)snprintf(finder->omitted + used, sizeof finder->omitted - used, "%s %s", used ? "," : "",
+                 statement);
+}
+
+static bool add_to_model(material_finder *finder, mtl_definition *definition) {
+  model_builder *model = &finder->obj->model;
+  ph_bytes images[PH_MAP_COUNT] = {{0}};
+  for (ph_map_kind kind = 0; kind < PH_MAP_COUNT; kind++)
+    if (mtl_map_of(definition, kind))
+      images[kind] = read_texture(finder, definition, mtl_map_of(definition, kind));
+  if (definition->omitted) note_omitted(finder, definition->omitted);
+  ph_material plain = mtl_material(definition, images[PH_MAP_COLOR]);
+  ph_full_material full = mtl_full_material(definition, images, &plain);
+  bool ok = builder_add_full_material(model, plain, &full);
+  if (ok) definition->index = (uint32_t)model->materials.count - 1;
+  finder->out_of_memory |= !ok;
+  return ok;
 }
 
 /* NULL if the faces get no material. */
@@ -169,16 +189,7 @@ static const mtl_definition *use_material(material_finder *finder, const mention
     }
     return NULL;
   }
-  if (definition->index == PH_NO_INDEX) {
-    model_builder *model = &finder->obj->model;
-    if (!builder_add_material(model, mtl_material(definition, read_texture(finder, definition)),
-                              mtl_texture_use(definition))) {
-      finder->out_of_memory = true;
-      return NULL;
-    }
-    definition->index = (uint32_t)model->materials.count - 1;
-  }
-  return definition;
+  return definition->index != PH_NO_INDEX || add_to_model(finder, definition) ? definition : NULL;
 }
 
 static void assign_to_triangles(material_finder *finder) {
@@ -197,10 +208,6 @@ static void assign_to_triangles(material_finder *finder) {
     if (triangle == end) continue;
     const mtl_definition *definition = use_material(finder, &uses[i]);
     uint32_t index = definition ? definition->index : PH_NO_INDEX;
-    if (definition && definition->texture &&
-        !builder_move_texcoords(model, triangle, end, definition->options.scale,
-                                definition->options.offset))
-      finder->out_of_memory = true;
     all_first &= index == 0;
     while (triangle < end) indices[triangle++] = index;
   }
@@ -208,6 +215,14 @@ static void assign_to_triangles(material_finder *finder) {
     free(indices);
   else
     model->triangle_materials = indices;
+}
+
+/* Some scanners write a library of one textured material, and no "usemtl". */
+static void use_sole_texture(material_finder *finder) {
+  mtl_definition *sole = finder->definitions.items;
+  if (finder->definitions.count == 1 && mtl_map_of(sole, PH_MAP_COLOR) &&
+      finder->obj->model.texcoord_indices.some_present)
+    add_to_model(finder, sole);
 }
 
 static void color_points_and_lines(material_finder *finder) {
@@ -228,11 +243,14 @@ bool assign_materials(obj_reader *obj, const ph_source *source) {
   load_libraries(&finder);
   sort_definitions(&finder.definitions);
   if (obj->material_uses.count > 0 && obj->model.triangles.count > 0) assign_to_triangles(&finder);
+  if (obj->material_uses.count == 0) use_sole_texture(&finder);
+  builder_unify_shading(&obj->model);
+  if (finder.omitted[0]) ph_warn(obj->in.host, "%s: drawn without%s", source->name, finder.omitted);
   if (obj->model.points.count + obj->model.segments.count > 0 && obj->model.colors.count == 0)
     color_points_and_lines(&finder);
 
   mtl_definition *definitions = finder.definitions.items;
-  for (size_t i = 0; i < finder.definitions.count; i++) free_definition(&definitions[i]);
+  for (size_t i = 0; i < finder.definitions.count; i++) mtl_free(&definitions[i]);
   free(definitions);
   library *libraries = finder.libraries.items;
   for (size_t i = 0; i < finder.libraries.count; i++) free(libraries[i].name);

@@ -7,30 +7,33 @@
 
 /* A texture is sampled at offset + scale * texcoord. */
 typedef struct {
+  char *name; /* As written, or NULL. */
+  size_t line;
   ph_vec2 scale, offset;
+  float bump_scale;
   bool clamps;
-} texture_options;
+} mtl_map;
 
-/* Strings are malloc blocks. */
+/* Strings are malloc blocks. A number, or the x of a colour, is NaN where none is given. */
 typedef struct {
   char *name;          /* UTF-8. */
   size_t order;        /* Among all the definitions. */
   const char *library; /* Not its own. */
-  char *texture;       /* As written, or NULL. */
-  size_t texture_line;
-  texture_options options;
-  bool has_alpha_map; /* "map_d" */
-  ph_vec3 color;
-  float dissolve, transparency; /* "d" and "Tr". */
-  bool has_color, has_dissolve;
-  uint32_t index; /* In the model, or PH_NO_INDEX until a face uses it. */
+  bool is_from_blender;
+  ph_vec3 diffuse, specular, emissive, ambient;
+  float dissolve, transparency, exponent, roughness, metallic, illumination;
+  mtl_map *maps;       /* One for each ph_map_kind, or NULL if it has none. */
+  const char *omitted; /* A statement that changes the look and is not drawn, or NULL. */
+  uint32_t index;      /* In the model, or PH_NO_INDEX until a face uses it. */
 } mtl_definition;
 
 /* Appends to an array of mtl_definition, which keep `library`. False if out of memory. */
 bool mtl_read(array *definitions, const ph_host *host, const char *library, ph_bytes bytes);
+void mtl_free(mtl_definition *definition);
 
-/* The colour and opacity that the exporter meant. */
-ph_material mtl_material(const mtl_definition *definition, ph_bytes texture);
-ph_texture_use mtl_texture_use(const mtl_definition *definition);
+/* NULL if the definition names no such map. */
+static inline const mtl_map *mtl_map_of(const mtl_definition *definition, ph_map_kind kind) {
+  return definition->maps && definition->maps[kind].name ? &definition->maps[kind] : NULL;
+}
 
 #endif

@@ -152,42 +152,47 @@ bool builder_add_bare_triangles(model_builder *builder, const face_corner *corne
   return true;
 }
 
-bool builder_move_texcoords(model_builder *builder, size_t first, size_t end, ph_vec2 scale,
-                            ph_vec2 offset) {
-  bool moves = scale.x != 1 || scale.y != 1 || offset.x != 0 || offset.y != 0;
-  if (!moves || builder->texcoords.count == 0 || !builder->texcoord_indices.some_present)
-    return true;
-  array *indices = &builder->texcoord_indices.triangles;
-  const ph_triangle *triangles = builder->triangles.items;
-  while (indices->count < builder->triangles.count)
-    if (!append(indices, triangles[indices->count])) return false;
-
-  uint32_t *corners = indices->items;
-  for (size_t i = 3 * first; i < 3 * end; i++) {
-    if (corners[i] == PH_NO_INDEX) continue;
-    ph_vec2 given = ((const ph_vec2 *)builder->texcoords.items)[corners[i]];
-    corners[i] = (uint32_t)builder->texcoords.count;
-    ph_vec2 *moved = array_add(&builder->texcoords, sizeof *moved);
-    if (!moved) return false;
-    *moved = (ph_vec2){offset.x + scale.x * given.x, offset.y + scale.y * given.y};
+bool builder_add_full_material(model_builder *builder, ph_material material,
+                               const ph_full_material *full) {
+  ph_full_material **kept = array_add(&builder->full_materials, sizeof(ph_full_material *));
+  if (!kept) return false;
+  *kept = full ? malloc(sizeof *full) : NULL;
+  if (full && !*kept) return false;
+  if (full) {
+    **kept = *full;
+    for (ph_map *map = (*kept)->maps; map < (*kept)->maps + PH_MAP_COUNT; map++)
+      if (map->name) map->name = strdup(map->name);
   }
-  return true;
-}
-
-bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use) {
-  ph_texture_use *added_use = array_add(&builder->texture_uses, sizeof use);
-  if (!added_use) return false;
-  *added_use = use;
-  added_use->name = use.name ? strdup(use.name) : NULL;
   ph_material *added = array_add(&builder->materials, sizeof material);
   if (added) *added = material;
   return added != NULL;
 }
 
+bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use) {
+  if (material.texture.size == 0) return builder_add_full_material(builder, material, NULL);
+  ph_full_material full = ph_full_material_of_texture(material.texture, use);
+  return builder_add_full_material(builder, material, &full);
+}
+
+void builder_unify_shading(const model_builder *builder) {
+  ph_full_material **all = builder->full_materials.items;
+  size_t count = builder->full_materials.count;
+  bool is_physical = false;
+  for (size_t i = 0; i < count; i++)
+    is_physical |= all[i] && all[i]->shading == PH_SHADING_METALLIC_ROUGHNESS;
+  for (size_t i = 0; is_physical && i < count; i++)
+    if (all[i] && all[i]->shading == PH_SHADING_CLASSIC)
+      all[i]->shading = PH_SHADING_METALLIC_ROUGHNESS;
+}
+
 void builder_free(model_builder *builder) {
-  const ph_texture_use *uses = builder->texture_uses.items;
-  for (size_t i = 0; i < builder->texture_uses.count; i++) free((char *)uses[i].name);
-  free(builder->texture_uses.items);
+  ph_full_material **materials = builder->full_materials.items;
+  for (size_t i = 0; i < builder->full_materials.count; i++) {
+    for (int kind = 0; materials[i] && kind < PH_MAP_COUNT; kind++)
+      free((char *)materials[i]->maps[kind].name);
+    free(materials[i]);
+  }
+  free(materials);
   free(builder->positions.items);
   free(builder->colors.items);
   free(builder->normals.items);

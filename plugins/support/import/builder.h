@@ -43,11 +43,11 @@ typedef struct {
   const char *name;
   bool binary; /* A place in the file is a byte offset, not a line. Line 0 is no place. */
 
-  array positions;               /* exact_point, finite */
-  array colors;                  /* ph_rgba8, for none or all of the positions */
-  array normals;                 /* ph_vec3 */
-  array texcoords;               /* ph_vec2 */
-  array materials, texture_uses; /* For builder_add_material. */
+  array positions;                 /* exact_point, finite */
+  array colors;                    /* ph_rgba8, for none or all of the positions */
+  array normals;                   /* ph_vec3 */
+  array texcoords;                 /* ph_vec2 */
+  array materials, full_materials; /* For builder_add_material. */
   uint32_t *triangle_materials;
   double metres_per_unit; /* Or 0. */
 
@@ -98,10 +98,13 @@ bool builder_add_bare_triangles(model_builder *builder, const face_corner *corne
 /* Copies the texture's name. False if out of memory, with no message. */
 bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use);
 
-/* Gives triangles `first` up to `end` texture coordinates of their own, at offset + scale * theirs.
- * Their indices must be in range. False if out of memory, with no message. */
-bool builder_move_texcoords(model_builder *builder, size_t first, size_t end, ph_vec2 scale,
-                            ph_vec2 offset);
+/* The same, with the rest of the material, which may be NULL. */
+bool builder_add_full_material(model_builder *builder, ph_material material,
+                               const ph_full_material *full);
+
+/* If any material is metallic-roughness, makes the classic ones that were given in full so too, so
+ * that all of a model is lit alike. */
+void builder_unify_shading(const model_builder *builder);
 
 /* Cuts up concave polygons, chooses the origin and scale, and moves the arrays to a new model. */
 const ph_model *builder_finish(model_builder *builder, ph_vec3 up);

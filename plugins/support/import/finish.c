@@ -196,9 +196,9 @@ void built_model_release(const ph_model *model) {
   free(built);
 }
 
-static ph_texture_use texture_use_of(const ph_model *model, uint32_t material) {
-  const ph_texture_use *uses = ((const built_model *)model)->arrays.texture_uses.items;
-  return uses[material];
+static const ph_full_material *material_of(const ph_model *model, uint32_t material) {
+  ph_full_material *const *all = ((const built_model *)model)->arrays.full_materials.items;
+  return all[material];
 }
 
 static ph_points_and_lines points_of(const ph_model *model) {
@@ -214,6 +214,6 @@ const void *built_model_extension(const char *name) {
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
   if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
-  static const ph_import_texture_uses uses = {texture_use_of};
-  return strcmp(name, PH_IMPORT_TEXTURE_USES) == 0 ? &uses : NULL;
+  static const ph_import_materials materials = {material_of, NULL};
+  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : NULL;
 }
