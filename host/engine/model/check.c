@@ -33,6 +33,13 @@ static bool check_corners(const ph_model *model, const ph_triangle *own_indices,
   return true;
 }
 
+/* The positions' indices, once checked, serve for any array that is as long. */
+static bool check_attribute(const ph_model *model, const ph_triangle *own_indices, uint32_t count,
+                            const char *noun, failure *why) {
+  return (!own_indices && count >= model->position_count) ||
+         check_corners(model, own_indices, count, noun, why);
+}
+
 static bool check_materials(const ph_model *model, failure *why) {
   if (model->material_count > 0 && !model->materials) return fail(why, "the materials are missing");
   if (model->material_count > PH_MAX_TRIANGLES) return fail(why, "there are too many materials");
@@ -58,7 +65,7 @@ bool model_check(const ph_model *model, failure *why) {
   return check_placement(model, why) && check_materials(model, why) &&
          check_corners(model, NULL, model->position_count, "position", why) &&
          (!model->normals ||
-          check_corners(model, model->normal_indices, model->normal_count, "normal", why)) &&
-         (!model->texcoords || check_corners(model, model->texcoord_indices, model->texcoord_count,
-                                             "texture coordinate", why));
+          check_attribute(model, model->normal_indices, model->normal_count, "normal", why)) &&
+         (!model->texcoords || check_attribute(model, model->texcoord_indices,
+                                               model->texcoord_count, "texture coordinate", why));
 }

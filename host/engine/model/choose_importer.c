@@ -9,7 +9,7 @@
  * for bytes that change as they are read. All other plugins are promised that they will not. */
 static const char *const OWN_IMPORTERS[] = {"obj.so", "stl.so",  "ply.so", "off.so",
                                             "xyz.so", "gltf.so", "3mf.so"};
-enum { OWN_COUNT = sizeof OWN_IMPORTERS / sizeof *OWN_IMPORTERS, TAKING_A_MAPPING = 5 };
+enum { OWN_COUNT = sizeof OWN_IMPORTERS / sizeof *OWN_IMPORTERS, TAKING_A_MAPPING = 6 };
 
 typedef struct {
   const ph_source *source;

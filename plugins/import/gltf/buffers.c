@@ -140,28 +140,45 @@ static bool read_range(object range, ph_bytes *bytes) {
   return true;
 }
 
+static bool make_stable(document *doc, ph_bytes *bytes) {
+  ph_bytes file = doc->source->bytes;
+  if ((uintptr_t)bytes->data - (uintptr_t)file.data >= file.size) return true;
+  uint8_t *copy = document_allocate_lasting(doc, bytes->size, 1);
+  if (copy) bytes->data = memcpy(copy, bytes->data, bytes->size);
+  return copy != NULL;
+}
+
 /* Without the codec, the view may still have uncompressed data to fall back on. */
 static bool read_view_bytes(object view, ph_bytes *bytes) {
   object packed = get_extension(view, "EXT_meshopt_compression");
   if (!packed.json) packed = get_extension(view, "KHR_meshopt_compression");
   bool has_fallback = packed.json && get_text(get_item(view, "buffer", BUFFERS), "uri", NULL);
   if (!packed.json || (has_fallback && !has_meshopt())) return read_range(view, bytes);
-  return read_range(packed, bytes) && decompress_meshopt(packed, *bytes, bytes);
+  return read_range(packed, bytes) && make_stable(view.doc, bytes) &&
+         decompress_meshopt(packed, *bytes, bytes);
+}
+
+static buffer_view *resolve_view(object owner) {
+  object view = get_item(owner, "bufferView", BUFFER_VIEWS);
+  if (!view.json) fault(owner, "it names no buffer view");
+  if (!view.json || *resolved_slot(view)) return view.json ? *resolved_slot(view) : NULL;
+  uint64_t stride = get_size(view, "byteStride", 0);
+  buffer_view *made = document_allocate(view.doc, 1, sizeof *made);
+  if (stride > MAX_STRIDE) fault(view, "its stride is too large");
+  if (stride > MAX_STRIDE || !made || !read_view_bytes(view, &made->bytes)) return NULL;
+  made->stride = (uint32_t)stride;
+  return *resolved_slot(view) = made;
 }
 
 bool read_buffer_view(object owner, ph_bytes *bytes, uint32_t *stride) {
-  object view = get_item(owner, "bufferView", BUFFER_VIEWS);
-  if (!view.json) return fault(owner, "it names no buffer view");
-  buffer_view *known = *resolved_slot(view);
-  if (!known) {
-    uint64_t given = get_size(view, "byteStride", 0);
-    if (given > MAX_STRIDE) return fault(view, "its stride is too large");
-    known = document_allocate(view.doc, 1, sizeof *known);
-    if (!known || !read_view_bytes(view, &known->bytes)) return false;
-    known->stride = (uint32_t)given;
-    *resolved_slot(view) = known;
-  }
-  *bytes = known->bytes;
-  if (stride) *stride = known->stride;
+  const buffer_view *view = resolve_view(owner);
+  if (view) *bytes = view->bytes, *stride = view->stride;
+  return view != NULL;
+}
+
+bool read_stable_view(object owner, ph_bytes *bytes) {
+  buffer_view *view = resolve_view(owner);
+  if (!view || !make_stable(owner.doc, &view->bytes)) return false;
+  *bytes = view->bytes;
   return true;
 }

@@ -58,7 +58,7 @@ bool decompress_draco(object primitive, const wanted_attribute *wanted, size_t c
   object extension = get_extension(primitive, EXTENSION);
   ph_bytes bytes;
   if (!extension.json) return true;
-  if (!read_buffer_view(extension, &bytes, NULL)) return false;
+  if (!read_stable_view(extension, &bytes)) return false;
   draco_result decoded = draco_decode(bytes.data, bytes.size, most_elements(primitive));
   if (!decoded.geometry) return fault(primitive, "its Draco data is broken: %s", decoded.cause);
   bool ok = decoded.face_count == 0 || (*triangles = copy_triangles(primitive.doc, &decoded));

@@ -30,7 +30,7 @@ static const image_file *read_image(object image) {
   else
     (void)snprintf(file->name, sizeof file->name, "images[%u]", image.index);
   ph_bytes bytes;
-  if ((uri ? read_uri(image, uri, &bytes) : read_buffer_view(image, &bytes, NULL)) &&
+  if ((uri ? read_uri(image, uri, &bytes) : read_stable_view(image, &bytes)) &&
       (bytes.size > 0 || fault(image, "it is empty")))
     file->bytes = bytes;
   return *resolved_slot(image) = file;
