@@ -9,6 +9,10 @@ TEST_CFLAGS := $(HOST_CFLAGS) $(PLUGIN_CFLAGS) -Itests -Wno-conversion
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
   -fno-omit-frame-pointer
 
+# So that no test reads the defaults of whoever runs it.
+check-% test-%: export XDG_CONFIG_HOME := /nonexistent
+check-% test-%: export XDG_CONFIG_DIRS := /nonexistent
+
 include $(wildcard tests/*/*.mk)
 
 $(BUILD)/obj/tests/support/%: FOLDER_CFLAGS = $(TEST_CFLAGS)

@@ -12,7 +12,7 @@ static bool is_image_name(const char *path) {
   return false;
 }
 
-static bool is_stream(const char *path) {
+bool is_stream(const char *path) {
   struct stat about;
   return strcmp(path, "-") == 0 || strncmp(path, "/dev/", 5) == 0 ||
          (stat(path, &about) == 0 && !S_ISREG(about.st_mode));

@@ -13,6 +13,9 @@ typedef struct {
 /* As against the name or path of a plugin. */
 bool is_picture_name(const char *name);
 
+/* Standard output, a device or a pipe. */
+bool is_stream(const char *path);
+
 /* Fills in the output from the path, or checks that the two go together. */
 bool choose_output(display_choice *chosen, failure *why);
 

@@ -70,6 +70,16 @@ bool display_present(const display *out, services *lent, const ph_frame *frame, 
          services_take_failure(lent, out->code.descriptor->name, why);
 }
 
+bool display_takes_labels(const display *out) {
+  const ph_output_labels *labels = plugin_extension(&out->code, PH_OUTPUT_LABELS);
+  return labels && labels->takes_labels(out->handle);
+}
+
+void display_set_labels(const display *out, const ph_label *labels, size_t count) {
+  const ph_output_labels *table = plugin_extension(&out->code, PH_OUTPUT_LABELS);
+  table->set_labels(out->handle, labels, count);
+}
+
 bool display_next_event(display *out, ph_event *event) {
   bool was_typed = out->typed_taken < lesser(out->typed.count, (size_t)PH_MAX_TYPED_KEYS);
   *event = was_typed ? out->typed.keys[out->typed_taken++] : (ph_event){0};

@@ -28,6 +28,11 @@ ph_surface display_surface(const display *out);
 
 bool display_present(const display *out, services *lent, const ph_frame *frame, failure *why);
 
+/* Whether it draws character cells, and so writes labels itself. */
+bool display_takes_labels(const display *out);
+/* For the next frame. Only if it takes them. */
+void display_set_labels(const display *out, const ph_label *labels, size_t count);
+
 /* Never blocks. False if there is none. */
 bool display_next_event(display *out, ph_event *event);
 

@@ -64,6 +64,30 @@ static bool read_more(head_tracker *head) {
   return true;
 }
 
+/* Of the whole lines that have come, those that are not blank or a comment. */
+static size_t count_waiting(const head_tracker *head) {
+  size_t count = 0;
+  bool has_text = false, in_comment = false;
+  for (const char *c = head->text; c < head->text + head->used; c++) {
+    in_comment = *c != '\n' && (in_comment || *c == '#');
+    count += *c == '\n' && has_text;
+    has_text = *c != '\n' && (has_text || (!in_comment && *c > ' ' && *c <= '~'));
+  }
+  return count;
+}
+
+/* A writer that has sent one line and not left within a moment is taken to be a tracker. */
+bool head_has_several(head_tracker *head) {
+  enum { MOMENT_MS = 500 };
+  while (head->fd >= 0 && count_waiting(head) < 2) {
+    if (head->used == sizeof head->text) return true;
+    struct pollfd watched = {.fd = head->fd, .events = POLLIN};
+    if (poll(&watched, 1, count_waiting(head) ? MOMENT_MS : -1) == 0) return true;
+    (void)read_more(head);
+  }
+  return count_waiting(head) > 1;
+}
+
 static bool parse_line(const head_tracker *head, char *line, triple *position) {
   static const setting as_point = {"head", SETTING_POINT, .offset = 0};
   static const char byte_order_mark[] = "\xef\xbb\xbf";

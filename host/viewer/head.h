@@ -19,6 +19,9 @@ typedef struct {
 bool head_open(head_tracker *head, const char *path, bool endless, failure *why);
 void head_close(head_tracker *head);
 
+/* Waits for the first position, and tells whether more may follow. It takes none. */
+bool head_has_several(head_tracker *head);
+
 /* Moves the head to the next position, if a whole line has come. Never blocks. A bad line is a
  * warning, since a tracker's glitch should not end the show. */
 bool head_follow(head_tracker *head, rig *cameras, const world *w);

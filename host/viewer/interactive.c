@@ -9,9 +9,11 @@
 #include "viewer/controls.h"
 #include "viewer/dynamic_resolution.h"
 #include "viewer/messages.h"
+#include "viewer/refinement.h"
 #include "viewer/reloader.h"
 #include "viewer/signals.h"
 #include "viewer/status.h"
+#include "viewer/unused_options.h"
 
 enum { FRAME_MS = 16, PROGRESS_MS = 100, MAX_WATCHES = 32 };
 enum { MAX_POSITIONS_A_FRAME = 1 << 14 };
@@ -21,23 +23,26 @@ typedef struct {
   session *s;
   controls input;
   preparer prep;
+  preloader files;
   output_switch outputs;
   reloader changes;
   notice news;
   bool stale, quitting, is_reloading;
   float drag_resolution;
   double drawn_at;
+  refinement sharpness;
 } viewer;
 
 static bool is_animating(const viewer *v) {
-  return v->s->hsr.prepared && (v->s->asked->frames || (v->input.spinning && !v->input.dragging));
+  return v->s->hsr.prepared &&
+         (v->s->asked->frames || (v->input.spinning && !v->input.pointer.is_down));
 }
 
 /* When the next frame is due, or infinity if nothing will change by itself. */
 static double next_frame_at(const viewer *v) {
   if (v->stale || is_animating(v)) return v->drawn_at + FRAME_MS;
-  if (v->prep.job.started) return v->drawn_at + PROGRESS_MS;
-  return v->news.until > 0 ? v->news.until : INFINITY;
+  if (v->prep.job.started || preloader_is_behind(&v->files)) return v->drawn_at + PROGRESS_MS;
+  return fmin(v->news.until > 0 ? v->news.until : INFINITY, v->sharpness.due_at);
 }
 
 static void spin(viewer *v, double elapsed_ms) {
@@ -57,21 +62,27 @@ static bool draw(viewer *v, ph_surface surface, failure *why) {
   v->stale = false;
   v->drawn_at = now;
 
-  float resolution = v->input.dragging ? v->drag_resolution : 1;
-  if (!session_render(s, surface, resolution, why)) {
+  bool is_dragging = v->input.pointer.is_down && v->input.pointer.has_moved;
+  float resolution = is_dragging ? v->drag_resolution : 1;
+  bool is_still = refinement_begin_frame(&v->sharpness, s, surface, is_dragging || is_animating(v));
+  if (!session_render(s, surface, (frame_quality){resolution, is_still}, why)) {
     if (!preparer_fall_back(&v->prep)) return false;
     message("%s", why->text);
     reloader_check_soon(&v->changes);
     return v->stale = true;
   }
   preparer_confirm(&v->prep);
-  v->drag_resolution = next_resolution(resolution, s->render_ms,
-                                       rig_active(&s->shown->cameras)->settings.frame_rate);
+  refinement_end_frame(&v->sharpness);
+  if (!is_still)
+    v->drag_resolution = next_resolution(resolution, s->render_ms,
+                                         rig_active(&s->shown->cameras)->settings.frame_rate);
   if (s->asked->frames && s->figures.frame_count >= s->asked->frames) v->quitting = true;
 
   char status[2 * PH_MESSAGE_SIZE];
-  write_status(status, sizeof status, s, &v->prep, resolution, &v->news);
-  if (session_present(s, status, v->input.showing_help ? KEY_HELP : NULL, why)) {
+  write_status(status, sizeof status, &v->input, &v->files, resolution, &v->news);
+  draft overlay = {""};
+  write_overlay(&overlay, &v->input);
+  if (session_present(s, status, overlay.text[0] ? overlay.text : NULL, why)) {
     output_switch_confirm(&v->outputs);
     return true;
   }
@@ -82,12 +93,15 @@ static bool draw(viewer *v, ph_surface surface, failure *why) {
 
 static void sleep_until(const viewer *v, double time) {
   enum { OWN_WATCHES = 4 };
-  struct pollfd watched[OWN_WATCHES + MAX_WATCHES] = {
+  struct pollfd watched[OWN_WATCHES + LOAD_SLOTS + MAX_WATCHES] = {
       {.fd = v->s->head.fd, .events = POLLIN},
       {.fd = signals_fd(), .events = POLLIN},
       {.fd = v->changes.files.fd, .events = POLLIN},
       {.fd = v->prep.job.started ? v->prep.job.done_fd : -1, .events = POLLIN}};
   nfds_t count = OWN_WATCHES;
+  for (const load_slot *slot = v->files.slots; slot < v->files.slots + LOAD_SLOTS; slot++)
+    if (slot->job.started)
+      watched[count++] = (struct pollfd){.fd = slot->job.done_fd, .events = POLLIN};
   const ph_output_functions *output = display_functions(&v->s->out);
   ph_watch watches[MAX_WATCHES];
   size_t watch_count = output->watch ? output->watch(v->s->out.handle, watches, MAX_WATCHES) : 0;
@@ -101,25 +115,49 @@ static void sleep_until(const viewer *v, double time) {
 static bool act(viewer *v, action wanted, failure *why) {
   v->quitting = wanted == ACTION_QUIT;
   v->stale |= wanted != ACTION_NONE;
-  if (wanted != ACTION_NEXT_HSR && wanted != ACTION_NEXT_OUTPUT) return true;
-  v->news = (notice){0}; /* It may name the plugin that is being left. */
+  if (wanted == ACTION_NONE || wanted == ACTION_REDRAW || wanted == ACTION_QUIT) return true;
+  v->news = (notice){0}; /* It may name the plugin or the file that is being left. */
   v->is_reloading = false;
+  if (wanted == ACTION_NEXT_OUTPUT) {
+    v->input.pointer = (pointer_state){0};
+    return output_switch_next(&v->outputs, why);
+  }
   if (wanted == ACTION_NEXT_HSR) {
     if (!preparer_want_next(&v->prep, why)) message("%s", why->text);
-    return true;
+  } else if (v->files.models->paths.count > 1) {
+    preloader_move(&v->files, wanted == ACTION_PREVIOUS_FILE);
+  } else {
+    notice_remark(&v->news, "there is no other file");
   }
-  v->input.dragging = false;
-  return output_switch_next(&v->outputs, why);
+  return true;
+}
+
+static action handle_event(viewer *v, const ph_event *event, ph_surface surface) {
+  switch (event->type) {
+  case PH_EVENT_KEY: return handle_key(&v->input, event, surface);
+  case PH_EVENT_PRESS:
+  case PH_EVENT_DRAG:
+  case PH_EVENT_RELEASE:
+  case PH_EVENT_WHEEL: return handle_pointer(&v->input, event, surface);
+  case PH_EVENT_REDRAW: return ACTION_REDRAW;
+  case PH_EVENT_QUIT: return ACTION_QUIT;
+  default: return ACTION_NONE;
+  }
 }
 
 static bool take_events(viewer *v, failure *why) {
   display *out = &v->s->out;
   ph_surface surface = display_surface(out);
   for (ph_event event; !v->quitting && display_next_event(out, &event);) {
-    action wanted = controls_handle(&v->input, v->s->shown, &event, surface);
+    action wanted = handle_event(v, &event, surface);
     if (!act(v, wanted, why)) return false;
     if (wanted == ACTION_NEXT_OUTPUT) surface = display_surface(out);
     if (event.type == PH_EVENT_KEY) reloader_check_soon(&v->changes);
+    /* What the user asks about takes the place of an old message. */
+    if (v->input.has_answer || v->input.remark[0]) v->news = (notice){0};
+    if (v->input.remark[0]) notice_remark(&v->news, v->input.remark);
+    v->input.remark[0] = '\0';
+    v->input.has_answer = false;
   }
   return true;
 }
@@ -139,10 +177,21 @@ static bool go_on_after(const viewer *v, const failure *why) {
   return v->s->hsr.prepared;
 }
 
+/* The measured points were in the old world. */
+static void enter_content(viewer *v) {
+  session *s = v->s;
+  s->drawn_over.measured.count = v->input.pointer.before_click.count = 0;
+  v->input.pointer.has_aimed = false;
+  navigation_enter(&v->input.moves, s->shown, session_camera_surface(s, display_surface(&s->out)));
+}
+
 static bool take_changes(viewer *v, failure *why) {
   if (v->prep.job.started && task_wait(&v->prep.job, 0)) {
+    const content *before = v->s->shown;
     v->stale = true;
     if (!preparer_collect(&v->prep, why) && !go_on_after(v, why)) return false;
+    if (v->s->shown != before) enter_content(v);
+    if (v->s->shown != before && v->prep.kind == JOB_OTHER_FILE) warn_of_idle_section(v->s->shown);
     reloader_check_soon(&v->changes);
   }
   if (!reloader_step(&v->changes, why)) return false;
@@ -151,6 +200,7 @@ static bool take_changes(viewer *v, failure *why) {
     v->news = (notice){0};
     v->is_reloading = v->stale = true;
   }
+  preloader_step(&v->files);
   return preparer_go_on(&v->prep, why) || go_on_after(v, why);
 }
 
@@ -180,10 +230,13 @@ static bool step(viewer *v, failure *why) {
   return take_events(v, why);
 }
 
-bool run_interactive(session *s, failure *why) {
-  viewer v = {
-      .s = s, .input.spinning = s->asked->spin != 0, .drag_resolution = 1, .drawn_at = now_ms()};
+bool run_interactive(session *s, const model_list *models, failure *why) {
+  viewer v = {.s = s, .drag_resolution = 1, .drawn_at = now_ms(), .sharpness.due_at = INFINITY};
+  v.input = (controls){
+      .prep = &v.prep, .moves = navigation_of(s->asked), .spinning = s->asked->spin != 0};
+  enter_content(&v);
   preparer_open(&v.prep, s);
+  preloader_open(&v.files, &v.prep, models);
   output_switch_open(&v.outputs, s);
   reloader_open(&v.changes, &v.prep, &v.outputs);
   bool ok = true;
@@ -193,7 +246,7 @@ bool run_interactive(session *s, failure *why) {
   if (!session_close_displays(s, &closing) && ok) ok = fail(why, "%s", closing.text);
   reloader_close(&v.changes);
   output_switch_close(&v.outputs);
-  if (!preparer_close(&v.prep)) {
+  if (!preloader_close(&v.files) || !preparer_close(&v.prep)) {
     /* Nothing can be freed under a plugin that is still at work, and the user is waiting. */
     if (!ok) message("%s", why->text);
     signals_exit_if_asked();

@@ -31,16 +31,28 @@ static void keep_pose(camera *fresh, const camera *moved, const camera *first, f
   fresh->fitted = moved->fitted;
 }
 
-static void keep_camera(camera *fresh, const camera *moved, const camera *first, float units) {
-  if (is_placed_alike(fresh, first)) keep_pose(fresh, moved, first, units);
-  if (fresh->first_projection == first->first_projection)
+static void keep_style(camera *fresh, const camera *moved, const camera *first) {
+  if (fresh->first_projection == first->first_projection &&
+      moved->settings.projection != first->first_projection)
     fresh->settings.projection = moved->settings.projection;
   if (fresh->settings.edges == first->settings.edges) fresh->settings.edges = moved->settings.edges;
+}
+
+static void keep_camera(camera *fresh, const camera *moved, const camera *first, float units) {
+  if (is_placed_alike(fresh, first)) keep_pose(fresh, moved, first, units);
+  if (same_number(fresh->settings.fov, first->settings.fov))
+    fresh->settings.fov = moved->settings.fov;
+  keep_style(fresh, moved, first);
 }
 
 static const char *name_of(const camera *c) { return c->settings.name ? c->settings.name : ""; }
 
 void keep_view(content *fresh, const content *old) {
+  if (fresh->file_index != old->file_index) {
+    if (!fresh->description->file && !old->description->file)
+      keep_style(fresh->cameras.cameras, old->cameras.cameras, old->first_cameras.cameras);
+    return;
+  }
   float units = world_length(&fresh->subject, old->subject.scale);
   bool is_taken[MAX_CAMERAS] = {false};
   for (uint32_t i = 0; i < fresh->cameras.count; i++) {

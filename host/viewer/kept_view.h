@@ -5,7 +5,8 @@
 #include "viewer/content.h"
 
 /* Cameras are matched by name. Where the file has changed a camera's setting, the file wins, and a
- * camera that fitted the old model fits the new one. */
+ * camera that fitted the old model fits the new one. From one bare model to another, only the
+ * projection and the edges are kept. */
 void keep_view(content *fresh, const content *old);
 
 #endif

@@ -4,9 +4,8 @@
 
 #include "check/check.h"
 #include "viewer/about.h"
+#include "viewer/each_file.h"
 #include "viewer/messages.h"
-#include "viewer/run.h"
-#include "viewer/signals.h"
 
 enum { EXIT_USAGE = 2 };
 
@@ -16,31 +15,37 @@ static bool print(void (*about)(void), failure *why) {
          fail(why, "standard output: %s", strerror(errno));
 }
 
-static bool view(const options *asked, failure *why) {
-  if (!signals_install(why)) return false;
-  session s;
-  bool ok = session_open(&s, asked, why) &&
-            (display_surface(&s.out).interactive ? run_interactive(&s, why) : run_batch(&s, why));
-  if (ok && asked->stats && s.hsr.prepared)
-    stats_print(&s.figures, &s.hsr, &s.lent.host, s.shown->load_ms, &s.frames);
-  session_close(&s);
-  signals_exit_if_asked();
-  return ok;
+static int bad_usage(const failure *why) {
+  message("%s (see --help)", why->text);
+  return EXIT_USAGE;
+}
+
+static int exit_status(bool ok, const failure *why) {
+  if (!ok) message("%s", why->text);
+  return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int take_files(const options *asked, model_list *models) {
+  failure why;
+  if (!model_list_gather(models, asked, &why)) return exit_status(false, &why);
+  if (!check_picture_names(asked, models, &why)) return bad_usage(&why);
+  return exit_status((asked->info ? describe_each_file : view_each_file)(asked, models, &why),
+                     &why);
 }
 
 int main(int argc, char **argv) {
   options asked;
   failure why;
-  if (!options_parse(&asked, argc, argv, &why)) {
-    message("%s (see --help)", why.text);
-    return EXIT_USAGE;
-  }
-  bool ok = asked.help             ? print(print_help, &why)
-            : asked.version        ? print(print_version, &why)
-            : asked.list_options   ? print(print_options, &why)
-            : asked.list_plugins   ? print(print_plugins, &why)
-            : asked.checked_plugin ? check_plugin(&asked, &why)
-                                   : view(&asked, &why);
-  if (!ok) message("%s", why.text);
-  return ok ? EXIT_SUCCESS : EXIT_FAILURE;
+  if (!options_parse(&asked, argc, argv, &why)) return bad_usage(&why);
+  void (*about)(void) = asked.help           ? print_help
+                        : asked.version      ? print_version
+                        : asked.list_options ? print_options
+                        : asked.list_plugins ? print_plugins
+                                             : NULL;
+  if (about) return exit_status(print(about, &why), &why);
+  if (asked.checked_plugin) return exit_status(check_plugin(&asked, &why), &why);
+  model_list models;
+  int status = take_files(&asked, &models);
+  model_list_free(&models);
+  return status;
 }

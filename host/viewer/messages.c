@@ -10,7 +10,8 @@ static struct {
   pthread_mutex_t lock;
   bool holding;
   int progress_width;
-  size_t count, taken;
+  char batch[96];
+  size_t count, taken, printed;
   char lines[HELD_LINES][LINE_SIZE]; /* A ring of the newest. */
 } held = {.lock = PTHREAD_MUTEX_INITIALIZER};
 
@@ -48,22 +49,38 @@ static void erase_progress(void) {
   held.progress_width = 0;
 }
 
+static void print_batch_progress(void) {
+  erase_progress();
+  if (held.batch[0]) held.progress_width = fprintf(stderr, "%s", held.batch);
+}
+
 static void print_line(const char *line) {
   erase_progress();
   (void)fprintf(stderr, "pinhole: %s\n", line);
+  print_batch_progress();
 }
 
 void show_progress(const char *label, float fraction) {
   pthread_mutex_lock(&held.lock);
-  held.progress_width = fprintf(stderr, "\r%s %3.0f%%", label, 100.0 * fraction);
+  held.progress_width = fprintf(stderr, "\r%s%s%s %3.0f%%", held.batch, held.batch[0] ? ": " : "",
+                                label, 100.0 * fraction);
   pthread_mutex_unlock(&held.lock);
 }
 
-void hide_progress(void) {
+void show_batch_progress(const char *text) {
   pthread_mutex_lock(&held.lock);
-  erase_progress();
+  make_printable(held.batch, sizeof held.batch, text);
+  print_batch_progress();
   pthread_mutex_unlock(&held.lock);
 }
+
+void end_progress(void) {
+  pthread_mutex_lock(&held.lock);
+  print_batch_progress();
+  pthread_mutex_unlock(&held.lock);
+}
+
+void hide_progress(void) { show_batch_progress(""); }
 
 void message(const char *format, ...) {
   char text[LINE_SIZE];
@@ -73,12 +90,12 @@ void message(const char *format, ...) {
   va_end(arguments);
 
   pthread_mutex_lock(&held.lock);
-  char *line = held.lines[held.count % HELD_LINES];
+  char *line = held.lines[held.count++ % HELD_LINES];
   make_printable(line, LINE_SIZE, text);
-  if (held.holding)
-    held.count++;
-  else
+  if (!held.holding) {
     print_line(line);
+    held.printed = held.count;
+  }
   pthread_mutex_unlock(&held.lock);
 }
 
@@ -90,18 +107,24 @@ void messages_hold(void) {
 
 void messages_release(void) {
   pthread_mutex_lock(&held.lock);
-  for (size_t i = held.count > HELD_LINES ? held.count - HELD_LINES : 0; i < held.count; i++)
-    print_line(held.lines[i % HELD_LINES]);
+  if (held.count - held.printed > HELD_LINES) held.printed = held.count - HELD_LINES;
+  while (held.printed < held.count) print_line(held.lines[held.printed++ % HELD_LINES]);
   held.holding = false;
-  held.count = held.taken = 0;
   pthread_mutex_unlock(&held.lock);
 }
 
-bool messages_take_newest(char *to, size_t size) {
+size_t messages_take_count(void) {
   pthread_mutex_lock(&held.lock);
-  bool is_new = held.count > held.taken;
-  if (is_new) make_printable(to, size, held.lines[(held.count - 1) % HELD_LINES]);
+  size_t count = held.count - held.taken;
   held.taken = held.count;
   pthread_mutex_unlock(&held.lock);
-  return is_new;
+  return count;
+}
+
+bool messages_recall(size_t age, char *to, size_t size) {
+  pthread_mutex_lock(&held.lock);
+  bool exists = age < held.count && age < HELD_LINES;
+  if (exists) make_printable(to, size, held.lines[(held.count - 1 - age) % HELD_LINES]);
+  pthread_mutex_unlock(&held.lock);
+  return exists;
 }

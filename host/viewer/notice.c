@@ -17,15 +17,18 @@ static void drop_folder(char *text) {
 }
 
 bool notice_take_message(notice *shown) {
-  if (!messages_take_newest(shown->message, sizeof shown->message)) return false;
+  size_t count = messages_take_count();
+  if (count == 0) return false;
+  *shown = (notice){.others = count - 1, .until = now_ms() + MESSAGE_MS};
+  (void)messages_recall(0, shown->message, sizeof shown->message);
   drop_folder(shown->message);
-  shown->remark = NULL;
-  shown->until = now_ms() + MESSAGE_MS;
   return true;
 }
 
 void notice_remark(notice *shown, const char *text) {
-  if (!shown->message[0]) *shown = (notice){.remark = text, .until = now_ms() + REMARK_MS};
+  if (shown->message[0]) return;
+  shown->until = now_ms() + REMARK_MS;
+  (void)snprintf(shown->remark, sizeof shown->remark, "%s", text);
 }
 
 void notice_expire(notice *shown, double now) {

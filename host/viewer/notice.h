@@ -7,14 +7,15 @@
 /* Zeroed, there is nothing. */
 typedef struct {
   char message[PH_MESSAGE_SIZE]; /* Stands in place of the facts about the view. */
-  const char *remark;            /* Follows them. */
+  size_t others;                 /* Messages that came with it. */
+  char remark[64];               /* Stands beside them. */
   double until;
 } notice;
 
 /* Takes the newest message, and tells whether there was one. */
 bool notice_take_message(notice *shown);
 
-/* Does nothing while there is a message. The text must last. */
+/* Does nothing while there is a message. */
 void notice_remark(notice *shown, const char *text);
 
 void notice_expire(notice *shown, double now);

@@ -1,117 +1,12 @@
 #include "viewer/options.h"
 
-#include <float.h>
-#include <pinhole/plugin.h>
+#include <common/path.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "engine/core/pool.h"
 #include "engine/scene/sections.h"
-#include "viewer/destination.h"
-
-static const char *const CHANNELS[] = {"color", "depth", "id", NULL};
-static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", NULL};
-
-#define AT(field) .offset = offsetof(options, field)
-
-static const setting PROGRAM_KEYS[] = {
-    {"hsr", SETTING_TEXT, AT(hsr)},
-    {"compare", SETTING_TEXT, AT(compared_hsr)},
-    {"output", SETTING_TEXT, AT(displays[0].output)},
-    {"connect", SETTING_TEXT, AT(displays)},
-    {"set", SETTING_TEXT, AT(output_settings)},
-    {"size", SETTING_SIZE, AT(size), 1, PH_MAX_IMAGE_SIDE},
-    {"channel", SETTING_CHOICE, AT(channel), .choices = CHANNELS},
-    {"transparent", SETTING_SWITCH, AT(transparent)},
-    {"frames", SETTING_COUNT, AT(frames), 1, 1e7},
-    {"spin", SETTING_NUMBER, AT(spin), -DBL_MAX, DBL_MAX},
-    {"camera", SETTING_TEXT, AT(camera)},
-    {"head", SETTING_TEXT, AT(head)},
-    {"confine", SETTING_SWITCH, AT(confine)},
-    {"threads", SETTING_COUNT, AT(threads), 1, MAX_THREADS},
-    {"cpu", SETTING_CHOICE, AT(cpu_level), .choices = CPU_LEVELS},
-    {"stats", SETTING_SWITCH, AT(stats)},
-    {"list-plugins", SETTING_SWITCH, AT(list_plugins)},
-    {"list-options", SETTING_SWITCH, AT(list_options)},
-    {"check-plugin", SETTING_TEXT, AT(checked_plugin)},
-    {"check-timeout", SETTING_NUMBER, AT(check_seconds), 0.001, 86400},
-    {"help", SETTING_SWITCH, AT(help)},
-    {"version", SETTING_SWITCH, AT(version)},
-    {0},
-};
-
-static const setting SHORT_KEYS[] = {
-    {"o", SETTING_TEXT, AT(displays[0].path)},
-    {"h", SETTING_SWITCH, AT(help)},
-    {0},
-};
-
-const setting *const LONG_OPTIONS[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, NULL};
-static const setting *const SHORT_OPTIONS[] = {SHORT_KEYS, NULL};
-
-static bool add_output_setting(options *parsed, const char *value, failure *why) {
-  if (value[0] == '=' || !strchr(value, '=')) return fail(why, "'%s' is not KEY=VALUE", value);
-  if (parsed->output_setting_count == MAX_OUTPUT_SETTINGS) return fail(why, "given too often");
-  parsed->output_settings[parsed->output_setting_count++] = value;
-  return true;
-}
-
-static bool connect_display(options *parsed, const char *value, failure *why) {
-  if (value[0] < '2' || value[0] > '0' + MAX_DISPLAYS || value[1] != '=' || !value[2])
-    return fail(why, "'%s' is not N=FILE or N=OUTPUT, with N from 2 to %d", value, MAX_DISPLAYS);
-  const char *name = value + 2;
-  display_choice *chosen = &parsed->displays[value[0] - '1'];
-  *chosen =
-      is_picture_name(name) ? (display_choice){.path = name} : (display_choice){.output = name};
-  return choose_output(chosen, why);
-}
-
-static bool compare(options *parsed, const char *value, failure *why) {
-  const char *comma = strchr(value, ',');
-  if (!comma || comma == value || !comma[1] || strchr(comma + 1, ','))
-    return fail(why, "'%s' is not two backends, such as zbuffer,bsp", value);
-  (void)snprintf(parsed->first_compared, sizeof parsed->first_compared, "%.*s",
-                 (int)(comma - value), value);
-  parsed->hsr = parsed->first_compared;
-  parsed->compared_hsr = comma + 1;
-  return true;
-}
-
-/* A bad value is found now, as bad usage, though it is used only when the scene has been read. */
-static bool add_override(options *parsed, override given, failure *why) {
-  if (parsed->override_count == MAX_OVERRIDES) return fail(why, "given too often");
-  parsed->overrides[parsed->override_count++] = given;
-  any_section trial;
-  return setting_parse(given.key, given.value, &trial, why);
-}
-
-static bool store(options *parsed, override given, failure *why) {
-  const char *name = given.key->name;
-  if (given.table == CAMERA_KEYS || given.table == SCENE_KEYS)
-    return add_override(parsed, given, why);
-  if (*given.value && strcmp(name, "set") == 0) return add_output_setting(parsed, given.value, why);
-  if (*given.value && strcmp(name, "connect") == 0)
-    return connect_display(parsed, given.value, why);
-  if (*given.value && strcmp(name, "compare") == 0) return compare(parsed, given.value, why);
-  return setting_parse(given.key, given.value, parsed, why);
-}
-
-/* The key is NULL if there is none. "no-NAME" turns a switch off. */
-static override find_option(const setting *const *tables, const char *name) {
-  for (; *tables; tables++) {
-    const setting *key = setting_named(*tables, name);
-    if (key) return (override){*tables, key, key->type == SETTING_SWITCH ? "yes" : NULL};
-    key = strncmp(name, "no-", 3) == 0 ? setting_named(*tables, name + 3) : NULL;
-    if (key && key->type == SETTING_SWITCH) return (override){*tables, key, "no"};
-  }
-  return (override){0};
-}
-
-static bool unknown_option(const char *argument, const char *name, failure *why) {
-  suggestion best = {.misspelt = name};
-  for (const setting *const *table = LONG_OPTIONS; *table; table++) suggest_setting(&best, *table);
-  if (!is_likely(&best)) return fail(why, "unknown option '%s'", argument);
-  return fail(why, "unknown option '%s'; did you mean '--%s'?", argument, best.nearest);
-}
+#include "viewer/config.h"
+#include "viewer/option_table.h"
 
 /* Takes "--name value", "--name=value" or "-n value" from the front of *rest. */
 static bool parse_option(options *parsed, char ***rest, failure *why) {
@@ -120,71 +15,194 @@ static bool parse_option(options *parsed, char ***rest, failure *why) {
   char name[64];
   (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(argument + dashes, "="),
                  argument + dashes);
-  override given = find_option(dashes == 2 ? LONG_OPTIONS : SHORT_OPTIONS, name);
-  if (!given.key) return unknown_option(argument, name, why);
+  given_option given = find_option(dashes == 2 ? LONG_OPTIONS : SHORT_OPTIONS, name);
+  if (!given.key) return fail_for_unknown_option(argument, name, why);
 
   const char *equals = strchr(argument, '=');
   if (equals) given.value = equals + 1;
   if (!given.value) given.value = **rest && strncmp(**rest, "--", 2) != 0 ? *(*rest)++ : "";
-  return store(parsed, given, why) || fail(why, "%.*s%s: %s", dashes, argument, name, why->text);
+  return store_option(parsed, given, why) ||
+         fail(why, "%.*s%s: %s", dashes, argument, name, why->text);
 }
 
-static bool check_together(const options *parsed, failure *why) {
-  if (parsed->head && parsed->file && strcmp(parsed->head, "-") == 0 &&
-      strcmp(parsed->file, "-") == 0)
-    return fail(why, "the model and the head positions cannot both come from standard input");
-  camera_settings trial = camera_defaults();
-  for (size_t i = 0; i < parsed->override_count; i++) {
-    override given = parsed->overrides[i];
-    if (given.table == CAMERA_KEYS && !setting_parse(given.key, given.value, &trial, why))
-      return false;
+const given_option *options_find(const options *parsed, const char *name) {
+  for (size_t i = parsed->given_count; i-- > 0;)
+    if (strcmp(parsed->given[i].key->name, name) == 0) return &parsed->given[i];
+  return NULL;
+}
+
+static bool was_typed(const options *parsed, const char *name) {
+  const given_option *given = options_find(parsed, name);
+  return given && !given->is_default;
+}
+
+static bool has_typed_setting(const options *parsed, const char *pair) {
+  size_t length = strcspn(pair, "=") + 1;
+  for (const given_option *given = parsed->given; given < parsed->given + parsed->given_count;
+       given++)
+    if (!given->is_default && strcmp(given->key->name, "set") == 0 &&
+        strncmp(given->value, pair, length) == 0)
+      return true;
+  return false;
+}
+
+static bool is_overruled(const options *parsed, given_option given) {
+  const char *name = given.key->name;
+  if (strcmp(name, "set") == 0) return has_typed_setting(parsed, given.value);
+  return was_typed(parsed, name) || (strcmp(name, "hsr") == 0 && was_typed(parsed, "compare")) ||
+         (strcmp(name, "output") == 0 && parsed->displays[0].path);
+}
+
+static bool check_default(given_option given, failure *why) {
+  static const char *const for_one_run[] = {
+      "info",   "help",      "version", "list-plugins", "list-options", "check-plugin",
+      "config", "no-config", "connect", "compare",      "camera",       "head"};
+  const char *name = given.key->name;
+  for (size_t i = 0; i < sizeof for_one_run / sizeof *for_one_run; i++)
+    if (strcmp(name, for_one_run[i]) == 0) return fail(why, "it belongs on the command line");
+  bool is_plugin = strcmp(name, "hsr") == 0 || strcmp(name, "output") == 0;
+  return !is_plugin || (!strchr(given.value, '/') && !has_extension(given.value, ".so")) ||
+         fail(why, "name a plugin from --list-plugins: a path belongs on the command line");
+}
+
+/* A path is from the config file's folder, or from the home folder after "~/". */
+static const char *keep_value(options *parsed, given_option given, const char *file) {
+  const char *value = given.value, *home = getenv("HOME"), *folder = "";
+  size_t length = 0;
+  if (given.key->type == SETTING_PATH && strncmp(value, "~/", 2) == 0 && home) {
+    length = strlen(folder = home);
+    value++;
+  } else if (given.key->type == SETTING_PATH && *value && *value != '/') {
+    length = folder_length(folder = file);
   }
-  /* What the options leave out, a scene file may give. */
-  return parsed->file && is_scene_file(parsed->file) ? camera_settings_check(&trial, why)
-                                                     : camera_settings_check_whole(&trial, why);
+  char *kept = parsed->config_text + parsed->config_text_size;
+  size_t room = sizeof parsed->config_text - parsed->config_text_size;
+  size_t size = (size_t)snprintf(kept, room, "%.*s%s", (int)length, folder, value) + 1;
+  if (size > room) return NULL;
+  parsed->config_text_size += size;
+  return kept;
 }
 
-bool options_parse(options *parsed, int argc, char **argv, failure *why) {
-  *parsed = (options){.hsr = "zbuffer", .cpu_level = PH_CPU_AVX512, .check_seconds = 20};
+/* One that does not apply to this run is checked all the same. */
+static bool take_default(void *context, const config_entry *entry, failure *why) {
+  options *parsed = context, trial = {0};
+  given_option given = find_option(LONG_OPTIONS, entry->name);
+  if (!given.key) return fail_for_unknown_option(entry->name, entry->name, why);
+  if (entry->value || !given.value) given.value = entry->value ? entry->value : "";
+  given.is_default = true;
+  if (!check_default(given, why)) return fail(why, "%s: %s", given.key->name, why->text);
+  given.value = keep_value(parsed, given, entry->file);
+  if (!given.value) return fail(why, "the file's values are too long");
+  bool applies = entry->scope != (parsed->displays[0].path ? CONFIG_LIVE : CONFIG_FILES) &&
+                 !is_overruled(parsed, given);
+  return store_option(applies ? parsed : &trial, given, why) ||
+         fail(why, "%s: %s", given.key->name, why->text);
+}
+
+static bool check_files(const options *parsed, failure *why) {
+  bool head_is_input = parsed->head && strcmp(parsed->head, "-") == 0;
+  if (parsed->checked_plugin && parsed->file_count > 1)
+    return fail(why, "--check-plugin takes one model as a sample");
+  for (size_t i = 0; i < parsed->file_count; i++) {
+    bool is_input = strcmp(parsed->files[i], "-") == 0;
+    if (is_input && head_is_input)
+      return fail(why, "the model and the head positions cannot both come from standard input");
+    if ((is_input || head_is_input) && parsed->file_count > 1)
+      return fail(why, "standard input can be read only once, so give one model with it");
+    if (is_same_file(parsed->displays[0].path, parsed->files[i]))
+      return fail(why, "-o: '%s' is the file to be shown", parsed->displays[0].path);
+  }
+  return true;
+}
+
+static bool check_camera(const options *parsed, failure *why) {
+  camera_settings trial = camera_defaults();
+  for (const given_option *given = parsed->given; given < parsed->given + parsed->given_count;
+       given++)
+    if (given->table == CAMERA_KEYS && !given->is_default &&
+        !setting_parse(given->key, given->value, &trial, why))
+      return false;
+  /* What the options leave out, a scene file or the config file may give. */
+  bool may_be_completed = parsed->config_text_size > 0;
+  for (size_t i = 0; i < parsed->file_count; i++)
+    may_be_completed |= is_scene_file(parsed->files[i]);
+  return may_be_completed ? camera_settings_check(&trial, why)
+                          : camera_settings_check_whole(&trial, why);
+}
+
+static bool parse_arguments(options *parsed, char **arguments, failure *why) {
   bool only_files = false;
-  for (char **rest = argv + (argc > 0); *rest;) {
+  parsed->files = arguments;
+  for (char **rest = arguments; *rest;) {
     if (!only_files && strcmp(*rest, "--") == 0) {
       only_files = true;
       rest++;
     } else if (!only_files && (*rest)[0] == '-' && (*rest)[1]) {
       if (!parse_option(parsed, &rest, why)) return false;
-    } else if (parsed->file) {
-      return fail(why, "one file at a time: both '%s' and '%s' were given", parsed->file, *rest);
     } else {
-      parsed->file = *rest++;
+      arguments[parsed->file_count++] = *rest++;
     }
   }
+  parsed->file = parsed->file_count ? arguments[0] : NULL;
+  return true;
+}
+
+static bool wants_config(const options *parsed) {
+  return !parsed->no_config && !parsed->help && !parsed->version && !parsed->list_options &&
+         !parsed->list_plugins && !parsed->checked_plugin;
+}
+
+bool options_parse(options *parsed, int argc, char **argv, failure *why) {
+  *parsed = (options){.hsr = "zbuffer",
+                      .cpu_level = PH_CPU_AVX512,
+                      .check_seconds = 20,
+                      .color = UNSET_TRIPLE,
+                      .turned_up = UNSET_TRIPLE};
+  if (!parse_arguments(parsed, argv + (argc > 0), why) ||
+      (wants_config(parsed) && !config_read(parsed->config, take_default, parsed, why)))
+    return false;
   display_choice *first = &parsed->displays[0];
   if (!choose_output(first, why)) return false;
-  if (is_same_file(first->path, parsed->file))
-    return fail(why, "-o: '%s' is the file to be shown", first->path);
-  if (!parsed->head) complete_turntable(first->path, &parsed->frames, &parsed->spin);
-  if (first->path && !parsed->frames) parsed->frames = 1;
-  return check_together(parsed, why);
+  bool is_held_still = parsed->spin == 0 && options_find(parsed, "spin");
+  if (!parsed->head && !is_held_still)
+    complete_turntable(first->path, &parsed->frames, &parsed->spin);
+  if (first->path && !parsed->frames && !parsed->head) parsed->frames = 1;
+  return check_files(parsed, why) && check_camera(parsed, why);
+}
+
+options options_without_view(const options *parsed) {
+  options plain = *parsed;
+  plain.given_count = 0;
+  plain.camera = NULL;
+  plain.section = (section_plane){0};
+  return plain;
+}
+
+/* The defaults go first, so that a typed key unsets one that says the same in another way. */
+static bool adjust(const options *parsed, const setting *table, void *fields, failure *why) {
+  bool takes_defaults = !parsed->file || !is_scene_file(parsed->file);
+  for (int defaults = takes_defaults; defaults >= 0; defaults--)
+    for (const given_option *given = parsed->given; given < parsed->given + parsed->given_count;
+         given++) {
+      if (given->table != table || given->is_default != defaults) continue;
+      if (!(table == CAMERA_KEYS ? camera_settings_override(fields, given->key, given->value, why)
+                                 : setting_parse(given->key, given->value, fields, why)))
+        return false;
+    }
+  return true;
 }
 
 bool options_adjust_scene(const options *parsed, scene *description, failure *why) {
-  for (size_t i = 0; i < parsed->override_count; i++) {
-    override given = parsed->overrides[i];
-    if (given.table == SCENE_KEYS &&
-        !setting_parse(given.key, given.value, &description->whole, why))
-      return false;
-  }
+  if (!adjust(parsed, SCENE_KEYS, &description->whole, why)) return false;
   scene_show_sky(description);
+  bool paints = is_set(parsed->color.x) && (!description->file || was_typed(parsed, "color"));
+  for (uint32_t i = 0; paints && i < description->object_count; i++) {
+    scene_object *object = &description->objects[i];
+    if (object->model || (!description->file && object->framed)) object->own.color = parsed->color;
+  }
   return true;
 }
 
 bool options_adjust_camera(const options *parsed, camera_settings *settings, failure *why) {
-  for (size_t i = 0; i < parsed->override_count; i++) {
-    override given = parsed->overrides[i];
-    if (given.table == CAMERA_KEYS &&
-        !camera_settings_override(settings, given.key, given.value, why))
-      return false;
-  }
-  return true;
+  return adjust(parsed, CAMERA_KEYS, settings, why);
 }

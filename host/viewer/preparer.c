@@ -5,8 +5,6 @@
 #include "engine/plugins/catalog.h"
 #include "viewer/kept_view.h"
 
-enum { STOP_PATIENCE_MS = 1000 };
-
 static backend *in_use(const preparer *prep, int which) {
   return which == MAIN_BACKEND ? &prep->s->hsr : &prep->s->compared;
 }
@@ -16,7 +14,10 @@ static bool is_lacking(const preparer *prep, int which) {
 }
 
 void preparer_open(preparer *prep, session *s) {
-  *prep = (preparer){.s = s, .wanted = {s->hsr.code, plugin_share(&s->compared.code)}};
+  *prep = (preparer){.s = s,
+                     .wanted = {s->hsr.code, plugin_share(&s->compared.code)},
+                     .wanted_section = s->shown->section,
+                     .turned_up = UNSET_TRIPLE};
   memcpy(prep->first, s->hsr.code.path, sizeof prep->first);
   memcpy(prep->chosen, prep->first, sizeof prep->chosen);
   s->hsr.code = (plugin){0};
@@ -36,22 +37,57 @@ bool preparer_want_next(preparer *prep, failure *why) {
   return true;
 }
 
+static void drop_offered(preparer *prep) {
+  content_free(prep->offered);
+  prep->offered = NULL;
+  file_list_free(&prep->offered_sources);
+}
+
+void preparer_offer(preparer *prep, content *loaded, file_list sources) {
+  drop_offered(prep);
+  prep->offered = loaded;
+  prep->offered_sources = sources;
+  if (prep->job.started) prep->job.lent.cancelled = true;
+}
+
+static bool inspect_and_cut(preparer *prep, services *lent, failure *why) {
+  section_plane plane = prep->request.section;
+  if (prep->kind == JOB_SECTION && !plane.side) return true;
+  const inspection *solids = prep->s->shown->inspected;
+  if (!solids) solids = prep->coming_inspection = inspection_create(&prep->whole, lent, why);
+  if (!solids || prep->kind == JOB_INSPECTION) return solids != NULL;
+  prep->coming_cut = section_create(&prep->whole, solids, plane, lent, why);
+  return prep->coming_cut != NULL;
+}
+
+/* NULL on failure. */
+static const world *make_coming_world(preparer *prep, services *lent, failure *why) {
+  if (prep->kind == JOB_RELOAD)
+    prep->coming_content = content_load(&prep->request, &prep->coming_sources, lent, why);
+  if (prep->kind >= JOB_RELOAD)
+    return prep->coming_content ? content_world(prep->coming_content) : NULL;
+  if (prep->kind != JOB_BACKENDS && !inspect_and_cut(prep, lent, why)) return NULL;
+  if (prep->kind != JOB_SECTION) return content_world(prep->s->shown);
+  return prep->coming_cut ? prep->coming_cut : &prep->s->shown->subject;
+}
+
 static bool prepare_coming(void *context, services *lent, failure *why) {
   preparer *prep = context;
-  if (prep->loads_content) {
-    prep->coming_content = content_load(prep->s->asked, &prep->coming_sources, lent, why);
-    if (!prep->coming_content) return false;
-  }
-  for (backend *each = prep->coming; each < prep->coming + BACKEND_COUNT; each++) {
-    each->subject = &(prep->loads_content ? prep->coming_content : prep->s->shown)->subject;
+  const world *subject = make_coming_world(prep, lent, why);
+  for (backend *each = prep->coming; subject && each < prep->coming + BACKEND_COUNT; each++) {
+    each->subject = subject;
     if (each->code.library && !backend_prepare(each, lent, why)) return false;
   }
-  return true;
+  return subject != NULL;
 }
 
 static void drop_coming(preparer *prep) {
   for (int i = 0; i < BACKEND_COUNT; i++) backend_close(&prep->coming[i]);
+  section_destroy(prep->coming_cut);
+  inspection_destroy(prep->coming_inspection);
   content_free(prep->coming_content);
+  prep->coming_cut = NULL;
+  prep->coming_inspection = NULL;
   prep->coming_content = NULL;
   file_list_free(&prep->coming_sources);
 }
@@ -64,20 +100,50 @@ static void want_what_is_in_use(preparer *prep, int which) {
   *wanted = kept;
 }
 
-bool preparer_go_on(preparer *prep, failure *why) {
-  if (prep->job.started) return true;
-  prep->loads_content = prep->wants_content;
-  prep->wants_content = false;
-  bool has_work = false;
-  for (int i = 0; i < BACKEND_COUNT; i++) {
-    if (!prep->loads_content && !is_lacking(prep, i)) continue;
-    prep->coming[i].code = plugin_share(&prep->wanted[i]);
-    has_work = true;
-  }
-  if (!has_work || task_start(&prep->job, &prep->s->lent.host, prepare_coming, prep, why))
-    return true;
-  drop_coming(prep);
+/* False if nothing is wanted. */
+static bool choose_job(preparer *prep) {
+  const content *shown = prep->s->shown;
+  bool lacks_backend = is_lacking(prep, MAIN_BACKEND) || is_lacking(prep, COMPARED_BACKEND);
+  prep->kind = prep->offered                                         ? JOB_OTHER_FILE
+               : prep->wants_content                                 ? JOB_RELOAD
+               : !same_section(prep->wanted_section, shown->section) ? JOB_SECTION
+               : lacks_backend                                       ? JOB_BACKENDS
+                                                                     : JOB_INSPECTION;
+  return prep->kind != JOB_INSPECTION || (prep->wants_inspection && !shown->inspected);
+}
+
+static void exchange_offered_and_coming(preparer *prep) {
+  content *loaded = prep->offered;
+  file_list sources = prep->offered_sources;
+  prep->offered = prep->coming_content;
+  prep->offered_sources = prep->coming_sources;
+  prep->coming_content = loaded;
+  prep->coming_sources = sources;
+}
+
+static void give_up(preparer *prep) {
   for (int i = 0; i < BACKEND_COUNT; i++) want_what_is_in_use(prep, i);
+  if (prep->kind == JOB_SECTION) prep->wanted_section = prep->s->shown->section;
+  if (prep->kind == JOB_INSPECTION) prep->wants_inspection = false;
+}
+
+bool preparer_go_on(preparer *prep, failure *why) {
+  if (prep->job.started || !choose_job(prep)) return true;
+  const content *shown = prep->s->shown;
+  prep->wants_content = false;
+  prep->whole = shown->subject;
+  prep->request = *prep->s->asked;
+  prep->request.file = shown->file;
+  prep->request.file_index = shown->file_index;
+  prep->request.section = prep->wanted_section;
+  prep->request.turned_up = prep->turned_up;
+  if (prep->kind == JOB_OTHER_FILE) exchange_offered_and_coming(prep);
+  for (int i = 0; i < BACKEND_COUNT; i++)
+    if (prep->kind >= JOB_SECTION || is_lacking(prep, i))
+      prep->coming[i].code = plugin_share(&prep->wanted[i]);
+  if (task_start(&prep->job, &prep->s->lent.host, prepare_coming, prep, why)) return true;
+  drop_coming(prep);
+  give_up(prep);
   return false;
 }
 
@@ -91,6 +157,27 @@ static void adopt_sources(preparer *prep) {
   prep->coming_sources = old;
 }
 
+/* Each leaves what it replaces to be dropped. */
+static void adopt_section(preparer *prep) {
+  content *shown = prep->s->shown;
+  world *old = shown->cut;
+  shown->cut = prep->coming_cut;
+  shown->section = prep->request.section;
+  if (shown->cut) shown->cut->up = shown->subject.up;
+  prep->coming_cut = old;
+}
+
+static void adopt_content(preparer *prep) {
+  content *old = prep->s->shown;
+  keep_view(prep->coming_content, old);
+  prep->s->shown = prep->coming_content;
+  prep->coming_content = old;
+  if (prep->kind != JOB_OTHER_FILE) return;
+  prep->wanted_section = prep->s->shown->section;
+  prep->turned_up = UNSET_TRIPLE;
+  prep->wants_content = false;
+}
+
 static void adopt_coming(preparer *prep) {
   for (int i = 0; i < BACKEND_COUNT; i++) {
     if (!prep->coming[i].prepared) continue;
@@ -101,27 +188,31 @@ static void adopt_coming(preparer *prep) {
     *in_use(prep, i) = prep->coming[i];
     prep->coming[i] = (backend){0};
   }
-  if (prep->loads_content) {
-    preparer_confirm(prep); /* The former backends are of the old world. */
-    content *old = prep->s->shown;
-    keep_view(prep->coming_content, old);
-    prep->s->shown = prep->coming_content;
-    prep->coming_content = old;
-  }
-  session_check_backend(prep->s);
+  if (prep->kind >= JOB_SECTION) preparer_confirm(prep); /* The former ones are of the old world. */
+  if (prep->kind == JOB_SECTION) adopt_section(prep);
+  if (prep->kind >= JOB_RELOAD) adopt_content(prep);
+  if (prep->kind != JOB_SECTION && prep->kind != JOB_INSPECTION) session_check_backend(prep->s);
+}
+
+/* A newer offer takes the place of the one that the job had. */
+static void want_again(preparer *prep) {
+  prep->wants_content |= prep->kind == JOB_RELOAD;
+  if (prep->kind == JOB_OTHER_FILE && !prep->offered) exchange_offered_and_coming(prep);
 }
 
 bool preparer_collect(preparer *prep, failure *why) {
   bool ready = task_finish(&prep->job, why), was_cancelled = !ready && prep->job.lent.cancelled;
-  bool content_failed = prep->loads_content && !prep->coming_content;
-  if (was_cancelled)
-    prep->wants_content |= prep->loads_content;
-  else if (prep->loads_content)
+  bool content_failed = prep->kind == JOB_RELOAD && !prep->coming_content;
+  if (prep->coming_inspection) prep->s->shown->inspected = prep->coming_inspection;
+  prep->coming_inspection = NULL;
+  if (prep->kind == JOB_RELOAD ? !was_cancelled : prep->kind == JOB_OTHER_FILE && ready)
     adopt_sources(prep);
   if (ready) adopt_coming(prep);
-  for (int i = 0; i < BACKEND_COUNT && !ready && !was_cancelled && !content_failed; i++) {
-    prep->wants_content |= prep->loads_content && is_lacking(prep, i); /* The old code may cope. */
-    want_what_is_in_use(prep, i);
+  if (was_cancelled) want_again(prep);
+  if (!ready && !was_cancelled && !content_failed) {
+    /* The old code may cope. */
+    if (is_lacking(prep, MAIN_BACKEND) || is_lacking(prep, COMPARED_BACKEND)) want_again(prep);
+    give_up(prep);
   }
   drop_coming(prep);
   return ready || was_cancelled;
@@ -146,12 +237,8 @@ bool preparer_fall_back(preparer *prep) {
 }
 
 bool preparer_close(preparer *prep) {
-  if (prep->job.started) {
-    prep->job.lent.cancelled = true;
-    if (!task_wait(&prep->job, STOP_PATIENCE_MS)) return false;
-    failure ignored;
-    (void)task_finish(&prep->job, &ignored);
-  }
+  if (!task_stop(&prep->job)) return false;
+  drop_offered(prep);
   drop_coming(prep);
   preparer_confirm(prep);
   for (int i = 0; i < BACKEND_COUNT; i++) plugin_unload(&prep->wanted[i]);

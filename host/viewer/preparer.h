@@ -1,5 +1,5 @@
-/* Changing the backends or the content while the viewer runs. The old ones draw until the new ones
- * are ready, and stay if those fail. */
+/* Changing the backends, the content or its section while the viewer runs. The old ones draw until
+ * the new ones are ready, and stay if those fail. */
 #ifndef VIEWER_PREPARER_H
 #define VIEWER_PREPARER_H
 
@@ -8,16 +8,28 @@
 
 enum { MAIN_BACKEND, COMPARED_BACKEND, BACKEND_COUNT };
 
+/* The last three prepare the backends for a new world. */
+typedef enum { JOB_BACKENDS, JOB_INSPECTION, JOB_SECTION, JOB_RELOAD, JOB_OTHER_FILE } job_kind;
+
 typedef struct {
   session *s;
   plugin wanted[BACKEND_COUNT]; /* The code that should be drawing. */
   bool wants_content;           /* Loaded anew. */
+  bool wants_inspection;
+  section_plane wanted_section;
+  triple turned_up; /* As in the options. */
+  content *offered; /* Another file's, to be shown next. */
+  file_list offered_sources;
 
   /* The job's own while it runs. */
   task job;
-  bool loads_content;
+  job_kind kind;
+  options request;
+  world whole; /* A shallow copy of the shown one, whose up axis a key may change meanwhile. */
   content *coming_content;
   file_list coming_sources;
+  inspection *coming_inspection;
+  world *coming_cut;
   backend coming[BACKEND_COUNT];
 
   backend former[BACKEND_COUNT]; /* Kept until its successor has drawn a frame. */
@@ -31,6 +43,13 @@ void preparer_open(preparer *prep, session *s);
 /* Takes the plugin. A job that is running is cancelled. */
 void preparer_want(preparer *prep, int which, const plugin *code);
 bool preparer_want_next(preparer *prep, failure *why);
+
+/* Takes both. A job that is running is cancelled. */
+void preparer_offer(preparer *prep, content *loaded, file_list sources);
+
+static inline bool preparer_is_busy(const preparer *prep) {
+  return prep->job.started || prep->offered || !prep->s->hsr.prepared;
+}
 
 /* Starts a job, if none is running and something is wanted that the session lacks. */
 bool preparer_go_on(preparer *prep, failure *why);

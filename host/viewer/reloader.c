@@ -23,12 +23,6 @@ static display *reloadable_display(session *s, size_t index) {
   return out->handle && (index == 0 || !s->asked->displays[index].path) ? out : NULL;
 }
 
-static bool can_be_read_again(const file_list *sources) {
-  for (size_t i = 0; i < sources->count; i++)
-    if (sources->files[i].stamp.is_stream) return false;
-  return true;
-}
-
 static void list_plugin(file_list *list, const plugin *code) {
   if (code->library) file_list_add(list, code->path, code->stamp, true);
 }

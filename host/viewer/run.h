@@ -2,12 +2,13 @@
 #ifndef VIEWER_RUN_H
 #define VIEWER_RUN_H
 
+#include "viewer/model_list.h"
 #include "viewer/session.h"
 
 /* Draws the frames that were asked for, as fast as it can. */
 bool run_batch(session *s, failure *why);
 
 /* Draws whenever something changes, until the user quits. */
-bool run_interactive(session *s, failure *why);
+bool run_interactive(session *s, const model_list *models, failure *why);
 
 #endif

@@ -1,5 +1,7 @@
 #include "viewer/session.h"
 
+#include <common/path.h>
+
 #include "engine/core/clock.h"
 #include "engine/plugins/catalog.h"
 #include "viewer/mapping.h"
@@ -27,39 +29,54 @@ static bool find_plugins(session *s, failure *why) {
          display_find_first(&s->out, asked, why);
 }
 
-static bool open_displays(session *s, failure *why) {
-  for (size_t i = 0; i < OTHER_DISPLAYS; i++)
-    if (s->connected[i].code.library &&
-        !display_open(&s->connected[i], s->asked, s->asked->displays[i + 1].path, &s->lent, why))
-      return false;
-  return display_open(&s->out, s->asked, s->asked->displays[0].path, &s->lent, why);
-}
-
 static void show_warning(const ph_host *host, const char *text) {
   (void)host;
   message("warning: %s", text);
 }
 
-bool session_open(session *s, const options *asked, failure *why) {
-  *s = (session){.asked = asked};
+bool open_services(services *lent, const options *asked, failure *why) {
   ph_cpu_level level = available_cpu_level();
   if (asked->cpu_level < level) level = asked->cpu_level;
-  if (!services_open(&s->lent, asked->threads ? asked->threads : available_threads(), level, why))
+  if (!services_open(lent, asked->threads ? asked->threads : available_threads(), level, why))
     return false;
-  s->lent.host.warn = show_warning;
-  s->lent.mapper = &GUARDED_MAPPER;
-  s->lent.confines_files = asked->confine;
-  if (!find_plugins(s, why) || !task_run("loading", &s->lent.host, load_content, s, why))
-    return false;
-  s->hsr.subject = s->compared.subject = &s->shown->subject;
-  if (asked->compared_hsr &&
-      !task_run("preparing", &s->lent.host, backend_prepare, &s->compared, why))
-    return false;
-  return open_displays(s, why) &&
-         head_open(&s->head, asked->head, display_surface(&s->out).interactive, why);
+  lent->host.warn = show_warning;
+  lent->mapper = &GUARDED_MAPPER;
+  lent->confines_files = asked->confine;
+  return true;
 }
 
-static frame_request request_for(const session *s, uint32_t display_number, ph_surface surface) {
+bool session_open(session *s, const options *asked, failure *why) {
+  *s = (session){.asked = asked,
+                 .drawn_over = {.shows_axes = asked->axes, .shows_grid = asked->grid}};
+  return open_services(&s->lent, asked, why) && find_plugins(s, why);
+}
+
+bool session_load(session *s, failure *why) {
+  if (!task_run("loading", &s->lent.host, load_content, s, why)) return false;
+  s->hsr.subject = s->compared.subject = content_world(s->shown);
+  return !s->asked->compared_hsr ||
+         task_run("preparing", &s->lent.host, backend_prepare, &s->compared, why);
+}
+
+bool session_count_head_frames(session *s, uint32_t *frames, failure *why) {
+  const char *path = s->asked->displays[0].path;
+  if (!s->asked->head || !path || *frames) return true;
+  if (!head_open(&s->head, s->asked->head, false, why)) return false;
+  *frames = strchr(file_name_of(path), '%') || head_has_several(&s->head) ? UINT32_MAX : 1;
+  return true;
+}
+
+bool session_open_displays(session *s, failure *why) {
+  for (size_t i = 0; i < OTHER_DISPLAYS; i++)
+    if (s->connected[i].code.library &&
+        !display_open(&s->connected[i], s->asked, s->asked->displays[i + 1].path, &s->lent, why))
+      return false;
+  return display_open(&s->out, s->asked, s->asked->displays[0].path, &s->lent, why) &&
+         (s->head.name ||
+          head_open(&s->head, s->asked->head, display_surface(&s->out).interactive, why));
+}
+
+frame_request session_request(const session *s, uint32_t display_number, ph_surface surface) {
   return (frame_request){s->hsr.prepared ? &s->hsr : NULL,
                          &s->shown->cameras,
                          display_number,
@@ -72,25 +89,49 @@ static frame_request request_for(const session *s, uint32_t display_number, ph_s
 static bool draw_connected(session *s, uint32_t index, failure *why) {
   const display *out = &s->connected[index];
   if (!out->handle || !s->hsr.prepared) return true;
-  frame_request request = request_for(s, index + 2, display_surface(out));
+  frame_request request = session_request(s, index + 2, display_surface(out));
   ph_frame frame;
   return request.surface.busy || (render_frame(&s->frames.parts, &s->lent, &request, &frame, why) &&
                                   display_present(out, &s->lent, &frame, why));
 }
 
-bool session_render(session *s, ph_surface surface, float resolution, failure *why) {
+ph_surface session_camera_surface(const session *s, ph_surface surface) {
+  if (s->compared.prepared && surface.width > 1) surface.width /= 2;
+  return surface;
+}
+
+/* A scene file is drawn as it describes itself, unless labels are asked for. */
+static bool draw_guides(session *s, ph_surface surface, failure *why) {
+  guides *g = &s->drawn_over;
+  g->canvas.labels.count = 0;
+  if (!s->hsr.prepared || s->asked->channel != PH_CHANNEL_COLOR) return true;
+  g->names_panes =
+      options_find(s->asked, "labels") ? s->asked->labels : !s->shown->description->file;
+  g->canvas.is_text = display_takes_labels(&s->out);
+  g->canvas.is_transparent = s->asked->transparent;
+  ph_surface own = session_camera_surface(s, surface);
+  return guides_draw(g, s->shown, own, own.width < surface.width ? 2 : 1, &s->frame, why);
+}
+
+bool session_render(session *s, ph_surface surface, frame_quality quality, failure *why) {
   for (uint32_t i = 0; i < OTHER_DISPLAYS; i++)
     if (!draw_connected(s, i, why)) return false;
   double start = now_ms();
-  if (!compose_frame(&s->frames, &s->lent, request_for(s, 1, surface),
-                     s->compared.prepared ? &s->compared : NULL, resolution, &s->frame, why))
+  frame_request request = session_request(s, 1, surface);
+  request.surface.wants_distances |= guides_need_distances(&s->drawn_over);
+  if (!compose_frame(&s->frames, &s->lent, request, s->compared.prepared ? &s->compared : NULL,
+                     quality.resolution, &s->frame, why) ||
+      !draw_guides(s, surface, why))
     return false;
+  if (!surface.wants_distances) s->frame.distances = NULL;
   s->render_ms = now_ms() - start;
   if (s->hsr.prepared) stats_add_frame(&s->figures, s->render_ms);
   return true;
 }
 
 bool session_present(session *s, const char *status, const char *overlay, failure *why) {
+  const array *labels = &s->drawn_over.canvas.labels;
+  if (labels->count > 0) display_set_labels(&s->out, labels->items, labels->count);
   s->frame.status = status;
   s->frame.overlay = overlay;
   return display_present(&s->out, &s->lent, &s->frame, why);
@@ -128,16 +169,30 @@ bool session_close_displays(session *s, failure *why) {
   return ok;
 }
 
-void session_close(session *s) {
-  failure ignored; /* Only a session that has failed already still has an output open. */
+static void release_backend(backend *hsr) {
+  plugin code = plugin_share(&hsr->code);
+  backend_close(hsr);
+  hsr->code = code;
+}
+
+void session_unload(session *s) {
+  failure ignored; /* Only a run that has failed already still has an output open. */
   (void)session_close_displays(s, &ignored);
-  plugin_unload(&s->out.code);
-  for (size_t i = 0; i < OTHER_DISPLAYS; i++) plugin_unload(&s->connected[i].code);
   head_close(&s->head);
+  s->head = (head_tracker){0};
+  release_backend(&s->hsr);
+  release_backend(&s->compared);
+  content_free(s->shown);
+  s->shown = NULL;
+  file_list_free(&s->sources);
+  s->figures.frame_count = 0;
+}
+
+void session_close(session *s) {
+  for (size_t i = 0; i < MAX_DISPLAYS; i++) plugin_unload(&session_display(s, i)->code);
   backend_close(&s->hsr);
   backend_close(&s->compared);
   composer_free(&s->frames);
-  content_free(s->shown);
-  file_list_free(&s->sources);
+  guides_free(&s->drawn_over);
   services_close(&s->lent);
 }

@@ -8,7 +8,7 @@
 
 #include "viewer/messages.h"
 
-enum { QUIET_MS = 500, PROGRESS_MS = 100 };
+enum { QUIET_MS = 500, PROGRESS_MS = 100, STOP_PATIENCE_MS = 1000 };
 
 static void *run(void *argument) {
   task *job = argument;
@@ -43,13 +43,22 @@ bool task_finish(task *job, failure *why) {
   return job->succeeded;
 }
 
+bool task_stop(task *job) {
+  if (!job->started) return true;
+  job->lent.cancelled = true;
+  if (!task_wait(job, STOP_PATIENCE_MS)) return false;
+  failure ignored;
+  (void)task_finish(job, &ignored);
+  return true;
+}
+
 bool task_run(const char *label, const ph_host *like, task_work work, void *context, failure *why) {
   task job;
   if (!task_start(&job, like, work, context, why)) return false;
   if (isatty(STDERR_FILENO) && !task_wait(&job, QUIET_MS)) {
     do show_progress(label, job.lent.progress);
     while (!task_wait(&job, PROGRESS_MS));
-    hide_progress();
+    end_progress();
   }
   return task_finish(&job, why);
 }

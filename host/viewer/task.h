@@ -27,6 +27,9 @@ bool task_wait(const task *job, int milliseconds);
 /* Waits for the work, frees the task's threads, and returns what the work did. */
 bool task_finish(task *job, failure *why);
 
+/* Cancels and finishes one that has started. False if the work ignores that, and still runs. */
+bool task_stop(task *job);
+
 /* Starts and finishes. If that takes long and stderr is a terminal, it shows `label` and progress. */
 bool task_run(const char *label, const ph_host *like, task_work work, void *context, failure *why);
 

@@ -96,11 +96,18 @@ Test(bad_usage, names_the_option_and_the_cause) {
   expect_refusal(PINHOLE("--near", "2", "--far", "1"), 2, "near must be less than far");
   expect_refusal(PINHOLE("--near", "0"), 2, "more than 0");
   expect_refusal(PINHOLE("--channel", "dept"), 2, "did you mean 'depth'");
-  expect_refusal(PINHOLE("a.obj", "b.obj"), 2, "one file at a time");
+  expect_refusal(PINHOLE("a.obj", "-"), 2, "only once");
+  expect_refusal(PINHOLE("--section", "w=1"), 2, "such as z=0.2");
+  expect_refusal(PINHOLE("--section", "z=0,2"), 2, "decimal comma");
+  expect_refusal(PINHOLE("--section", "z="), 2, "the value is missing");
 }
 
 Test(bad_usage, suggests_only_what_is_likely) {
   expect_refusal(PINHOLE("--width", "9"), 2, "did you mean '--size'");
+  expect_refusal(PINHOLE("--secton", "z"), 2, "did you mean '--section'");
+  expect_refusal(PINHOLE("--gird"), 2, "did you mean '--grid'");
+  expect_refusal(PINHOLE("--vertices"), 2, "unknown option '--vertices' (see --help)");
+  expect_refusal(PINHOLE("--edges", "silhouette"), 2, "'silhouette' is unknown. The choices are");
   expect_refusal(PINHOLE("--quux"), 2, "unknown option '--quux' (see --help)");
 }
 

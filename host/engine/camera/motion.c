@@ -73,7 +73,7 @@ void camera_pan(camera *moving, const world *w, ph_surface surface, ph_vec2 pixe
 }
 
 void camera_zoom(camera *moving, float factor) {
-  moving->zoom = clamped(moving->zoom * factor, CLOSEST_ZOOM, FARTHEST_ZOOM);
+  moving->zoom = clamped(moving->zoom * factor, fminf(CLOSEST_ZOOM, moving->zoom), FARTHEST_ZOOM);
 }
 
 /* Moves the eye, and puts the target at that depth before it. The lens is the camera's as it was. */
@@ -130,13 +130,13 @@ void camera_start_walking(camera *moving, const world *w, ph_surface surface) {
   camera_settings *s = &moving->settings;
   camera_turn_table(moving, 0, 0);
   if (s->projection != PROJECTION_PHYSICAL) s->projection = PROJECTION_PERSPECTIVE;
-  bool was_fitted = isnan(moving->distance) && moving->zoom == 1;
+  ph_vec3 eye = camera_main_lens(moving, w, surface).eye;
   if (!is_set(s->fov) && !is_set(s->horizontal_fov) && !is_set(s->focal_length))
     s->fov = WALKING_FOV;
-  ph_vec3 eye = camera_main_lens(moving, w, surface).eye;
-  if (was_fitted) {
+  if (isnan(moving->distance) && moving->zoom == 1) {
+    float distance = camera_main_lens(moving, w, surface).reach;
     face_on_turntable(moving, azimuth_and_elevation(moving).x, 0);
-    eye = along(moving->target, moving->facing.back, ph_vec3_distance(eye, moving->target));
+    eye = along(moving->target, moving->facing.back, distance);
   }
   moving->distance = fmaxf(fminf(ph_vec3_distance(eye, moving->target), w->framed.radius / 2),
                            NEAREST_APPROACH * w->framed.radius);

@@ -81,6 +81,7 @@ static bool add_view(camera_view_list *list, const lens *l, const world *w, ph_p
       .clip_from_deep_view = lens_projection(l, range.z_near, deepest).value,
       .depth_buffer = depth_buffer_for(l, range, of_world),
       .clearance = CLEARANCE * size_that_matters(l, w->everything),
+      .projection = l->projection,
       .facing = l->facing,
   };
   return true;

@@ -11,6 +11,7 @@ typedef struct {
   ph_depth_buffer depth_buffer;
   /* What is this close to a plane lies in it: it casts no shadow there, and has no reflection. */
   float clearance;
+  projection_kind projection;
   orientation facing;
   bool is_cyan_eye; /* It leaves the red of the view before it. */
 } camera_view;

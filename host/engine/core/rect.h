@@ -12,4 +12,9 @@ static inline bool rect_contains(ph_pixel_rect outer, ph_pixel_rect inner) {
          inner.y >= outer.y && (uint64_t)inner.y + inner.height <= (uint64_t)outer.y + outer.height;
 }
 
+static inline bool rect_has_point(ph_pixel_rect rect, ph_vec2 point) {
+  return point.x >= (float)rect.x && point.x < (float)(rect.x + rect.width) &&
+         point.y >= (float)rect.y && point.y < (float)(rect.y + rect.height);
+}
+
 #endif

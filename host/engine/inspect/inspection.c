@@ -137,6 +137,8 @@ static void note_solids(const survey *s, inspection *found) {
 static void add_facts(const survey *s, model_facts *facts) {
   double scale = s->w->scale;
   facts->triangles += s->object->triangle_count;
+  facts->points += s->object->points.point_count;
+  facts->lines += s->object->points.segment_count;
   facts->materials += s->object->model_material_count;
   facts->vertices += s->mesh.point_count;
   facts->shells += s->mesh.shell_count;
@@ -151,7 +153,7 @@ static void add_facts(const survey *s, model_facts *facts) {
 static bool inspect_object(inspection *found, const world *w, uint32_t index) {
   const world_object *object = &w->objects[index];
   survey s = {w, index, object,
-              widened(ph_vec3_scale(ph_vec3_add(object->low, object->high), 0.5F))};
+              .centre = widened(ph_vec3_scale(ph_vec3_add(object->low, object->high), 0.5F))};
   bool ok = topology_find(&s.mesh, w, object);
   s.shells = large_zeroed(s.mesh.shell_count, sizeof *s.shells);
   s.holes = large_zeroed(s.mesh.hole_count, sizeof *s.holes);
@@ -183,9 +185,9 @@ ph_box described_box(const world *w) {
 /* From the vertices, since the box of an exact sphere or cylinder has room to spare. */
 static void measure_size(const world *w, model_facts *facts) {
   ph_vec3 low = {INFINITY, INFINITY, INFINITY}, high = ph_vec3_negate(low);
-  const world_object *last = &w->objects[w->description->object_count - 1];
-  for (uint32_t i = 0; i < last->first_vertex + last->vertex_count; i++)
-    grow_box(&low, &high, w->positions[i]);
+  for (uint32_t i = 0; i < w->description->object_count; i++)
+    for (uint32_t j = 0; j < drawn_vertex_count(&w->objects[i]); j++)
+      grow_box(&low, &high, drawn_vertex(w, &w->objects[i], j));
   facts->low = scene_point(w, low);
   facts->high = scene_point(w, high);
   facts->size = triple_scale(triple_sub(widened(high), widened(low)), w->scale);

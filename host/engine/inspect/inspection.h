@@ -7,7 +7,7 @@
 
 /* Summed over the scene's own objects, in the file's units. */
 typedef struct {
-  uint32_t triangles, vertices, shells, materials;
+  uint32_t triangles, vertices, shells, materials, points, lines;
   uint32_t open_edges, non_manifold_edges, flipped_triangles, degenerate_triangles;
   triple low, high, size;
   double area;
@@ -34,6 +34,11 @@ void inspection_destroy(inspection *found);
 
 static inline bool is_watertight(const model_facts *facts) {
   return facts->shells > 0 && facts->open_edges == 0 && facts->non_manifold_edges == 0;
+}
+
+/* 0 if it is not known. A scene file has none, since it may scale its models. */
+static inline double metres_per_unit(const world *w) {
+  return w->description->file ? 0 : w->objects[0].metres_per_unit;
 }
 
 /* Around the scene's own objects, in the world. */

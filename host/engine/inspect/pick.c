@@ -18,12 +18,16 @@ typedef struct {
   hit nearest[MAX_THREADS];
 } ray_search;
 
+static bool is_in_layers(const picker *p, const world_object *object) {
+  return p->settings->layers >> object->described.layer & 1;
+}
+
 static bool is_drawn(const ray_search *ray, uint32_t triangle) {
   const world *w = ray->p->subject;
   const world_object *object = &w->objects[object_of_id(w, triangle)];
   const camera_settings *settings = ray->p->settings;
   bool is_front = triple_dot(widened(face_normal(w, triangle)), ray->direction) < 0;
-  return settings->layers >> object->described.layer & 1 &&
+  return is_in_layers(ray->p, object) &&
          settings->cull != (is_front ? PH_CULL_FRONT : PH_CULL_BACK) &&
          (is_front || !object->described.one_sided);
 }
@@ -100,13 +104,35 @@ typedef struct {
   triple point;
 } snap;
 
-static void try_vertex(const picker *p, snap *best, ph_vec3 vertex) {
+static float offset_of(const picker *p, const snap *from, ph_vec3 vertex) {
   ph_vec2 at = projector_pixel(&p->view, widened(vertex));
-  float offset =
-      hypotf((at.x - best->pixel.x) / best->reach.x, (at.y - best->pixel.y) / best->reach.y);
+  float x = (at.x - from->pixel.x) / from->reach.x, y = (at.y - from->pixel.y) / from->reach.y;
+  return sqrtf(x * x + y * y);
+}
+
+static void try_vertex(const picker *p, snap *best, ph_vec3 vertex) {
+  float offset = offset_of(p, best, vertex);
   if (!(offset < best->offset) || !is_visible(p, widened(vertex))) return;
   best->offset = offset;
   best->point = widened(vertex);
+}
+
+/* A cloud hides nothing, so of the points within reach, the nearer to the eye count as nearer. */
+static void try_points(const picker *p, snap *best) {
+  const world *w = p->subject;
+  double least = INFINITY;
+  ph_vec3 chosen = {0, 0, 0};
+  for (const world_object *object = w->objects; object < w->objects + w->object_count; object++)
+    for (uint32_t i = 0; is_in_layers(p, object) && i < point_set_vertex_count(&object->points);
+         i++) {
+      ph_vec3 point = object->points.positions[i];
+      float offset = offset_of(p, best, point);
+      if (!(offset < 1) || !is_between_planes(&p->view, widened(point))) continue;
+      double cost = form_at(p->view.distance, widened(point)) + 0.2 * offset * w->framed.radius;
+      if (cost < least) chosen = point;
+      least = fmin(least, cost);
+    }
+  if (isfinite(least)) try_vertex(p, best, chosen);
 }
 
 static void try_corners(const picker *p, snap *best, hit found) {
@@ -120,6 +146,7 @@ static void try_corners(const picker *p, snap *best, hit found) {
 bool pick_vertex_or_surface(const picker *p, ph_vec2 pixel, ph_vec2 reach, triple *point) {
   hit found = cast_ray(p, pixel);
   snap best = {pixel, reach, 1, found.point};
+  try_points(p, &best);
   try_corners(p, &best, found);
   for (int i = 0; i < 2 * RAYS_AROUND && best.offset == 1; i++) {
     float angle = (float)i * 2 * (float)M_PI / RAYS_AROUND, far = i < RAYS_AROUND ? 1 : 2;

@@ -15,7 +15,7 @@ typedef struct {
 bool pick_surface(const picker *p, ph_vec2 pixel, triple *point);
 
 /* The same, but it takes the nearest visible vertex instead, if one is within `reach`: that many
- * pixels across and down. */
+ * pixels across and down. Points, and the ends of lines, are vertices too. */
 bool pick_vertex_or_surface(const picker *p, ph_vec2 pixel, ph_vec2 reach, triple *point);
 
 #endif

@@ -117,7 +117,7 @@ static void add_cap(cutter *c, uint32_t index) {
   }
 }
 
-static void add_object(cutter *c, uint32_t index) {
+static bool add_object(cutter *c, uint32_t index) {
   world *cut = c->cut;
   const world_object *from = &c->whole->objects[index];
   world_object *object = &cut->objects[index];
@@ -133,6 +133,7 @@ static void add_object(cutter *c, uint32_t index) {
                  translucent_part(index));
   object->vertex_count = cut->vertex_count - object->first_vertex;
   object->triangle_count = cut->triangle_count - object->first_triangle;
+  return cut_points_and_lines(&object->points, c->objects[index].plane);
 }
 
 static void add_materials(world *cut, const world *whole) {
@@ -171,7 +172,8 @@ static bool run(cutter *c, cutting_plane plane, services *lent, failure *why) {
     return fail(why, "the section has more triangles than the limit of %d", PH_MAX_TRIANGLES);
   if (!allocate(c)) return fail_out_of_memory(why);
   add_materials(c->cut, c->whole);
-  for (uint32_t i = 0; i < c->whole->object_count; i++) add_object(c, i);
+  for (uint32_t i = 0; i < c->whole->object_count; i++)
+    if (!add_object(c, i)) return fail_out_of_memory(why);
   c->cut->triangles[c->cut->triangle_count] = (ph_triangle){0, 0, 0};
   add_quadrics(c);
   return true;
@@ -195,6 +197,8 @@ world *section_create(const world *whole, const inspection *solids, section_plan
 
 void section_destroy(world *cut) {
   if (!cut) return;
+  for (uint32_t i = 0; cut->objects && i < cut->object_count; i++)
+    point_set_free(&cut->objects[i].points);
   free_vertices(cut);
   free(cut->triangles);
   free(cut->triangle_parts);

@@ -14,4 +14,7 @@ void copy_vertices(world *cut, const world *whole, uint32_t first, uint32_t coun
 uint32_t add_cut_vertex(world *cut, cutting_plane plane, uint32_t kept, uint32_t lost);
 void add_cap_vertex(world *cut, cutting_plane plane, ph_vec2 at);
 
+/* Replaces a borrowed set with a copy of what is kept. False if out of memory. Free it either way. */
+bool cut_points_and_lines(point_set *set, cutting_plane plane);
+
 #endif

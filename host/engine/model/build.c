@@ -15,7 +15,7 @@ static bool copy_materials(mesh *made, const ph_model *model) {
   if (model->material_count == 0) return true;
   made->materials = calloc(model->material_count + 1, sizeof *made->materials);
   if (!made->materials) return false;
-  made->material_count = model->material_count;
+  made->material_count = made->file_material_count = model->material_count;
   for (uint32_t i = 0; i < model->material_count; i++)
     made->materials[i] = classic_material(clamp_color(model->materials[i].color),
                                           clamp_to_unit(model->materials[i].opacity));

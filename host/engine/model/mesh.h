@@ -27,7 +27,8 @@ typedef struct {
   ph_triangle *triangles;
   uint32_t *triangle_materials; /* Each below material_count. NULL: all use material 0. */
 
-  uint32_t material_count; /* With no materials, the viewer chooses a colour. */
+  uint32_t material_count;      /* With no materials, the viewer chooses a colour. */
+  uint32_t file_material_count; /* Without those that loading adds. */
   mesh_material *materials;
   texture_set images;
 

@@ -159,7 +159,8 @@ static bool add_object(world *flat, instance *from, uint32_t first_material, con
       .vertex_count = model->vertex_count,
       .first_triangle = flat->triangle_count,
       .triangle_count = model->triangle_count,
-      .model_material_count = model->material_count,
+      .metres_per_unit = model->metres_per_unit,
+      .model_material_count = model->file_material_count,
       .picture = from->picture,
       .picture_map =
           plain_map(&object->picture, from->described.shows ? PH_WRAP_CLAMP : PH_WRAP_REPEAT),

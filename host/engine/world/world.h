@@ -42,7 +42,8 @@ typedef struct {
   scene_object described;
   uint32_t first_vertex, vertex_count;
   uint32_t first_triangle, triangle_count, opaque_count; /* The opaque triangles come first. */
-  uint32_t model_material_count;                         /* 0 if the model has none of its own. */
+  double metres_per_unit;        /* Of the model's own coordinates, or 0 if that is not known. */
+  uint32_t model_material_count; /* 0 if the model has none of its own. */
   ph_vec3 low, high;
   ph_mat4 world_from_object; /* Without the scale. */
   ph_plane plane;            /* With a unit normal. Only where an effect needs the object flat. */
