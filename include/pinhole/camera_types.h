@@ -43,6 +43,41 @@ typedef struct {
   ph_mat4 view_from_world, clip_from_view;
 } ph_camera;
 
+/** A camera that goes round a target, in a world whose up is +y. With a yaw and a pitch of zero it
+    looks along the convention's forward z. */
+typedef struct {
+  ph_vec3 target;
+  float distance; /**< From the target to the eye. */
+  float yaw;      /**< How far the eye has gone round to its right. */
+  float pitch;    /**< How far it has then risen. */
+} ph_orbit;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_orbit value;
+  ph_status status;
+} ph_orbit_result;
+
+/** A camera that turns on the spot, in a world whose up is +y. With a yaw and a pitch of zero it
+    looks along the convention's forward z. */
+typedef struct {
+  ph_vec3 eye;
+  float yaw;   /**< How far it has turned to its right. */
+  float pitch; /**< How far it then looks up. */
+} ph_first_person;
+
+/** OpenCV's camera matrix, {fx, skew, cx; 0, fy, cy; 0, 0, 1}, and the size of its image. All are
+    in pixels, whose centres are at whole numbers, counted from the upper left. */
+typedef struct {
+  float fx, fy, cx, cy, skew, width, height;
+} ph_intrinsics;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_intrinsics value;
+  ph_status status;
+} ph_intrinsics_result;
+
 /** The values are always finite. Unless the status is PH_OK all four matrices are the identity. */
 typedef struct {
   ph_camera left, right;

@@ -124,7 +124,8 @@ def summary(promises: list[Promise]) -> str:
 
     return (f"Eva: for any bits, {count('return NaN')} functions with a status give finite values,"
             f" and the {count('PH_OK')} that take floats refuse NaN and infinity;"
-            f" {count('cull')} tests cull no NaN; {count('camera')} moves keep a camera finite.")
+            f" {count('cull')} tests cull no NaN;"
+            f" {count('in a camera')} moves keep a camera finite.")
 
 
 def main() -> int:

@@ -55,7 +55,10 @@ static double scalar(const maker *m, const char *name) {
   if (among(name, " fov fov_x fov_y ")) return in_range(m, 0, PH_IMPL_PI);
   if (among(name, " left right down up ")) return in_range(m, -PH_IMPL_PI / 2, PH_IMPL_PI / 2);
   if (among(name, " angle tilt azimuth elevation ")) return in_range(m, 0, PH_IMPL_PI) * choice(3);
-  if (among(name, " aspect ")) return between(0.3, 3);
+  if (among(name, " yaw pitch ")) return in_range(m, -PH_IMPL_PI / 2, PH_IMPL_PI / 2);
+  if (among(name, " fx fy cx cy width height ")) return between(100, 1000);
+  if (among(name, " share blend ")) return in_range(m, 0, 1);
+  if (among(name, " aspect factor ")) return between(0.3, 3);
   if (among(name, " step ")) return power_of_ten(-8, -2);
   if (among(name, " depth scale ") || (!is_window && among(name, " t "))) return in_range(m, 0, 1);
   if (among(name, " z_near distance radius minimum focal_length sensor_size ")) {

@@ -9,7 +9,7 @@
 extern "C" {
 #endif
 
-enum { MOST_INPUTS = 12, MOST_NUMBERS = 80 };
+enum { MOST_INPUTS = 14, MOST_NUMBERS = 80 };
 
 typedef double number;
 

@@ -66,8 +66,14 @@ Test(libm, angle_has_the_cosine_and_sine_that_it_was_given) {
     double cosine = exactly(mpfr_cos, x);
     double angle = ph_impl_angle(cosine, exactly(mpfr_sin, x));
     CHECK_NEAR(angle, x, 2 * DBL_EPSILON * x);
+    CHECK_NEAR(ph_impl_angle(cosine, -exactly(mpfr_sin, x)), -angle, 0);
     if (fabs(cosine) < 0.9) CHECK_NEAR(angle, exactly(mpfr_acos, cosine), 4 * DBL_EPSILON);
   }
+}
+
+Test(libm, angle_stays_within_its_range) {
+  cr_assert(ph_impl_angle(-1, 0) <= 3.1415927 && ph_impl_angle(-1, -0.0) >= -3.1415927);
+  cr_assert(ph_impl_angle(0, 1) <= 1.57079635 && ph_impl_angle(0, -1) >= -1.57079635);
 }
 
 Test(libm, log_increases_from_float_to_float_and_exp_undoes_it) {

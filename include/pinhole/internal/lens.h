@@ -3,6 +3,7 @@
 #define PINHOLE_INTERNAL_LENS_H
 
 #include "../camera_types.h"
+#include "../logic/opencv.h"
 #include "../logic/perspective.h"
 #include "../logic/physical.h"
 #include "frustum.h"
@@ -78,6 +79,13 @@ static inline ph_impl_vec3 ph_impl_gate(ph_physical_camera camera, double aspect
     gate.x = width_at_full_height;
   }
   return gate;
+}
+
+/*@ assigns \nothing;
+    ensures status: fails(\result, cause); */
+static inline ph_intrinsics_result ph_impl_intrinsics_failure(ph_status cause) {
+  ph_intrinsics_result result = {{0, 0, 0, 0, 0, 0, 0}, cause};
+  return result;
 }
 
 #endif

@@ -45,9 +45,11 @@ static inline double ph_impl_quick_cot(float x) { return (double)cosf(x) / (doub
     ensures \result == \atan(x) && \cos(\result) > 0 && \sin(\result) == x * \cos(\result); */
 static inline double ph_impl_atan(double x) { return atan(x); }
 
-/*@ requires an_angle: sine >= 0 && cosine * cosine + sine * sine == 1;
+/*@ requires an_angle: cosine * cosine + sine * sine == 1;
     assigns \nothing;
-    ensures \result == \acos(cosine) && \cos(\result) == cosine && \sin(\result) == sine; */
+    ensures \cos(\result) == cosine && \sin(\result) == sine && -3.1415927 <= \result <= 3.1415927;
+    ensures sine >= 0 ==> \result == \acos(cosine) && \result >= 0;
+    ensures cosine >= 0 ==> -1.57079635 <= \result <= 1.57079635; */
 static inline double ph_impl_angle(double cosine, double sine) { return atan2(sine, cosine); }
 
 /*@ requires positive: x > 0;

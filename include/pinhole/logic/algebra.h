@@ -35,6 +35,8 @@
 /* Numbers and vectors. */
 /*@ logic real square(real x) = x * x;
     logic real magnitude(real x) = x < 0 ? -x : x;
+    logic real lesser(real a, real b) = a < b ? a : b;
+    logic real greater(real a, real b) = a > b ? a : b;
 
     logic ph_vec3 sum(ph_vec3 a, ph_vec3 b) = vec3(a.x + b.x, a.y + b.y, a.z + b.z);
     logic ph_vec4 sum(ph_vec4 a, ph_vec4 b) = vec4(a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w);

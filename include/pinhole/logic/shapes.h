@@ -20,6 +20,15 @@
       box.min.x <= p.x <= box.max.x && box.min.y <= p.y <= box.max.y &&
       box.min.z <= p.z <= box.max.z;
 
+    predicate is_finite(ph_box box) = is_finite(box.min) && is_finite(box.max);
+    predicate is_empty(ph_box box) =
+      box.min.x > box.max.x || box.min.y > box.max.y || box.min.z > box.max.z;
+    logic ph_vec3 centre(ph_box box) = scaled(sum(box.min, box.max), 0.5);
+    // The greatest dot product of n with a point of the box, which a corner has.
+    logic real greatest_dot(ph_box box, ph_vec3 n) =
+      greater(n.x * box.min.x, n.x * box.max.x) + greater(n.y * box.min.y, n.y * box.max.y) +
+      greater(n.z * box.min.z, n.z * box.max.z);
+
     predicate is_finite(ph_rect r) = is_finite(numbers(r));
     predicate is_finite(ph_ray ray) = is_finite(ray.origin) && is_finite(ray.direction);
     predicate has_no_area(ph_rect r) = r.width == 0 || r.height == 0;
