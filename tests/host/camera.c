@@ -41,9 +41,26 @@ Test(orbit, goes_over_the_pole_and_back_without_drift) {
 }
 
 Test(zoom, stays_usable_at_both_ends) {
+  static const ph_surface square = {.width = 8, .height = 8, .pixel_aspect = 1};
+  for (projection_kind kind = PROJECTION_PERSPECTIVE; kind <= PROJECTION_FOUR_VIEW; kind++) {
+    camera c = from_the_front();
+    camera_set_projection(&c, kind);
+    for (int step = 0; step < 1000; step++) camera_zoom_to(&c, &BALL, square, c.target, 0.5F);
+    cr_expect_lt(in_view(&c, c.target).z, 0);
+    for (int step = 0; step < 1000; step++) camera_zoom_to(&c, &BALL, square, c.target, 2);
+    cr_expect(isfinite(in_view(&c, c.target).z));
+  }
+}
+
+Test(pan, follows_the_pointer_after_any_roll) {
+  static const ph_surface square = {.width = 100, .height = 100, .pixel_aspect = 1};
   camera c = from_the_front();
-  for (int step = 0; step < 1000; step++) camera_zoom(&c, 0.5F);
-  cr_expect_lt(in_view(&c, c.target).z, 0);
-  for (int step = 0; step < 1000; step++) camera_zoom(&c, 2);
-  cr_expect(isfinite(in_view(&c, c.target).z));
+  for (int turn = 0; turn < 50; turn++) {
+    camera_roll_ball(&c, (ph_vec2){0.9F, 0}, (ph_vec2){0.2F, 0.8F});
+    ph_vec3 before = c.target;
+    camera_pan(&c, &BALL, square, (ph_vec2){10, -20});
+    double a_pixel = 2 * 5 * tan(17.5 * M_PI / 180) / 100;
+    cr_assert_float_eq(in_view(&c, before).x, 10 * a_pixel, 1e-4);
+    cr_assert_float_eq(in_view(&c, before).y, 20 * a_pixel, 1e-4);
+  }
 }

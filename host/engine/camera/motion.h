@@ -16,10 +16,8 @@ void camera_roll_ball(camera *moving, ph_vec2 from, ph_vec2 to);
 /* Slides it so that the picture follows the pointer. In pixels, right and down. */
 void camera_pan(camera *moving, const world *w, ph_surface surface, ph_vec2 pixels);
 
-/* A factor below 1 moves closer to the target. */
-void camera_zoom(camera *moving, float factor);
-
-/* The point keeps its place in the picture. An eye that comes very near goes on through it. */
+/* A factor below 1 moves closer. The point keeps its place in the picture, and an eye that comes
+ * very near goes on through it. */
 void camera_zoom_to(camera *moving, const world *w, ph_surface surface, ph_vec3 point,
                     float factor);
 
