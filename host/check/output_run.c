@@ -13,7 +13,7 @@ static bool failed(output_run *run, const char *call, failure *why) {
 }
 
 bool output_run_open(output_run *run, candidate *c, ph_output_options wanted, failure *why) {
-  static const char *const files[] = {"frame.png", "frame.txt", NULL};
+  static const char *const files[] = {"frame.png", "frame.ppm", "frame.txt", NULL};
   *run = (output_run){.subject = c, .functions = c->code.descriptor->functions};
   if (!wanted.path) wanted.path = c->asked->displays[0].path;
   if (!wanted.settings) wanted.settings = c->asked->output_settings;

@@ -20,6 +20,7 @@
 #define PINHOLE_PLUGIN_H
 
 #include "plugin/host.h"
+#include "plugin/host_extensions.h"
 #include "plugin/hsr.h"
 #include "plugin/hsr_extensions.h"
 #include "plugin/import.h"

@@ -35,6 +35,26 @@ Test(loading, versions_of_one_file_run_side_by_side_and_outlive_it) {
   cr_assert_eq(count_entries("/proc/self/fd"), descriptors);
 }
 
+Test(loading, a_plugin_can_learn_its_files_path_whether_or_not_it_is_copied) {
+  file_path file = overwrite_with("a.so", built_plugin("plugins/null.so")), wanted, found;
+  cr_assert(realpath(file.text, wanted.text));
+  services lent;
+  failure why;
+  cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
+  const ph_host_origin *origin = lent.host.extension(&lent.host, PH_HOST_ORIGIN);
+  for (int in_place = 0; in_place < 2; in_place++) {
+    plugin loaded;
+    lent.runs_plugins_in_place = in_place;
+    cr_assert(
+        plugin_load_for(&lent.host, &loaded, scratch_path("./a.so").text, ANY_PLUGIN_KIND, &why));
+    cr_assert(origin->path_of(loaded.descriptor, found.text, sizeof found.text));
+    cr_expect_str_eq(found.text, wanted.text);
+    cr_expect_not(origin->path_of(loaded.descriptor, found.text, strlen(wanted.text)));
+    plugin_unload(&loaded);
+  }
+  services_close(&lent);
+}
+
 Test(loading, a_file_that_is_cut_short_or_not_filled_in_is_refused) {
   plugin_file whole = built_plugin("plugins/null.so");
   for (size_t size = whole.size - 1; size >= SELFMAG; size -= size / 16 + 1)

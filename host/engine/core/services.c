@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "engine/core/cpu_quota.h"
+#include "engine/core/plugin_origin.h"
 
 #define SERVICES_EXTENSION "pinhole.private.services"
 
@@ -47,6 +48,8 @@ static void ignore_warning(const ph_host *host, const char *text) {
 }
 
 static const void *find_extension(const ph_host *host, const char *name) {
+  if (strcmp(name, PH_HOST_ORIGIN) == 0) return &PLUGIN_ORIGIN;
+  if (strcmp(name, PH_HOST_WORKLOAD) == 0) return &owner(host)->workload;
   return strcmp(name, SERVICES_EXTENSION) == 0 ? owner(host) : NULL;
 }
 
@@ -68,6 +71,7 @@ bool services_open_like(services *lent, const ph_host *like, failure *why) {
   const services *other = services_of(like);
   lent->host.warn = other->host.warn;
   lent->mapper = other->mapper;
+  lent->workload = other->workload;
   lent->runs_plugins_in_place = other->runs_plugins_in_place;
   lent->confines_files = other->confines_files;
   return true;

@@ -2,6 +2,7 @@
 #ifndef ENGINE_CORE_SERVICES_H
 #define ENGINE_CORE_SERVICES_H
 
+#include <pinhole/plugin/host_extensions.h>
 #include <stdatomic.h>
 
 #include "engine/core/failure.h"
@@ -16,6 +17,7 @@ typedef struct {
 
   /* The owner may set these, and host.warn, which drops warnings until then. */
   const file_mapper *mapper;
+  ph_host_workload workload;
   bool runs_plugins_in_place; /* Not from copies, so they cannot be reloaded. */
   bool confines_files;        /* A model or scene may name only the files under its own folder. */
 

@@ -14,6 +14,7 @@
 #include <unistd.h>
 
 #include "engine/core/file_list.h"
+#include "engine/core/plugin_origin.h"
 
 struct library {
   atomic_int holders;
@@ -51,8 +52,9 @@ library *library_copy(int fd, const char *path, failure *why) {
     fail_out_of_memory(why);
     return NULL;
   }
-  *code = (library){.holders = 1, .copy = fd < 0 ? -1 : create_copy(path, stamp_of_fd(fd).size)};
-  if (code->copy >= 0 && !copy_bytes(code->copy, fd)) {
+  *code = (library){.holders = 1,
+                    .copy = fd < 0 ? -1 : create_copy(path, stamp_of_fd(fd).size + PATH_MAX)};
+  if (code->copy >= 0 && !(copy_bytes(code->copy, fd) && append_origin(code->copy, path))) {
     close(code->copy);
     code->copy = -1;
   }
