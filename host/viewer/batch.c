@@ -22,12 +22,13 @@ static bool await_head(session *s) {
 
 bool run_batch(session *s, failure *why) {
   signals_defer(false);
+  uint32_t frames = s->asked->frames ? s->asked->frames : s->head.name ? UINT32_MAX : 1;
+  s->lent.workload.frame_count = frames < UINT32_MAX ? frames : 0;
   if (!task_run("preparing", &s->lent.host, backend_prepare, &s->hsr, why)) return false;
   session_check_backend(s);
   /* A signal now waits for the frame, so that no file is left half written. */
   signals_defer(true);
   rig *cameras = &s->shown->cameras;
-  uint32_t frames = s->asked->frames ? s->asked->frames : s->head.name ? UINT32_MAX : 1;
   for (uint32_t frame = 0; frame < frames && !signals_want_exit(); frame++) {
     if (signals_want_stop()) session_stop_process(s);
     *rig_active(cameras) = *rig_active(&s->shown->first_cameras);

@@ -42,6 +42,21 @@ Test(obj, reads_numbers_of_every_length) {
   }
 }
 
+/* Bare triangles are read by a loop of their own, which must hand over at any other line. */
+Test(obj, an_odd_face_among_plain_ones_is_read_or_blamed) {
+#define FOUR_FACES "f 1 2 3\nf 1 2 3\r\nf 1 2 3\nf 1 2 3\n"
+#define AMONG(line) THREE_VERTICES "v 1 1 0\n" FOUR_FACES line "\n" FOUR_FACES FOUR_FACES
+  mesh clean = load_text("clean.obj", AMONG("f 2 4 3"));
+  const char *const twins[] = {AMONG("f -3 -1 -2"), AMONG("f 2  4\t3 "), AMONG("f 2 4 3 # no"),
+                               AMONG("f 0000002 00000004 000000003"), AMONG("f 2 4 \\\n3")};
+  for (size_t i = 0; i < COUNT(twins); i++)
+    expect_twins(&clean, load_text("a.obj", twins[i]), twins[i]);
+  mesh_free(&clean);
+  const char *const broken[] = {AMONG("f 2 4 5"), AMONG("f 2 0 3"), AMONG("f 2 4 3x")};
+  for (size_t i = 0; i < COUNT(broken); i++)
+    expect_load_failure(scratch_text("a.obj", broken[i]).text, "a.obj:9: ");
+}
+
 Test(obj, broken_files_name_the_line_and_cause) {
   const char *cases[][2] = {
       {THREE_VERTICES "f 1 2 4\nf 1 2 3\n", ":4: vertex index 4 is out of range"},

@@ -169,3 +169,20 @@ Test(zbuffer, running_out_of_memory_is_an_error) {
   cr_expect(strstr(why.text, "out of memory"), "%s", why.text);
 }
 #endif
+
+Test(zbuffer, the_rough_order_for_one_frame_gives_the_same_picture) {
+  enum { WIDTH = 200, HEIGHT = 150 };
+  static uint32_t ids[2][WIDTH * HEIGHT];
+  scene = ball_scene(150);
+  ph_view view = view_from((ph_vec3){0.5F, 0.3F, 2}, (ph_vec3){0, 0, 0}, WIDTH, HEIGHT);
+  for (uint32_t frames = 0; frames < 2; frames++) {
+    cr_assert(trial_open(&run, backend.descriptor->functions, 2, available_cpu_level(), &why));
+    run.lent.workload.frame_count = frames;
+    cr_assert(trial_prepare(&run, test_scene_geometry(&scene), &why), "%s", why.text);
+    draw(&view);
+    cr_expect_gt(covered_pixels(&run.drawn), WIDTH * HEIGHT / 4);
+    memcpy(ids[frames], run.drawn.ids, sizeof *ids);
+    trial_close(&run);
+  }
+  cr_expect_arr_eq(ids[0], ids[1], sizeof *ids);
+}

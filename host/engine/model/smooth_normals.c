@@ -1,5 +1,7 @@
 #include "engine/model/smooth_normals.h"
 
+#include <common/extremes.h>
+#include <common/lanes.h>
 #include <common/large_block.h>
 
 #include "engine/model/progress.h"
@@ -9,14 +11,14 @@ enum { CORNERS_PER_JOB = 1 << 17, LOOK_AHEAD = 16 };
 
 typedef enum { UNSEEN, SMOOTH, NEEDS_FAN } point_kind;
 
+/* LANES faces. A job has whole groups. */
 typedef struct {
-  ph_vec3 normal;
-  float angles[3];
-  uint32_t points[3];
-} measured_face;
+  float normal[3][LANES], angles[3][LANES];
+  uint32_t points[3][LANES];
+} face_group;
 
 typedef struct {
-  measured_face *faces;
+  face_group *groups;
   uint32_t first_triangle, count;
 } wave;
 
@@ -28,49 +30,99 @@ typedef struct {
   wave measuring, summing;
 } normal_sums;
 
+typedef struct {
+  floats x, y, z;
+} vectors;
+
+_Static_assert(LANES == 4, "gather takes four");
+
+static inline vectors gather(const ph_vec3 *positions, const uint32_t indices[LANES]) {
+  const ph_vec3 *a = &positions[indices[0]], *b = &positions[indices[1]];
+  const ph_vec3 *c = &positions[indices[2]], *d = &positions[indices[3]];
+  return (vectors){{a->x, b->x, c->x, d->x}, {a->y, b->y, c->y, d->y}, {a->z, b->z, c->z, d->z}};
+}
+
+static inline vectors difference(vectors a, vectors b, float scale) {
+  return (vectors){(a.x - b.x) * scale, (a.y - b.y) * scale, (a.z - b.z) * scale};
+}
+
+static inline floats dot(vectors a, vectors b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
+
+/* As corner_angle. */
+static inline floats corner_angles(floats sine, floats cosine) {
+  floats acute = sine / (sine + floats_abs(cosine));
+  return floats_select(sine == 0, floats_of(0), floats_select(cosine >= 0, acute, 2 - acute));
+}
+
+static inline void measure_group(face_group *to, const ph_vec3 *positions,
+                                 uint32_t corners[3][LANES], float scale) {
+  vectors a = gather(positions, corners[0]),
+          ab = difference(gather(positions, corners[1]), a, scale);
+  vectors ac = difference(gather(positions, corners[2]), a, scale), bc = difference(ac, ab, 1);
+  vectors cross = {ab.y * ac.z - ab.z * ac.y, ab.z * ac.x - ab.x * ac.z, ab.x * ac.y - ab.y * ac.x};
+  floats squared = dot(cross, cross);
+  ints has_area = squared >= FLT_MIN;
+  floats sine = floats_select(has_area, floats_sqrt(squared), floats_of(0));
+  floats to_unit = floats_select(has_area, 1 / sine, floats_of(0));
+  floats_store(to->normal[0], cross.x * to_unit);
+  floats_store(to->normal[1], cross.y * to_unit);
+  floats_store(to->normal[2], cross.z * to_unit);
+  floats_store(to->angles[0], corner_angles(sine, dot(ab, ac)));
+  floats_store(to->angles[1], corner_angles(sine, -dot(ab, bc)));
+  floats_store(to->angles[2], corner_angles(sine, dot(ac, bc)));
+}
+
+/* Lanes past the end repeat the last face. */
 static void measure_faces(const normal_sums *s, uint32_t first, uint32_t end) {
   const ph_triangle *triangles = s->source->model->triangles + s->measuring.first_triangle;
   const ph_vec3 *positions = s->source->model->positions;
   const uint32_t *points = s->source->welded.points;
-  float scale = s->source->to_unit_size;
-  for (uint32_t i = first; i < end; i++) {
-    for (uint32_t k = 0; k < 3 && i + LOOK_AHEAD < end; k++) {
-      uint32_t coming = index_at_corner(triangles + i + LOOK_AHEAD, k);
-      __builtin_prefetch(&points[coming]);
-      __builtin_prefetch(&positions[coming]);
+  for (uint32_t i = first; i < end; i += LANES) {
+    face_group *group = &s->measuring.groups[i / LANES];
+    uint32_t corners[3][LANES];
+#pragma GCC unroll 4
+    for (uint32_t lane = 0; lane < LANES; lane++) {
+      const ph_triangle *own = &triangles[lesser(i + lane, end - 1)];
+      const ph_triangle *coming = &triangles[lesser(i + lane + LOOK_AHEAD, end - 1)];
+#pragma GCC unroll 3
+      for (uint32_t k = 0; k < 3; k++) {
+        __builtin_prefetch(&positions[index_at_corner(coming, k)]);
+        corners[k][lane] = index_at_corner(own, k);
+        group->points[k][lane] = points[corners[k][lane]];
+      }
     }
-    ph_triangle t = triangles[i];
-    ph_vec3 ab = ph_vec3_scale(ph_vec3_sub(positions[t.b], positions[t.a]), scale);
-    ph_vec3 ac = ph_vec3_scale(ph_vec3_sub(positions[t.c], positions[t.a]), scale);
-    ph_vec3 bc = ph_vec3_sub(ac, ab), normal;
-    float sine = face_direction(ab, ac, &normal);
-    s->measuring.faces[i] = (measured_face){normal,
-                                            {corner_angle(sine, ph_vec3_dot(ab, ac)),
-                                             corner_angle(sine, -ph_vec3_dot(ab, bc)),
-                                             corner_angle(sine, ph_vec3_dot(ac, bc))},
-                                            {points[t.a], points[t.b], points[t.c]}};
+    measure_group(group, positions, corners, s->source->to_unit_size);
   }
 }
 
 static inline void add_corner(const normal_sums *s, uint32_t point, ph_vec3 normal, float angle) {
+  ph_vec3 sum = ph_vec3_scale(normal, angle), first = normal;
   if (s->kinds[point] == UNSEEN) {
     s->kinds[point] = SMOOTH;
     s->first_normals[point] = normal;
-    s->sums[point] = (ph_vec3){0, 0, 0};
+  } else {
+    sum = ph_vec3_add(s->sums[point], sum);
+    first = s->first_normals[point];
   }
-  s->sums[point] = ph_vec3_add(s->sums[point], ph_vec3_scale(normal, angle));
-  if (ph_vec3_dot(normal, s->first_normals[point]) < HALF_CREASE) s->kinds[point] = NEEDS_FAN;
+  s->sums[point] = sum;
+  if (ph_vec3_dot(normal, first) < HALF_CREASE) s->kinds[point] = NEEDS_FAN;
 }
 
 static void sum_faces(normal_sums s) {
-  const measured_face *faces = s.summing.faces;
-  for (uint32_t i = 0; i < s.summing.count; i++)
-    for (int k = 0; k < 3; k++) {
-      uint32_t coming = faces[i + LOOK_AHEAD < s.summing.count ? i + LOOK_AHEAD : i].points[k];
-      __builtin_prefetch(&s.first_normals[coming]);
-      __builtin_prefetch(&s.sums[coming]);
-      add_corner(&s, faces[i].points[k], faces[i].normal, faces[i].angles[k]);
+  for (uint32_t i = 0; i < s.summing.count; i += LANES) {
+    const face_group *group = &s.summing.groups[i / LANES];
+    const face_group *coming =
+        i + LOOK_AHEAD < s.summing.count ? group + LOOK_AHEAD / LANES : group;
+    for (uint32_t lane = 0; lane < LANES && i + lane < s.summing.count; lane++) {
+      ph_vec3 normal = {group->normal[0][lane], group->normal[1][lane], group->normal[2][lane]};
+#pragma GCC unroll 3
+      for (int k = 0; k < 3; k++) {
+        __builtin_prefetch(&s.first_normals[coming->points[k][lane]]);
+        __builtin_prefetch(&s.sums[coming->points[k][lane]]);
+        add_corner(&s, group->points[k][lane], normal, group->angles[k][lane]);
+      }
     }
+  }
 }
 
 /* One job sums a wave, in the file's order, while the others measure the next. */
@@ -90,7 +142,7 @@ static bool accumulate_normals(normal_sums *s, const ph_host *host) {
     uint32_t done = s->measuring.first_triangle + s->measuring.count, left = total - done;
     float share = (PROGRESS_AFTER_SMOOTH - PROGRESS_BEFORE_VERTICES) * (float)done / (float)total;
     if (host && !host->progress(host, PROGRESS_BEFORE_VERTICES + share)) return false;
-    wave next = {s->summing.faces, done, left < FACES_PER_WAVE ? left : FACES_PER_WAVE};
+    wave next = {s->summing.groups, done, left < FACES_PER_WAVE ? left : FACES_PER_WAVE};
     s->summing = s->measuring;
     s->measuring = next;
     run_jobs(host, 1 + (next.count + FACES_PER_JOB - 1) / FACES_PER_JOB, advance, s);
@@ -141,15 +193,15 @@ static void number_corners(void *context, size_t job, uint32_t worker) {
 bool make_smooth_vertices(mesh *made, const vertex_source *source, const ph_host *host,
                           failure *why) {
   const ph_model *model = source->model;
-  size_t room = model->triangle_count < FACES_PER_WAVE ? model->triangle_count : FACES_PER_WAVE;
-  measured_face *faces = large_resize(NULL, 2 * room, sizeof *faces);
+  size_t room = lesser(model->triangle_count, (uint32_t)FACES_PER_WAVE) / LANES + 1;
+  face_group *faces = large_resize(NULL, 2 * room, sizeof *faces);
   normal_sums s = {.source = source,
                    .kinds = calloc(model->position_count, sizeof *s.kinds),
                    .first_normals = made->positions,
                    .sums = made->normals,
                    .vertices = large_resize(NULL, model->position_count, sizeof *s.vertices),
-                   .measuring.faces = faces,
-                   .summing.faces = faces ? faces + room : NULL};
+                   .measuring.groups = faces,
+                   .summing.groups = faces ? faces + room : NULL};
   bool ok = faces && s.kinds && s.vertices;
   if (!ok) fail_out_of_memory(why);
   ok = ok && (accumulate_normals(&s, host) || fail(why, "cancelled"));

@@ -1,5 +1,6 @@
 #include "engine/model/weld.h"
 
+#include <common/extremes.h>
 #include <common/large_block.h>
 #include <common/point_hash.h>
 
@@ -33,21 +34,38 @@ bool weld(welding *welded, const ph_model *model) {
   return welded->points && find_points(welded->points, model->positions, model->position_count);
 }
 
+enum { STRIDE = 16 };
+
+/* In a scan nearly every corner has its vertex, so the sort passes over many at a time. */
+static inline bool is_stride_done(const uint32_t *vertices, uint32_t first, uint32_t count) {
+  if (!vertices || count - first < STRIDE) return false;
+  uint32_t missing = 0;
+  for (size_t i = 0; i < STRIDE; i++) missing |= (vertices + first)[i] == PH_NO_INDEX;
+  return !missing;
+}
+
 /* A counting sort. It fills each point's run from the end, which leaves `starts` at the start. */
 bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *vertices) {
   const uint32_t *points = welded->points, count = 3 * model->triangle_count;
   const ph_triangle *triangles = model->triangles;
   uint32_t *starts = welded->starts = large_zeroed(model->position_count + 1, sizeof *starts);
   if (!starts) return false;
-  for (uint32_t i = 0; i < count; i++)
-    if (!vertices || vertices[i] == PH_NO_INDEX) starts[points[index_at_corner(triangles, i)]]++;
+  for (uint32_t first = 0; first < count; first += STRIDE) {
+    if (is_stride_done(vertices, first, count)) continue;
+    for (uint32_t i = first; i < lesser(first + STRIDE, count); i++)
+      if (!vertices || vertices[i] == PH_NO_INDEX) starts[points[index_at_corner(triangles, i)]]++;
+  }
   for (uint32_t point = 0; point < model->position_count; point++)
     starts[point + 1] += starts[point];
   uint32_t *corners = welded->corners =
       large_resize(NULL, starts[model->position_count], sizeof *corners);
-  for (uint32_t i = count; corners && i-- > 0;)
-    if (!vertices || vertices[i] == PH_NO_INDEX)
-      corners[--starts[points[index_at_corner(triangles, i)]]] = i;
+  for (uint32_t end = count; corners && end > 0; end -= lesser(end, (uint32_t)STRIDE)) {
+    uint32_t first = end - lesser(end, (uint32_t)STRIDE);
+    if (is_stride_done(vertices, first, end)) continue;
+    for (uint32_t i = end; i-- > first;)
+      if (!vertices || vertices[i] == PH_NO_INDEX)
+        corners[--starts[points[index_at_corner(triangles, i)]]] = i;
+  }
   return corners != NULL;
 }
 

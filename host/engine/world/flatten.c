@@ -84,6 +84,13 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
          fail_out_of_memory(why);
 }
 
+/* `unit` is slow, and only a very uneven scale needs its care. */
+static inline ph_vec3 placed_normal(const placement *place, ph_vec3 normal) {
+  ph_vec3 turned = ph_mat4_apply_direction(place->for_normals, normal);
+  float squared = ph_vec3_dot(turned, turned);
+  return squared > 1e-30F ? ph_vec3_scale(turned, 1 / sqrtf(squared)) : unit(turned);
+}
+
 static ph_vec4 placed_tangent(const placement *place, ph_vec4 t) {
   triple along = triple_add(triple_add(triple_scale(place->x, t.x), triple_scale(place->y, t.y)),
                             triple_scale(place->z, t.z));
@@ -102,14 +109,17 @@ static void add_vertices(void *context, size_t job, uint32_t worker) {
   world *flat = work->flat;
   const mesh *model = &work->from->model;
   const placement place = work->from->place;
+  const triple origin = flat->origin;
+  const double to_world = 1 / flat->scale; /* As world_point: a power of two is exact. */
   const ph_vec3 *positions = model->positions ? model->positions : flat->positions;
   for (size_t i = job * VERTICES_A_JOB; i < (job + 1) * VERTICES_A_JOB && i < model->vertex_count;
        i++) {
     size_t vertex = flat->vertex_count + i;
-    ph_vec3 position = world_point(flat, placed(&place, positions[i]));
+    ph_vec3 position =
+        narrowed(triple_scale(triple_sub(placed(&place, positions[i]), origin), to_world));
     flat->positions[vertex] = position;
-    flat->vertices[vertex] = (shading_vertex){
-        position, pack_normal(unit(ph_mat4_apply_direction(place.for_normals, model->normals[i])))};
+    flat->vertices[vertex] =
+        (shading_vertex){position, pack_normal(placed_normal(&place, model->normals[i]))};
     if (flat->texcoords && model->texcoords) flat->texcoords[vertex] = model->texcoords[i];
     if (flat->second_texcoords && model->second_texcoords)
       flat->second_texcoords[vertex] = model->second_texcoords[i];

@@ -13,6 +13,8 @@
 /* A job takes a cell of JOB_TRIANGLES all the way down, while it is in cache. */
 enum { JOB_TRIANGLES = 1 << 15, JOBS_PER_REPORT = 64 };
 enum { MAX_PIECES = 8, MAX_BINS = 256, SAMPLES = 32, MAX_REFINEMENTS = 6 };
+/* For a few frames, sorting further than this costs more than it saves. */
+enum { FEW_FRAMES = 4, ROUGH_CELL_TRIANGLES = 512 };
 enum { GROUP = 8, LOOK_AHEAD = 32 };
 
 /* A triangle's centre, with its index in the last lane. */
@@ -32,6 +34,7 @@ typedef struct {
   cell all;
   size_t span;      /* The size of a full cell at this level of the tree. */
   size_t first_job; /* Of the batch that is running. */
+  bool is_rough;
 } ordering;
 
 typedef struct {
@@ -120,16 +123,18 @@ static size_t piece_count(size_t span, extent along) {
   return along.is_long && span / 4 >= PACKET_TRIANGLES ? 4 : 2;
 }
 
-static void order_cell(cell c, size_t span) {
-  if (c.count <= PACKET_TRIANGLES) {
+static void order_cell(cell c, size_t span, bool is_rough) {
+  if (c.count <= (is_rough ? ROUGH_CELL_TRIANGLES : PACKET_TRIANGLES)) {
     for (size_t i = 0; i < c.count; i++) c.order[i] = ((uints)c.items[i])[3];
     return;
   }
   while (span / 2 >= c.count) span /= 2;
   extent along = longest_extent(c.items, c.count);
   sort_roughly(c, along, MAX_REFINEMENTS);
-  span /= piece_count(span, along);
-  for (size_t at = 0; at < c.count; at += span) order_cell(piece_of(exchanged(c), at, span), span);
+  span /=
+      is_rough ? lesser(span / ROUGH_CELL_TRIANGLES, (size_t)MAX_PIECES) : piece_count(span, along);
+  for (size_t at = 0; at < c.count; at += span)
+    order_cell(piece_of(exchanged(c), at, span), span, is_rough);
 }
 
 static void cell_job(void *context, size_t index, uint32_t worker) {
@@ -139,7 +144,7 @@ static void cell_job(void *context, size_t index, uint32_t worker) {
   if (work->span > JOB_TRIANGLES) {
     sort_roughly(c, longest_extent(c.items, c.count), MAX_REFINEMENTS);
   } else {
-    order_cell(c, work->span);
+    order_cell(c, work->span, work->is_rough);
   }
 }
 
@@ -167,6 +172,14 @@ static void find_centres(void *context, size_t index, uint32_t worker) {
   large_touch(work->all.order, index * JOB_TRIANGLES, end, sizeof(uint32_t));
 }
 
+/* A small model's triangles look large, so loose boxes cost it more, and its sort costs little. */
+static bool may_be_rough(const ph_host *host, size_t triangle_count) {
+  const ph_host_workload *workload =
+      host->extension ? host->extension(host, PH_HOST_WORKLOAD) : NULL;
+  return workload && workload->frame_count > 0 && workload->frame_count <= FEW_FRAMES &&
+         triangle_count > (size_t)8 * JOB_TRIANGLES;
+}
+
 bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scratch,
                    uint32_t *order) {
   size_t count = geometry->triangle_count;
@@ -174,7 +187,8 @@ bool spatial_order(const ph_host *host, const ph_geometry *geometry, void *scrat
   ordering work = {geometry,
                    {items, items + count, (uint8_t *)(items + 2 * count), order, count},
                    JOB_TRIANGLES,
-                   0};
+                   0,
+                   may_be_rough(host, count)};
   host->parallel_for(host, (count + JOB_TRIANGLES - 1) / JOB_TRIANGLES, find_centres, &work);
 
   int levels = 1;

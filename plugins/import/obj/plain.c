@@ -27,22 +27,33 @@ static inline const char *read_digits(const char *at, uint64_t *sum) {
   return at;
 }
 
-/* The same, with no branch on the length for up to seven digits: that one is hard to predict. */
-static inline const char *read_many_digits(const char *at, const char *end, uint64_t *sum) {
-  static const uint32_t tens[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+enum { WORD = sizeof(uint64_t) };
+
+/* Reads a word's worth of bytes. Returns how many digits they start with, or WORD if that is all
+ * that they hold. There is no branch on the length, which is hard to predict. */
+static inline int read_word_of_digits(const char *at, uint32_t *value) {
   const uint64_t each_byte = UINT64_MAX / 255;
   uint64_t bytes;
-  if (end - at < (ptrdiff_t)sizeof bytes) return read_digits(at, sum);
-  memcpy(&bytes, at, sizeof bytes);
+  memcpy(&bytes, at, WORD);
   bytes = le64toh(bytes) ^ '0' * each_byte;
   uint64_t above_nine = (bytes | (bytes + (0x80 - 10) * each_byte)) & 0x80 * each_byte;
-  if (!above_nine) return read_digits(at, sum);
+  if (!above_nine) return WORD;
   int count = __builtin_ctzll(above_nine) / 8;
   /* With zeros in front, neighbours join into pairs, then fours, then the eight. */
   uint64_t number = bytes << (56 - 8 * count) << 8;
   number = (number * 10 + (number >> 8)) & 0x00ff00ff00ff00ff;
   number = (number * 100 + (number >> 16)) & 0x0000ffff0000ffff;
-  *sum = *sum * tens[count] + (uint32_t)(number * 10000 + (number >> 32));
+  *value = (uint32_t)(number * 10000 + (number >> 32));
+  return count;
+}
+
+/* As read_digits, and quicker for up to seven. */
+static inline const char *read_many_digits(const char *at, const char *end, uint64_t *sum) {
+  static const uint32_t tens[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000};
+  uint32_t value;
+  int count = end - at < WORD ? WORD : read_word_of_digits(at, &value);
+  if (count == WORD) return read_digits(at, sum);
+  *sum = *sum * tens[count] + value;
   return at + count;
 }
 
@@ -122,6 +133,35 @@ static inline const char *read_line(plain_chunk *chunk, const char *at, plain_ru
   return read_point(chunk, at + 2, line);
 }
 
+/* Most of a scan is lines such as "f 1 2 3". This adds those that follow to a run of triangles. */
+static const char *read_bare_triangles(plain_chunk *chunk, const char *at, plain_run *run) {
+  enum { LONGEST_LINE = 1 + 3 * (1 + WORD) + 2 };
+  const char *last = chunk->text.start + chunk->text.length;
+  face_corner *corners = chunk->corners.items;
+  size_t count = chunk->corners.count, room = chunk->corners.capacity;
+  uint32_t highest = run->highest.position;
+  for (; last - at >= LONGEST_LINE && count + 3 <= room && *at == 'f'; count += 3) {
+    const char *next = at + 1;
+    uint32_t numbers[3] = {0, 0, 0};
+    bool is_bare = true;
+#pragma GCC unroll 3
+    for (size_t i = 0; i < 3; i++) {
+      is_bare &= *next == ' ';
+      next += 1 + read_word_of_digits(next + 1, &numbers[i]);
+      is_bare &= numbers[i] > 0;
+      corners[count + i] = (face_corner){numbers[i] - 1, PH_NO_INDEX, PH_NO_INDEX};
+    }
+    next = read_newline(next);
+    if (!is_bare || !next) break;
+    highest = greater(greater(highest, numbers[0]), greater(numbers[1], numbers[2]));
+    at = next;
+  }
+  run->line_count += (uint32_t)(count - chunk->corners.count) / 3;
+  run->highest.position = highest;
+  chunk->corners.count = count;
+  return run->end = at;
+}
+
 void plain_read(plain_chunk *chunk) {
   /* A copy of its own keeps the counts in registers, and off a cache line that threads share. */
   plain_chunk own = *chunk;
@@ -148,6 +188,8 @@ void plain_read(plain_chunk *chunk) {
     run->highest = (face_corner){greater(run->highest.position, line.highest.position),
                                  greater(run->highest.texcoord, line.highest.texcoord),
                                  greater(run->highest.normal, line.highest.normal)};
+    if (line.corner_count == 3 && line.highest.texcoord == 0 && line.highest.normal == 0)
+      at = read_bare_triangles(&own, at, run);
   }
   *chunk = own;
 }

@@ -1,4 +1,5 @@
 /* The last step of a model_builder: from doubles and fans to floats and proper triangles. */
+#include <common/extremes.h>
 #include <float.h>
 #include <math.h>
 #include <string.h>
@@ -36,11 +37,14 @@ static bool find_bounds(const model_builder *builder, double *restrict low, doub
     if (!used) return false;
     mark_used(builder, used);
   }
-  for (size_t i = 0; i < builder->positions.count; i++)
-    for (int axis = 0; (!used || used[i]) && axis < 3; axis++) {
-      if (positions[i].at[axis] < low[axis]) low[axis] = positions[i].at[axis];
-      if (positions[i].at[axis] > high[axis]) high[axis] = positions[i].at[axis];
+  for (size_t i = 0; i < builder->positions.count; i++) {
+    if (used && !used[i]) continue;
+#pragma GCC unroll 3
+    for (int axis = 0; axis < 3; axis++) {
+      low[axis] = lesser(low[axis], positions[i].at[axis]);
+      high[axis] = greater(high[axis], positions[i].at[axis]);
     }
+  }
   free(used);
   return true;
 }
@@ -56,20 +60,22 @@ static void apply_placement(const ph_model *model, const model_builder *builder)
   exact_point *positions = builder->positions.items;
   const double origin[3] = {model->origin[0], model->origin[1], model->origin[2]},
                scale = model->scale;
+  if (scale == 1 && origin[0] == 0 && origin[1] == 0 && origin[2] == 0) return;
   for (size_t i = 0; i < builder->positions.count; i++)
     for (int axis = 0; axis < 3; axis++) {
-      double placed = positions[i].at[axis] - origin[axis];
-      if (scale != 1) placed /= scale;
-      positions[i].at[axis] = fabs(placed) <= FLT_MAX ? placed : 0; /* Only a stray overflows. */
+      positions[i].at[axis] = (positions[i].at[axis] - origin[axis]) / scale;
     }
 }
+
+/* Only a stray overflows. */
+static float narrowed(double x) { return fabs(x) <= FLT_MAX ? (float)x : 0; }
 
 /* In place, so that there is never a second copy. */
 static void narrow_positions(array *positions) {
   for (size_t i = 0; i < positions->count; i++) {
     exact_point exact;
     memcpy(&exact, (char *)positions->items + i * sizeof exact, sizeof exact);
-    ph_vec3 narrow = {(float)exact.at[0], (float)exact.at[1], (float)exact.at[2]};
+    ph_vec3 narrow = {narrowed(exact.at[0]), narrowed(exact.at[1]), narrowed(exact.at[2])};
     memcpy((char *)positions->items + i * sizeof narrow, &narrow, sizeof narrow);
   }
   void *shrunk = large_resize(positions->items, positions->count, sizeof(ph_vec3));
