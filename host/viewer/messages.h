@@ -4,8 +4,7 @@
 
 #include <pinhole/plugin/host.h>
 
-/* Copies text, writing control characters and invalid UTF-8 as \xNN. Cuts it to fit. */
-void make_printable(char *to, size_t size, const char *text);
+#include "engine/core/printable.h"
 
 /* Prints "pinhole: ..." as one line. Any thread. */
 PH_PRINTF_LIKE(1, 2) void message(const char *format, ...);

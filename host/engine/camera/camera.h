@@ -5,6 +5,13 @@
 #include "engine/camera/fit.h"
 #include "engine/camera/orientation.h"
 
+/* Matrices that a program has given. They take the place of all that aims or shapes the view. */
+typedef struct {
+  bool is_set;
+  bool keeps_depth_row; /* A plane is slanted, so near and far cannot be fitted to the world. */
+  ph_mat4 view_from_world, clip_from_view; /* Rigid; and with a w of 1, or of the distance. */
+} fixed_matrices;
+
 typedef struct {
   camera_settings settings; /* Its projection is the one in use. */
   projection_kind first_projection;
@@ -21,6 +28,8 @@ typedef struct {
 
   ph_screen screen; /* Of an off-axis camera. */
   orientation screen_facing;
+
+  fixed_matrices fixed;
 } camera;
 
 bool camera_place(camera *placed, const camera_settings *settings, const world *w, failure *why);

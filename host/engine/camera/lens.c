@@ -81,11 +81,42 @@ static void aim_perspective(lens *l, ph_vec2 slopes) {
   l->half_height = slopes.y * l->reach;
 }
 
+static void aim_as_fixed(lens *l, const world *w) {
+  const fixed_matrices *fixed = &l->of->fixed;
+  ph_mat4 view = fixed->view_from_world;
+  l->facing = orientation_of_view(view);
+  l->eye = ph_mat4_apply_direction(ph_mat4_transpose(view), ph_vec3_negate(xyz(view.w)));
+  l->reach = fmaxf(ph_vec3_distance(l->eye, w->framed.centre), w->framed.radius);
+  l->half_height = (is_parallel(l->projection) ? 1 : l->reach) / fabsf(fixed->clip_from_view.y.y);
+}
+
+/* The eyes of a stereo pair are off-axis lenses, made from the fixed one. */
+static bool is_fixed(const lens *l) {
+  return l->of->fixed.is_set && l->projection != PROJECTION_OFF_AXIS;
+}
+
+/* The depth row does not depend on the sides, so any will do. */
+static ph_mat4_result fixed_projection(const lens *l, float z_near, float z_far) {
+  ph_mat4 m = l->of->fixed.clip_from_view;
+  if (l->of->fixed.keeps_depth_row) return (ph_mat4_result){m, PH_OK};
+  ph_mat4_result depth = is_parallel(l->projection)
+                             ? ph_ortho(-1, 1, -1, 1, z_near, z_far, ph_hsr_convention())
+                             : ph_perspective(1, 1, z_near, z_far, ph_hsr_convention());
+  m.x.z = m.y.z = 0;
+  m.z.z = depth.value.z.z;
+  m.w.z = depth.value.w.z;
+  return (ph_mat4_result){m, depth.status};
+}
+
 lens lens_of(const camera *c, const world *w, projection_kind projection, float aspect) {
   lens l = {.of = c,
             .projection = projection,
             .aspect = aspect,
             .facing = camera_orientation(c, projection)};
+  if (is_fixed(&l)) {
+    aim_as_fixed(&l, w);
+    return l;
+  }
   ph_mat4 unit_view = centred_perspective(&l, 1, 2).value;
   ph_vec2 slopes = {1 / fabsf(unit_view.x.x), 1 / fabsf(unit_view.y.y)};
   if (is_parallel(projection))
@@ -117,12 +148,14 @@ lens lens_moved_aside(const lens *middle, ph_vec3 offset) {
 }
 
 ph_mat4_result lens_view(const lens *l) {
+  if (is_fixed(l)) return (ph_mat4_result){l->of->fixed.view_from_world, PH_OK};
   if (l->projection == PROJECTION_OFF_AXIS)
     return ph_off_axis_view(l->screen, l->eye, ph_hsr_convention());
   return ph_look_along(l->eye, ph_vec3_negate(l->facing.back), l->facing.up, ph_hsr_convention());
 }
 
 ph_mat4_result lens_projection(const lens *l, float z_near, float z_far) {
+  if (is_fixed(l)) return fixed_projection(l, z_near, z_far);
   float top = l->half_height, right = top * l->aspect;
   if (is_parallel(l->projection)) {
     ph_mat4_result box = ph_ortho(-right, right, -top, top, z_near, z_far, ph_hsr_convention());

@@ -49,6 +49,12 @@ const char *scene_keep_text(scene *description, const char *text, uint32_t line)
   return memcpy(kept->text, text, size);
 }
 
+const char *scene_find_text(const scene *description, const char *text) {
+  for (const scene_text *each = description->texts; each; each = each->next)
+    if (each->line == 0 && strcmp(each->text, text) == 0) return each->text;
+  return NULL;
+}
+
 bool scene_blame(const scene *description, const char *kept, failure *why) {
   for (const scene_text *each = description->texts; each; each = each->next)
     if (each->text == kept && each->line > 0)

@@ -98,6 +98,9 @@ void scene_destroy(scene *description);
 /* A copy that lasts as long as the scene, and remembers the line that it was on. Or NULL. */
 const char *scene_keep_text(scene *description, const char *text, uint32_t line);
 
+/* A copy that has been kept already, and came from no line. Or NULL. */
+const char *scene_find_text(const scene *description, const char *text);
+
 /* Puts "file:line: " before a failure, if `kept` came from a line of a file. Returns false. */
 bool scene_blame(const scene *description, const char *kept, failure *why);
 

@@ -15,7 +15,7 @@ static bool check_path(const scene *description, const char *path, failure *why)
   return scene_blame(description, path, why);
 }
 
-static bool check_confinement(const scene *description, failure *why) {
+bool check_confinement(const scene *description, failure *why) {
   for (uint32_t i = 0; i < description->object_count; i++) {
     const scene_object *object = &description->objects[i];
     scene_material set = scene_material_of(description, object);
@@ -57,7 +57,7 @@ bool world_load_overridden(world *loaded, const scene *description,
   *loaded = (world){.description = description};
   instance *instances = calloc(description->object_count + 1, sizeof *instances);
   if (!instances) return fail_out_of_memory(why);
-  bool ok = (!lent->confines_files || check_confinement(description, why)) &&
+  bool ok = (!lent->confines_files || overrides || check_confinement(description, why)) &&
             instances_load(instances, description, overrides, lent, why) &&
             assemble(loaded, instances, lent, why);
   for (uint32_t i = 0; i <= description->object_count; i++) {

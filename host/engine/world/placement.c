@@ -37,10 +37,6 @@ placement placement_by(ph_mat4 rotation, triple scale, triple position, const me
   return with_model_frame(place, position, model);
 }
 
-static triple cross(triple a, triple b) {
-  return (triple){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-
 static ph_mat4 with_columns(ph_vec3 x, ph_vec3 y, ph_vec3 z) {
   return (ph_mat4){with_w(x, 0), with_w(y, 0), with_w(z, 0), {0, 0, 0, 1}};
 }
@@ -55,8 +51,9 @@ placement placement_by_rows(const double rows[3][4], const mesh *model) {
   /* Normals go by the cofactors, which are the inverse transpose times the determinant. */
   double size = fmax(largest_of(place.x), fmax(largest_of(place.y), largest_of(place.z)));
   for (int i = 0; i < 3; i++) axes[i] = triple_scale(axes[i], 1 / size);
-  triple x = cross(axes[1], axes[2]), y = cross(axes[2], axes[0]), z = cross(axes[0], axes[1]);
-  place.mirrors = x.x * axes[0].x + x.y * axes[0].y + x.z * axes[0].z < 0;
+  triple x = triple_cross(axes[1], axes[2]), y = triple_cross(axes[2], axes[0]),
+         z = triple_cross(axes[0], axes[1]);
+  place.mirrors = triple_dot(x, axes[0]) < 0;
   double gain = (place.mirrors ? -1 : 1) / fmax(largest_of(x), fmax(largest_of(y), largest_of(z)));
   place.for_normals = with_columns(narrowed(triple_scale(x, gain)), narrowed(triple_scale(y, gain)),
                                    narrowed(triple_scale(z, gain)));
