@@ -147,8 +147,9 @@ static void draw_measurement(const pane *p, const measurement *measured) {
   ph_vec2 middle =
       projector_pixel(&p->projected, triple_scale(triple_add(points[0], points[1]), 0.5));
   if (!rect_has_point(p->projected.viewport, middle)) return;
-  draft distance = {""};
+  draft distance = {" "}; /* Blanks set it off from the characters of a picture. */
   append_distance(&distance, measured, p->w);
+  append(&distance, " ");
   middle.y -= 8 * dot_size(p->canvas);
   draw_label(p->canvas, p->projected.viewport, middle, MEASURE_COLOR, distance.text);
 }
