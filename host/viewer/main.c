@@ -4,6 +4,7 @@
 
 #include "check/check.h"
 #include "viewer/about.h"
+#include "viewer/command_line.h"
 #include "viewer/each_file.h"
 #include "viewer/messages.h"
 

@@ -111,7 +111,7 @@ static bool set_section(options *parsed, const char *value, failure *why) {
   static const setting as_number = {"section", SETTING_NUMBER, 0,     -DBL_MAX,
                                     DBL_MAX,   false,          false, NULL};
   const char *axis = value + (*value == '-' || *value == '+');
-  int letter = text_lower(*axis);
+  int letter = (uint8_t)text_lower(*axis);
   const char *rest = *axis ? axis + 1 + strspn(axis + 1, " ") : axis;
   parsed->section = (section_plane){0};
   if (same_word(value, "none")) return true;

@@ -1,4 +1,4 @@
-/* The command line, over the config file's defaults. */
+/* What the user has asked for, and laying it over a scene. */
 #ifndef VIEWER_OPTIONS_H
 #define VIEWER_OPTIONS_H
 
@@ -40,11 +40,9 @@ typedef struct {
   char first_compared[PATH_MAX], config_text[CONFIG_TEXT_SIZE];
 } options;
 
-/* A failure is bad usage. It moves the files to the front of argv. */
-bool options_parse(options *parsed, int argc, char **argv, failure *why);
-
 /* The last one of that name, typed or from the config file; or NULL. */
 const given_option *options_find(const options *parsed, const char *name);
+bool options_was_typed(const options *parsed, const char *name);
 
 /* A copy with nothing about cameras or looks, to load a model as it is. */
 options options_without_view(const options *parsed);

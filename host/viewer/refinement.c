@@ -5,7 +5,7 @@
 /* Longer than a key takes to repeat, or a wheel between steps. */
 enum { STILL_MS = 200 };
 
-/* FNV-1a, of what keys and the pointer change. */
+/* FNV-1a by words, of what keys and the pointer change. */
 static uint64_t hash_of(const rig *all) {
   uint64_t hash = UINT64_C(0xcbf29ce484222325);
   for (const camera *c = all->cameras; c < all->cameras + all->count; c++) {
@@ -13,8 +13,10 @@ static uint64_t hash_of(const rig *all) {
                           c->facing.back.x, c->facing.back.y, c->facing.back.z,
                           c->facing.up.x,   c->facing.up.y,   c->facing.up.z,
                           c->distance,      c->zoom,          (float)c->settings.projection};
-    for (size_t i = 0; i < sizeof pose; i++)
-      hash = (hash ^ ((const uint8_t *)pose)[i]) * UINT64_C(0x100000001b3);
+    uint32_t words[sizeof pose / sizeof *pose];
+    memcpy(words, pose, sizeof words);
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+      hash = (hash ^ words[i]) * UINT64_C(0x100000001b3);
   }
   return hash;
 }

@@ -6,6 +6,7 @@
 
 #include "scenes/staging.h"
 #include "support/refusal.h"
+#include "viewer/command_line.h"
 #include "viewer/content.h"
 
 #define SIZE "--size", "90x60"
