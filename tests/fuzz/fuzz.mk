@@ -30,9 +30,13 @@ fuzzers:
 	  VARIANT_FLAGS='-O1 -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 	  $(addprefix $(BUILD)/fuzz/fuzzer-,$(FUZZERS))
 
+# libdraco trusts one count in its data, and takes up to 256 MiB for it.
+FUZZ_MALLOC_MB = 64
+fuzz-gltf: FUZZ_MALLOC_MB = 300
+
 $(addprefix fuzz-,$(FUZZERS)): fuzz-%: fuzzers
 	@mkdir -p $(BUILD)/fuzz/corpus/$*
 	$(BUILD)/fuzz/fuzzer-$* -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=20 \
-	  -malloc_limit_mb=64 -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/$*- \
+	  -malloc_limit_mb=$(FUZZ_MALLOC_MB) -dict=tests/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/$*- \
 	  -verbosity=0 -print_funcs=0 -print_final_stats=1 \
 	  $(BUILD)/fuzz/corpus/$* $(wildcard tests/fuzz/seeds/$* tests/fuzz/found/$*)

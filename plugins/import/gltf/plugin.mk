@@ -16,7 +16,8 @@ LEFT_OUT := $(strip $(LEFT_OUT))
 
 $(GLTF_OBJ)/draco_decoder.o: plugins/import/gltf/draco_decoder.cpp
 	$(call say,CXX) $(CC) -std=c++14 -Iplugins $(call cflags_of,draco) -fPIC -fvisibility=hidden \
-	  -Wall -Wextra -Wconversion $(CPPFLAGS) $(CFLAGS) $(VARIANT_FLAGS) -MMD -MP -c $< -o $@
+	  -Wall -Wextra -Wconversion $(CPPFLAGS) $(CFLAGS) $(VARIANT_FLAGS) -fno-sanitize=vptr \
+	  -MMD -MP -c $< -o $@
 
 $(GLTF_OBJ)/meshopt.o $(GLTF_OBJ)/draco.o: $(GLTF_OBJ)/codecs
 $(GLTF_OBJ)/codecs: always
