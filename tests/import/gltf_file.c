@@ -64,8 +64,8 @@ void expect_corners(mesh loaded, const ph_vec3 *wanted, size_t count) {
   cr_assert_eq((size_t)3 * loaded.triangle_count, count, "%u triangles", loaded.triangle_count);
   for (uint32_t i = 0; i < count; i++) {
     ph_vec3 p = loaded.positions[vertex_at(&loaded, i)];
-    p = (ph_vec3){loaded.origin[0] + loaded.scale * p.x, loaded.origin[1] + loaded.scale * p.y,
-                  loaded.origin[2] + loaded.scale * p.z};
+    ph_vec3 origin = {(float)loaded.origin[0], (float)loaded.origin[1], (float)loaded.origin[2]};
+    p = ph_vec3_add(origin, ph_vec3_scale(p, (float)loaded.scale));
     cr_expect(is_near(p, wanted[i], 1e-4f), "corner %u is at %g %g %g", i, p.x, p.y, p.z);
   }
   mesh_free(&loaded);

@@ -16,6 +16,14 @@ Test(gltf, nodes_scale_then_turn_then_move_and_nest) {
       {1, 0, 5}, {1, 2, 5}, {-2, 0, 5});
 }
 
+Test(gltf, an_empty_default_scene_gives_way) {
+  gltf_file file = gltf_triangle();
+  EXPECT_CORNERS(
+      load_file(gltf_write(&file, PLAIN_MESH ", 'scene': 0, 'scenes': [{}, {'nodes': [0]}],"
+                                             "'nodes': [{'mesh': 0}]")),
+      {0, 0, 0}, {1, 0, 0}, {0, 1, 0});
+}
+
 Test(gltf, a_mirrored_node_keeps_its_front_and_its_bitangent) {
   gltf_file file = gltf_triangle();
   GLTF_FLOATS(&file, "VEC3", 0.6f, 0, 0.8f, 0.6f, 0, 0.8f, 0.6f, 0, 0.8f);

@@ -80,7 +80,7 @@ bool check_extensions(document *doc) {
 /* A number, or an array of them. */
 static bool departs_from(const cJSON *value, double neutral) {
   const cJSON *each = cJSON_IsArray(value) ? value->child : value;
-  for (; cJSON_IsNumber(each); each = each == value ? NULL : each->next)
+  for (; each && cJSON_IsNumber(each); each = each == value ? NULL : each->next)
     if (fabs(each->valuedouble - neutral) > 0.06 * neutral) return true;
   return false;
 }

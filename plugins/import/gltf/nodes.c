@@ -84,7 +84,7 @@ static void read_instances(placed_mesh *placed, object node) {
                              placed->rotations = get_accessor(attributes, "ROTATION", 4, 4),
                              placed->scales = get_accessor(attributes, "SCALE", 3, 3)};
   const accessor *first = NULL;
-  for (size_t i = 0; i < COUNT(parts); i++) {
+  for (int i = 0; i < 3; i++) {
     if (!first) first = parts[i];
     if (parts[i] && parts[i]->count != first->count)
       fault(node, "the attributes of its instances differ in their counts");
@@ -178,7 +178,8 @@ bool place_meshes(document *doc, material_table *materials, array *placed) {
   if (doc->counts[SCENES] == 0) return !doc->failed && visit_library(&walk);
 
   object scene = get_item(root_of(doc), "scene", SCENES);
-  if (!scene.json) scene = item_at(doc, SCENES, 0);
+  for (uint32_t i = 0; i < doc->counts[SCENES] && !get_elements(scene, "nodes"); i++)
+    scene = item_at(doc, SCENES, i);
   for (const cJSON *each = get_elements(scene, "nodes"); each && !doc->failed; each = each->next)
     visit(&walk, element_as_item(scene, "nodes", each, NODES), &walk.world_from_scene, 1);
   return !doc->failed;
