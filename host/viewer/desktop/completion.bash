@@ -12,12 +12,18 @@ _pinhole_words() {
   esac
 }
 
+# Bash parts words at '=', so this joins --set KEY=VALUE again, and offers what follows the '='.
 _pinhole() {
-  local word=$2 option=$3
-  [[ $option == = ]] && option=${COMP_WORDS[COMP_CWORD - 2]}
+  local word=$2 option=$3 key='' at=$((COMP_CWORD - 1))
   [[ $word == = ]] && word=
+  [[ $option == = ]] && option=${COMP_WORDS[--at]}
+  if ((at > 0)) && [[ ${COMP_WORDS[at - 1]} == --set && ${COMP_WORDS[at + 1]} == = ]]; then
+    key=$option= option=--set
+  fi
   mapfile -t COMPREPLY < <(_pinhole_words "$1" "$word" "$option" 2>/dev/null | tr ' ' '\n' |
-    awk -v word="$word" 'substr($0, 1, length(word)) == word')
+    awk -v key="$key" -v word="$key$word" '
+      substr($0, 1, length(word)) == word && $0 != key { print substr($0, length(key) + 1) }')
+  [[ ${COMPREPLY[*]} != *= ]] || compopt -o nospace 2>/dev/null
 }
 
 complete -o default -F _pinhole pinhole
