@@ -126,7 +126,7 @@ static bool make_room(const ph_host *host, gif_encoder *gif) {
   uint32_t most = (uint32_t)greater(MOST_BATCH_PIXELS / frame_size(gif), (size_t)1);
   if (gif->batch_count == most) return encode_batch(host, gif);
   uint32_t capacity = lesser(2 * gif->batch_capacity + 1, most);
-  ph_rgba8 *grown = realloc(gif->batch, capacity * frame_size(gif) * sizeof *grown);
+  ph_rgba8 *grown = reallocarray(gif->batch, capacity * frame_size(gif), sizeof *grown);
   if (!grown) return false;
   gif->batch = grown;
   gif->batch_capacity = capacity;

@@ -138,7 +138,8 @@ bool palette_choose(palette *chosen, const ph_rgba8 *pixels, size_t pixel_count,
   *chosen = (palette){.count = 1};
   size_t used = make_histogram(table, pixels, pixel_count, with_clear);
   if (used > 0) {
-    box boxes[MAX_PALETTE_SIZE] = {box_of(table, used)};
+    box boxes[MAX_PALETTE_SIZE];
+    boxes[0] = box_of(table, used);
     chosen->count = split_boxes(boxes, most);
     for (uint32_t i = 0; i < chosen->count; i++) chosen->colors[i] = color_of(&boxes[i]);
     palette_sort(chosen);
