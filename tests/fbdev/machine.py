@@ -78,7 +78,7 @@ class Machine:
              "-chardev", f"socket,id=remote,fd={far_remote.fileno()}", "-serial", "chardev:remote",
              "-kernel", build / "fbdev/kernel/vmlinuz", "-initrd", initramfs, "-append",
              "console=ttyS0 loglevel=0 panic=-1 mitigations=off no_timer_check "
-             f"cryptomgr.notests vga={vesa_mode:#x}"],
+             f"cryptomgr.notests video=Virtual-1:800x600 vga={vesa_mode:#x}"],
             stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0,
             pass_fds=(far_monitor.fileno(), far_remote.fileno()))
         far_monitor.close()

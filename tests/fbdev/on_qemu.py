@@ -175,6 +175,7 @@ def one_frame_stays_on_the_screen(guest, picture):
 
 def a_desktop_is_not_drawn_over(guest, picture):
     command = "/app/pinhole /scene.ini --output fbdev --set mouse=no"
+    guest.run("printf '\\033[?25l' >/dev/tty1")
     guest.run("chmod 666 /dev/fb0; probe start /dev/tty5 probe desktop >/desktop")
     expect_output(guest, "probe console 1", "graphics process echo active=1")
     guest.run("dd if=/dev/zero of=/dev/fb0 bs=1M")
@@ -214,6 +215,12 @@ def main(build, initramfs):
                      one_frame_stays_on_the_screen, a_desktop_is_not_drawn_over, *panels.CASES,
                      the_plugin_conforms):
             check(test, guest, picture)
+        # Most framebuffers today are a DRM driver's.
+        guest.run("for name in drm drm_kms_helper ttm drm_ttm_helper drm_vram_helper bochs; "
+                  "do insmod /$name.ko; done")
+        assert "drm" in guest.run("cat /proc/fb")
+        check(the_screen_is_the_image_output, guest, picture, "800x600 bits=888 row=3200 at=0,0")
+        check(a_desktop_is_not_drawn_over, guest, picture)
 
     # This card starts under vesafb at 15 bits. Its own driver then gives the other modes.
     with Machine(build, initramfs, "cirrus", "qemu64", 0x313) as guest:

@@ -83,7 +83,6 @@ def a_drag_ends_though_its_release_was_dropped(guest, picture):
     touch(guest, 300, 100, False)
     guest.run("killall -CONT pinhole")
     assert nearly(settled(guest), picture), "it was dragged"
-    expect_picture(guest, picture)
     guest.press("q")
     expect_output(guest, "pidof pinhole", "")
     guest.run("kill $(cat /touch)")

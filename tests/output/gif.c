@@ -110,7 +110,8 @@ Test(gif, more_frames_than_are_kept_at_once_get_a_second_palette) {
 }
 
 static sample gradient(float x, float y) {
-  return y < 8 ? (sample){{255, 255, 255, 0}, 1} : (sample){{x, y, (x + y) / 3, 255}, 1};
+  int i = (int)x, j = (int)y;
+  return j < 8 ? (sample){{255, 255, 255, 0}, 1} : (sample){{i, j, (i + j) / 3, 255}, 1};
 }
 
 /* 256 flat steps over this square would be off by up to 8, in any small block. */
@@ -122,12 +123,13 @@ Test(gif, a_gradient_is_dithered_and_a_background_is_not) {
   play(gif, 0, screen[0]);
   DGifCloseFile(gif, &(int){0});
   for (int x = 0; x < SIDE; x++) cr_assert_arr_eq(&screen[x % 8][x], "\xFF\xFF\xFF\xFF", 4);
-  double squares = 0, blocks = 0;
+  double squares = 0;
+  int blocks = 0;
   for (int top = 16; top < SIDE - 8; top += 4) {
     for (int left = 8; left < SIDE - 8; left += 4, blocks++) {
-      double error = 0;
+      int error = 0;
       for (int i = 0; i < 16; i++) error += screen[top + i / 4][left + i % 4].r - (left + i % 4);
-      squares += pow(error / 16, 2);
+      squares += pow(error / 16.0, 2);
     }
   }
   cr_assert_lt(sqrt(squares / blocks), 2.5, "%g", sqrt(squares / blocks));
