@@ -1,5 +1,7 @@
 #include "viewer/about.h"
 
+#include <string.h>
+
 #include "engine/plugins/catalog.h"
 #include "viewer/messages.h"
 #include "viewer/option_table.h"
@@ -62,7 +64,9 @@ static void print_option(const setting *key) {
       [SETTING_SCALE] = " X,Y,Z", [SETTING_COLOR] = " COLOR",    [SETTING_RECT] = " X,Y,W,H",
       [SETTING_SIZE] = " WxH",    [SETTING_LAYERS] = " N,N,...", [SETTING_CHOICE] = " ",
       [SETTING_TEXT] = " TEXT",   [SETTING_PATH] = " FILE"};
-  printf("--%s%s", key->name, values[key->type]);
+  bool is_set = strcmp(key->name, "set") == 0;
+  printf("--%s%s", key->name, is_set ? "" : values[key->type]);
+  if (is_set) print_output_settings();
   for (size_t i = 0; key->choices && key->choices[i]; i++)
     printf("%s%s", i ? "|" : "", key->choices[i]);
   putchar('\n');
