@@ -4,6 +4,8 @@ PREFIX ?= /usr/local
 # The program finds its plugins from its own place, so the folders under PREFIX are fixed.
 ROOT = $(DESTDIR)$(PREFIX)
 
+include host/viewer/desktop/desktop.mk
+
 PUBLIC_HEADERS := $(sort $(shell find include/pinhole -name '*.h'))
 MANUAL := README.md LICENSE $(sort $(shell find docs -type f ! -name '*.mk' ! -name '*.1'))
 
@@ -11,8 +13,7 @@ MANUAL := README.md LICENSE $(sort $(shell find docs -type f ! -name '*.mk' ! -n
 FILLED_IN := .make/package/pinhole.pc:share/pkgconfig/pinhole.pc \
   $(foreach file,$(wildcard .make/package/*.cmake),$(file):share/cmake/pinhole/$(notdir $(file))) \
   docs/pinhole.1:share/man/man1/pinhole.1 \
-  host/viewer/desktop/completion.bash:share/bash-completion/completions/pinhole \
-  host/viewer/desktop/pinhole.thumbnailer:share/thumbnailers/pinhole.thumbnailer
+  $(DESKTOP_FILES)
 COPIED := $(foreach file,$(PUBLIC_HEADERS),$(file):$(file)) \
   $(foreach file,$(MANUAL),$(file):share/doc/pinhole/$(file)) \
   $(foreach file,$(filter-out %.so,$(wildcard plugins/template/*)),$(file):$(file:plugins/%=share/pinhole/%))
@@ -27,6 +28,7 @@ install: all
 	  install -D -m 644 "$${pair%:*}" '$(ROOT)'/"$${pair#*:}"; done
 	@set -e; for pair in $(FILLED_IN); do \
 	  sed 's|@PREFIX@|$(PREFIX)|g; s|@VERSION@|$(VERSION)|g' "$${pair%:*}" >'$(ROOT)'/"$${pair#*:}"; done
+	@$(REFRESH_MIME)
 
 # Other people's plugins in lib/pinhole stay.
 uninstall:
@@ -35,6 +37,7 @@ uninstall:
 	  $(COPIED) $(FILLED_IN); do rm -f '$(ROOT)'/"$${pair#*:}"; done
 	@for folder in $(OWN_FOLDERS); do \
 	  [ ! -d '$(ROOT)'/$$folder ] || find '$(ROOT)'/$$folder -type d -empty -delete; done
+	@$(REFRESH_MIME)
 
 deb:
 	@$(NEED) $(BUILD_PACKAGES) dpkg-dev

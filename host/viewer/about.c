@@ -5,6 +5,7 @@
 #include "engine/plugins/catalog.h"
 #include "viewer/messages.h"
 #include "viewer/option_table.h"
+#include "viewer/output_settings.h"
 
 void print_help(void) {
   fputs("Usage: pinhole [MODEL... | FOLDER | SCENE.ini | -] [options]\n"
