@@ -1,6 +1,8 @@
 # From C files to objects. CC, CPPFLAGS, CFLAGS and LDFLAGS are the user's, and come last.
 
-WARNINGS := -Wall -Wextra -Wconversion -Wstrict-prototypes
+# An enum is how C names a whole number, so clang is not to warn of one in arithmetic with floats.
+WARNINGS := -Wall -Wextra -Wconversion -Wstrict-prototypes \
+  $(if $(findstring clang,$(shell $(CC) --version 2>/dev/null)),-Wno-enum-float-conversion)
 # Without contraction, each instruction set rounds alike, and shared edges stay watertight.
 OWN_CFLAGS = -std=c11 -D_GNU_SOURCE -Iinclude -fPIC -fvisibility=hidden -pthread \
   -ffp-contract=off -fno-math-errno $(WARNINGS) $(FOLDER_CFLAGS)

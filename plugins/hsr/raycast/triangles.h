@@ -184,7 +184,8 @@ static inline uint32_t shown_lanes(const trace_scene *scene, const triangle_lane
 static inline void intersect_triangles(packet *rays, bvh_link leaf, depth_range bounds) {
   for (int first = 0; first < leaf.count; first += LANES) {
     triangle_lanes t;
-    uint32_t live = shown_lanes(rays->scene, &t, load_triangles(rays, leaf, first, &t));
+    uint32_t loaded = load_triangles(rays, leaf, first, &t);
+    uint32_t live = shown_lanes(rays->scene, &t, loaded);
     if (!live) continue;
     if (!rays->started) packet_start(rays);
     uint32_t few = live & mask_bits((t.ranges.right - t.ranges.left < FEW_RAYS_ACROSS) &

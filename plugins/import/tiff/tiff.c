@@ -14,7 +14,7 @@ typedef struct {
 } tiff_input;
 
 static bool probe(ph_bytes file) {
-  static const char signatures[][4] = {"II*\0", "MM\0*", "II+\0", "MM\0+"};
+  static const char *const signatures[] = {"II*\0", "MM\0*", "II+\0", "MM\0+"};
   for (size_t i = 0; file.size >= 8 && i < sizeof signatures / sizeof *signatures; i++)
     if (memcmp(file.data, signatures[i], 4) == 0) return true;
   return false;
