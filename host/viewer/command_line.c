@@ -152,10 +152,10 @@ bool options_parse(options *parsed, int argc, char **argv, failure *why) {
       (wants_config(parsed) && !config_read(parsed->config, take_default, parsed, why)))
     return false;
   display_choice *first = &parsed->displays[0];
-  if (!choose_output(first, why)) return false;
+  if (!choose_output(first, parsed->output_settings, why)) return false;
   bool is_held_still = parsed->spin == 0 && options_find(parsed, "spin");
   if (!parsed->head && !is_held_still)
-    complete_turntable(first->path, &parsed->frames, &parsed->spin);
+    complete_turntable(first->path, parsed->output_settings, &parsed->frames, &parsed->spin);
   if (first->path && !parsed->frames && !parsed->head) parsed->frames = 1;
   return check_files(parsed, why) && check_camera(parsed, why);
 }

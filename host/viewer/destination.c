@@ -32,20 +32,32 @@ static bool check_output(const char *output, const char *path, failure *why) {
   return true;
 }
 
-bool choose_output(display_choice *chosen, failure *why) {
+/* The last --set format, or NULL. It counts for a name that gives none. */
+static const char *format_among(const char *const *settings) {
+  static const char key[] = "format=";
+  const char *format = NULL;
+  for (; *settings; settings++)
+    if (strncmp(*settings, key, strlen(key)) == 0) format = *settings + strlen(key);
+  return format;
+}
+
+bool choose_output(display_choice *chosen, const char *const *settings, failure *why) {
   const char *path = chosen->path;
   if (chosen->output) return check_output(chosen->output, path, why);
   bool is_text = !path || has_extension(path, ".txt");
   chosen->may_be_pixels = !path;
   chosen->output = is_text ? "ascii" : "image";
-  return is_text || is_image_name(path) || is_stream(path) ||
+  return is_text || is_image_name(path) || is_stream(path) || format_among(settings) ||
          fail(why, "%s: unknown format: end the name with .png, .jpg, .gif, .ppm, .pfm or .txt",
               path);
 }
 
-void complete_turntable(const char *path, uint32_t *frames, double *spin) {
+void complete_turntable(const char *path, const char *const *settings, uint32_t *frames,
+                        double *spin) {
   enum { MOST_FRAMES = 3600 };
-  if (!path || !has_extension(path, ".gif")) return;
+  const char *format =
+      path && is_image_name(path) ? extension_of(path) + 1 : format_among(settings);
+  if (!path || !format || strcasecmp(format, "gif") != 0) return;
   if (*frames > 1 && *spin == 0) *spin = 360.0 / *frames;
   if (*frames == 0 && *spin != 0) *frames = (uint32_t)fmin(round(360 / fabs(*spin)), MOST_FRAMES);
 }

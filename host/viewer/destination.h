@@ -17,10 +17,11 @@ bool is_picture_name(const char *name);
 bool is_stream(const char *path);
 
 /* Fills in the output from the path, or checks that the two go together. */
-bool choose_output(display_choice *chosen, failure *why);
+bool choose_output(display_choice *chosen, const char *const *settings, failure *why);
 
 /* For a GIF, works out whichever of the two is 0 from the other, for one full turn. */
-void complete_turntable(const char *path, uint32_t *frames, double *spin);
+void complete_turntable(const char *path, const char *const *settings, uint32_t *frames,
+                        double *spin);
 
 /* False unless both name one regular file. Either may be NULL. */
 bool is_same_file(const char *a, const char *b);

@@ -92,7 +92,7 @@ static bool connect_display(options *parsed, const char *value, failure *why) {
   display_choice *chosen = &parsed->displays[value[0] - '1'];
   *chosen =
       is_picture_name(name) ? (display_choice){.path = name} : (display_choice){.output = name};
-  return choose_output(chosen, why);
+  return choose_output(chosen, parsed->output_settings, why);
 }
 
 static bool compare(options *parsed, const char *value, failure *why) {

@@ -161,18 +161,19 @@ Test(gif, one_that_is_interrupted_leaves_the_old_file) {
 }
 
 Test(gif, frames_or_spin_alone_make_one_full_turn) {
-  file_path path = scratch_path("turn.gif");
+  file_path path = scratch_path("turn"), named = scratch_path("turn.gif");
   static const char *const ways[][4] = {{"--frames", "4", "--spin", "90"},
                                         {"--frames", "4", "--frames", "4"},
                                         {"--spin", "90", "--spin", "90"}};
   char *files[3];
   size_t sizes[3];
   for (int i = 0; i < 3; i++) {
-    process_result run = PINHOLE(BUNNY, "--size", "24", ways[i][0], ways[i][1], ways[i][2],
-                                 ways[i][3], "-o", path.text);
+    process_result run =
+        PINHOLE(BUNNY, "--size", "24", "--set", "format=gif", ways[i][0], ways[i][1], ways[i][2],
+                ways[i][3], "-o", (i == 1 ? &named : &path)->text);
     cr_assert_eq(run.status, 0, "%s", run.err);
     process_result_free(&run);
-    files[i] = read_whole_file(path.text, &sizes[i]);
+    files[i] = read_whole_file((i == 1 ? &named : &path)->text, &sizes[i]);
     cr_assert(sizes[i] == sizes[0] && memcmp(files[i], files[0], sizes[0]) == 0, "way %d", i);
   }
   for (int i = 0; i < 3; i++) free(files[i]);
