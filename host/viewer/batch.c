@@ -41,7 +41,7 @@ bool run_batch(session *s, failure *why) {
       camera_orbit(rig_active(cameras), radians(fmod(s->asked->spin, 360) * frame), 0);
       rig_share_head(cameras);
     }
-    if (!session_render(s, display_surface(&s->out), (frame_quality){1, true}, why) ||
+    if (!session_render(s, display_surface(&s->out), (frame_quality){1, false}, why) ||
         !session_present(s, NULL, NULL, why))
       return false;
   }

@@ -8,7 +8,7 @@
 #include "engine/core/pool.h"
 #include "engine/scene/sections.h"
 
-static const char *const CHANNELS[] = {"color", "depth", "id", NULL};
+static const char *const CHANNELS[] = {"color", "depth", "id", "normal", NULL};
 static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", NULL};
 
 #define AT(field) .offset = offsetof(options, field)

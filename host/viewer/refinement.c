@@ -26,7 +26,7 @@ static bool can_be_refined(const session *s) {
   const rig *all = &s->shown->cameras;
   bool is_left_to_us = false;
   for (uint32_t i = 0; i < all->count; i++)
-    is_left_to_us |= all->cameras[i].settings.sample_power == UINT32_MAX;
+    is_left_to_us |= all->cameras[i].settings.sample_power == SAMPLES_AUTO;
   return is_left_to_us && s->hsr.prepared && s->asked->channel == PH_CHANNEL_COLOR &&
          !display_takes_labels(&s->out);
 }

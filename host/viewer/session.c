@@ -83,7 +83,8 @@ frame_request session_request(const session *s, uint32_t display_number, ph_surf
                          surface,
                          s->asked->channel,
                          s->asked->transparent,
-                         s->asked->stats};
+                         s->asked->stats,
+                         s->asked->displays[display_number - 1].path && !surface.interactive};
 }
 
 static bool draw_connected(session *s, uint32_t index, failure *why) {
@@ -118,6 +119,7 @@ bool session_render(session *s, ph_surface surface, frame_quality quality, failu
     if (!draw_connected(s, i, why)) return false;
   double start = now_ms();
   frame_request request = session_request(s, 1, surface);
+  request.is_still |= quality.is_still;
   request.surface.wants_distances |= guides_need_distances(&s->drawn_over);
   if (!compose_frame(&s->frames, &s->lent, request, s->compared.prepared ? &s->compared : NULL,
                      quality.resolution, &s->frame, why) ||

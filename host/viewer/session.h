@@ -43,7 +43,7 @@ frame_request session_request(const session *s, uint32_t display_number, ph_surf
 
 typedef struct {
   float resolution; /* As for compose_frame. */
-  bool is_still;    /* It may take the time to be antialiased. */
+  bool is_still;    /* It may take the time to be antialiased, as a file always does. */
 } frame_quality;
 
 /* Draws and presents the other displays, then renders the main one's frame. With no backend

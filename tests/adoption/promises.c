@@ -40,7 +40,8 @@ Test(kept, scene) {
   cr_assert(then && size > count);
   for (size_t i = 0; i < count; i++)
     changed += abs((int)now.values[i] - (unsigned char)then[size - count + i]) > 8;
-  cr_expect_lt(changed, count / 200, "%zu values have changed", changed);
+  /* 0.1 shaded each sample. Shading each pixel once moves the rim of a highlight or a texel. */
+  cr_expect_lt(changed, count / 100, "%zu values have changed", changed);
   picture_free(&now);
   free(then);
 }

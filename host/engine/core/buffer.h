@@ -23,6 +23,15 @@ static inline void *buffer_reserve(buffer *kept, size_t count, size_t item_size)
   return kept->block ? kept->block + (LINE - (uintptr_t)kept->block % LINE) : NULL;
 }
 
+/* Room that keeps its contents as it grows, from the block's start. NULL if out of memory. */
+static inline void *buffer_grow(buffer *kept, size_t count, size_t item_size) {
+  size_t size = count * item_size;
+  if (size <= kept->size) return kept->block;
+  char *grown = large_resize(kept->block, 2, size);
+  if (grown) *kept = (buffer){grown, 2 * size};
+  return grown;
+}
+
 static inline void buffer_free(buffer *kept) {
   free(kept->block);
   *kept = (buffer){NULL, 0};

@@ -5,6 +5,7 @@
 #include "engine/inspect/cap.h"
 #include "engine/inspect/section_vertices.h"
 #include "engine/inspect/topology.h"
+#include "engine/world/parts.h"
 
 /* In linear light. The second is for where solids overlap, or lie within each other. */
 static const ph_vec3 CAP_COLORS[] = {{0.72F, 0.17F, 0.1F}, {0.42F, 0.07F, 0.05F}};
@@ -62,10 +63,9 @@ static bool plan_object(cutter *c, uint32_t index, cutting_plane plane, services
   return true;
 }
 
-static void add_triangle(world *cut, ph_triangle corners, uint32_t part, uint32_t paint) {
+static void add_triangle(world *cut, ph_triangle corners, uint32_t paint) {
   uint32_t index = cut->triangle_count++;
   cut->triangles[index] = corners;
-  cut->triangle_parts[index] = part;
   cut->triangle_materials[index] = paint;
 }
 
@@ -79,7 +79,7 @@ static bool is_sheet_in_plane(const cutter *c, cutting_plane plane, uint32_t tri
 }
 
 /* Sutherland and Hodgman's clipping, against the one plane. */
-static void clip_triangles(cutter *c, uint32_t index, uint32_t first, uint32_t end, uint32_t part) {
+static void clip_triangles(cutter *c, uint32_t index, uint32_t first, uint32_t end) {
   const world *w = c->whole;
   cutting_plane plane = c->objects[index].plane;
   uint32_t shift = c->cut->objects[index].first_vertex - w->objects[index].first_vertex;
@@ -88,7 +88,7 @@ static void clip_triangles(cutter *c, uint32_t index, uint32_t first, uint32_t e
     uint32_t paint = w->triangle_materials ? w->triangle_materials[i] : 0;
     int kept = c->kept[t.a] + c->kept[t.b] + c->kept[t.c];
     if (kept == 3 || (kept == 0 && is_sheet_in_plane(c, plane, i)))
-      add_triangle(c->cut, (ph_triangle){t.a + shift, t.b + shift, t.c + shift}, part, paint);
+      add_triangle(c->cut, (ph_triangle){t.a + shift, t.b + shift, t.c + shift}, paint);
     if (kept == 3 || kept == 0) continue;
     uint32_t corners[] = {t.a, t.b, t.c, t.a}, polygon[4], count = 0;
     for (int side = 0; side < 3; side++) {
@@ -99,7 +99,7 @@ static void clip_triangles(cutter *c, uint32_t index, uint32_t first, uint32_t e
                                           (c->kept[from] ? to : from) + shift);
     }
     for (uint32_t j = 2; j < count; j++)
-      add_triangle(c->cut, (ph_triangle){polygon[0], polygon[j - 1], polygon[j]}, part, paint);
+      add_triangle(c->cut, (ph_triangle){polygon[0], polygon[j - 1], polygon[j]}, paint);
   }
 }
 
@@ -113,7 +113,7 @@ static void add_cap(cutter *c, uint32_t index) {
   for (size_t i = 0; i < own->cap.triangles.count; i++) {
     const uint32_t *at = triangles[i].corners;
     add_triangle(c->cut, (ph_triangle){first + at[0], first + at[second], first + at[3 - second]},
-                 opaque_part(index), c->whole->material_count + triangles[i].is_overlap);
+                 c->whole->material_count + triangles[i].is_overlap);
   }
 }
 
@@ -125,12 +125,8 @@ static bool add_object(cutter *c, uint32_t index) {
   object->first_vertex = cut->vertex_count;
   object->first_triangle = cut->triangle_count;
   copy_vertices(cut, c->whole, from->first_vertex, from->vertex_count);
-  uint32_t middle = from->first_triangle + from->opaque_count;
-  clip_triangles(c, index, from->first_triangle, middle, opaque_part(index));
+  clip_triangles(c, index, from->first_triangle, from->first_triangle + from->triangle_count);
   add_cap(c, index);
-  object->opaque_count = cut->triangle_count - object->first_triangle;
-  clip_triangles(c, index, middle, from->first_triangle + from->triangle_count,
-                 translucent_part(index));
   object->vertex_count = cut->vertex_count - object->first_vertex;
   object->triangle_count = cut->triangle_count - object->first_triangle;
   return cut_points_and_lines(&object->points, c->objects[index].plane);
@@ -145,9 +141,12 @@ static void add_materials(world *cut, const world *whole) {
 
 /* A sphere or cylinder that is cut is drawn from its triangles. */
 static void add_quadrics(const cutter *c) {
-  for (uint32_t i = 0; i < c->whole->quadric_count; i++)
-    if (!c->objects[object_of_part(c->whole->quadrics[i].part)].is_cut)
-      c->cut->quadrics[c->cut->quadric_count++] = c->whole->quadrics[i];
+  for (uint32_t i = 0; i < c->whole->quadric_count; i++) {
+    ph_quadric shape = c->whole->quadrics[i];
+    uint32_t object = c->whole->parts[shape.part].object;
+    shape.part = c->cut->objects[object].first_part;
+    if (!c->objects[object].is_cut) c->cut->quadrics[c->cut->quadric_count++] = shape;
+  }
 }
 
 /* Every array that section_destroy frees is replaced, even on failure. */
@@ -156,13 +155,14 @@ static bool allocate(const cutter *c) {
   *cut = *c->whole;
   cut->triangle_count = cut->quadric_count = 0;
   cut->triangles = large_resize(NULL, c->most_triangles + 1, sizeof *cut->triangles);
-  cut->triangle_parts = large_resize(NULL, c->most_triangles, sizeof(uint32_t));
+  cut->parts = NULL;
+  cut->triangle_parts = cut->triangle_sources = NULL;
   cut->triangle_materials = large_resize(NULL, c->most_triangles, sizeof(uint32_t));
   cut->objects = calloc(cut->object_count + 1, sizeof *cut->objects);
   cut->materials = calloc(cut->material_count + 3, sizeof *cut->materials);
   cut->quadrics = calloc(cut->object_count, sizeof *cut->quadrics);
-  return allocate_vertices(cut, c->most_vertices) && cut->triangles && cut->triangle_parts &&
-         cut->triangle_materials && cut->objects && cut->materials && cut->quadrics;
+  return allocate_vertices(cut, c->most_vertices) && cut->triangles && cut->triangle_materials &&
+         cut->objects && cut->materials && cut->quadrics;
 }
 
 static bool run(cutter *c, cutting_plane plane, services *lent, failure *why) {
@@ -175,6 +175,7 @@ static bool run(cutter *c, cutting_plane plane, services *lent, failure *why) {
   for (uint32_t i = 0; i < c->whole->object_count; i++)
     if (!add_object(c, i)) return fail_out_of_memory(why);
   c->cut->triangles[c->cut->triangle_count] = (ph_triangle){0, 0, 0};
+  if (!world_sort_parts(c->cut, &lent->host)) return fail_out_of_memory(why);
   add_quadrics(c);
   return true;
 }
@@ -201,7 +202,7 @@ void section_destroy(world *cut) {
     point_set_free(&cut->objects[i].points);
   free_vertices(cut);
   free(cut->triangles);
-  free(cut->triangle_parts);
+  world_free_parts(cut);
   free(cut->triangle_materials);
   free(cut->objects);
   free(cut->materials);

@@ -33,6 +33,13 @@ alpha_content alpha_content_of(const texture *image) {
              : ALPHA_PARTIAL;
 }
 
+bool same_map(const texture_map *a, const texture_map *b) {
+  for (int i = 0; i < 6; i++)
+    if (a->transform[i / 3][i % 3] != b->transform[i / 3][i % 3]) return false;
+  return a->texture == b->texture && a->wrap_u == b->wrap_u && a->wrap_v == b->wrap_v &&
+         a->texcoord_set == b->texcoord_set && a->nearest == b->nearest;
+}
+
 bool texture_merge(texture *fresh, const texture *known) {
   if (!known->texels || fresh->width != known->width || fresh->height != known->height ||
       fresh->is_linear != known->is_linear || fresh->alpha != known->alpha)

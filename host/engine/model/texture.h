@@ -7,6 +7,8 @@
 #include "engine/core/services.h"
 #include "engine/model/image_decoders.h"
 
+enum { MAX_TEXTURE_LEVELS = 16 };
+
 /* A cut-out has nearly all of its alpha at 0 or 255, and some of each. */
 typedef enum { ALPHA_NONE, ALPHA_CUT_OUT, ALPHA_PARTIAL } alpha_content;
 
@@ -14,6 +16,8 @@ typedef enum { ALPHA_NONE, ALPHA_CUT_OUT, ALPHA_PARTIAL } alpha_content;
 typedef struct {
   uint32_t width, height;
   ph_rgba8 *texels;
+  /* Mipmaps follow the texels, in the same block (mipmaps.h). */
+  uint32_t level_count, level_starts[MAX_TEXTURE_LEVELS];
   bool is_linear;   /* It holds numbers, such as normals, and not sRGB colours. */
   bool is_borrowed; /* The texels are another texture's. */
   alpha_content alpha;
@@ -42,6 +46,24 @@ static inline texture_map plain_map(const texture *image, ph_wrap wrap) {
 static inline size_t texel_count(const texture *image) {
   return (size_t)image->width * image->height;
 }
+
+/* Where a map reads its texture: in texels from the top left corner, and not yet wrapped. */
+static inline ph_vec2 texel_place(const texture_map *map, ph_vec2 uv) {
+  const float(*m)[3] = map->transform;
+  return (ph_vec2){(m[0][0] * uv.x + m[0][1] * uv.y + m[0][2]) * (float)map->texture->width,
+                   (1 - (m[1][0] * uv.x + m[1][1] * uv.y + m[1][2])) * (float)map->texture->height};
+}
+
+static inline uint32_t wrapped_index(int32_t index, uint32_t size, ph_wrap wrap) {
+  if ((uint32_t)index < size) return (uint32_t)index;
+  if (wrap == PH_WRAP_CLAMP) return index < 0 ? 0 : size - 1;
+  int32_t period = (int32_t)size * (wrap == PH_WRAP_MIRROR ? 2 : 1);
+  uint32_t within = (uint32_t)((index % period + period) % period);
+  return within < size ? within : 2 * size - 1 - within;
+}
+
+/* Whether two maps give the same texel everywhere. */
+bool same_map(const texture_map *a, const texture_map *b);
 
 alpha_content alpha_content_of(const texture *image);
 

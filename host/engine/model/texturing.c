@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "engine/model/baking.h"
+#include "engine/model/mipmaps.h"
 
 /* One map of one material, before it has a texture. */
 typedef struct {
@@ -185,7 +186,9 @@ static bool bake_all(texturing *work, const char *name, const ph_host *host, fai
   for (size_t i = 0; i < count; i++) {
     if (i == 0 || compare_recipes(&requests[i - 1], &requests[i]) != 0) {
       if (!host->progress(host, 1)) return fail(why, "cancelled");
-      bool baked = bake(&set->textures[set->count], &requests[i].recipe, &work->cache, host);
+      bool baked = bake(&set->textures[set->count], &requests[i].recipe, &work->cache, host) &&
+                   texture_add_mipmaps(&set->textures[set->count], host);
+      if (!baked) texture_free(&set->textures[set->count]);
       latest = baked ? &set->textures[set->count++] : NULL;
       has_room &= baked;
     }

@@ -11,9 +11,4 @@ typedef void (*band_job)(const void *context, ph_pixel_rect band, uint32_t worke
 /* Calls the job for each band of at most BAND_ROWS rows. */
 void for_bands(const ph_host *host, ph_pixel_rect rect, band_job job, const void *context);
 
-/* Loops over a rectangle's pixels, with `at` the index of (x, y) in an image `stride` wide. */
-#define FOR_PIXELS(rect, stride)                                                                   \
-  for (uint32_t y = (rect).y; y < (rect).y + (rect).height; y++)                                   \
-    for (uint32_t x = (rect).x, at = y * (stride) + x; x < (rect).x + (rect).width; x++, at++)
-
 #endif

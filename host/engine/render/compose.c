@@ -1,5 +1,7 @@
 #include "engine/render/compose.h"
 
+#include "engine/render/bands.h"
+
 typedef struct {
   ph_frame from;
   ph_pixel_rect to;

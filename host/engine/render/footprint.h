@@ -2,17 +2,16 @@
 #ifndef ENGINE_RENDER_FOOTPRINT_H
 #define ENGINE_RENDER_FOOTPRINT_H
 
-#include "engine/render/bands.h"
-#include "engine/world/world.h"
+#include "engine/render/context.h"
 
 typedef struct {
   ph_pixel_rect rect; /* Within the view's region. */
   float nearest;      /* No depth is greater. */
 } footprint;
 
-/* Of the convex hull of points in clip space. */
-footprint footprint_of(const ph_view *view, const ph_vec4 *points, size_t count);
+footprint footprint_of_box(const ph_view *view, ph_vec3 low, ph_vec3 high);
 
-footprint footprint_of_object(const ph_view *view, const world_object *object);
+/* Around all the objects that are not hidden. */
+ph_pixel_rect footprint_of_objects(const ph_view *view, const world *w, hidden_set hidden);
 
 #endif

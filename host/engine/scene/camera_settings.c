@@ -49,11 +49,12 @@ const setting CAMERA_KEYS[] = {
     {"cull", SETTING_CHOICE, AT(cull), CHOICES("none", "back", "front")},
     {"depth-format", SETTING_CHOICE, AT(depth_format),
      CHOICES("reversed", "float", "16", "24", "log")},
-    {"samples", SETTING_CHOICE, AT(sample_power), CHOICES("1", "2", "4", "8", "16")},
+    {"samples", SETTING_CHOICE, AT(sample_power), CHOICES("1", "2", "4", "8", "16", "auto")},
     {"path", SETTING_CHOICE, AT(path), CHOICES("forward", "deferred")},
-    {"tone-map", SETTING_CHOICE, AT(tone_map), CHOICES("none", "reinhard", "aces")},
+    {"tone-map", SETTING_CHOICE, AT(tone_map),
+     CHOICES("none", "reinhard", "aces", "neutral", "auto")},
     {"exposure", SETTING_NUMBER, AT(exposure), -32, 32},
-    {"edges", SETTING_CHOICE, AT(edges), CHOICES("none", "outline", "mesh")},
+    {"edges", SETTING_CHOICE, AT(edges), CHOICES("none", "outline", "mesh", "wireframe")},
     {"frame-rate", SETTING_NUMBER, AT(frame_rate), 0, 1e6},
     {0},
 };
@@ -84,6 +85,8 @@ camera_settings camera_defaults(void) {
       .texture_size = {256, 256},
       .layers = UINT32_MAX,
       .background = {22 / 255.0, 24 / 255.0, 30 / 255.0},
+      .sample_power = SAMPLES_AUTO,
+      .tone_map = TONE_AUTO,
       .frustum_culling = true,
       .frame_rate = 30,
   };
@@ -99,6 +102,7 @@ bool camera_settings_override(camera_settings *settings, const setting *key, con
   if (field == &settings->azimuth || field == &settings->elevation) settings->eye = UNSET_TRIPLE;
   if (field == &settings->background && settings->clear == CLEAR_SKYBOX)
     settings->clear = CLEAR_COLOR;
+  settings->has_background |= field == &settings->background;
   return setting_parse(key, value, settings, why);
 }
 

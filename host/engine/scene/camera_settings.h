@@ -48,11 +48,14 @@ static inline bool is_parallel(projection_kind kind) {
 
 typedef enum { CLEAR_COLOR, CLEAR_SKYBOX, CLEAR_DEPTH, CLEAR_NOTHING } clear_mode;
 typedef enum { STEREO_NONE, STEREO_SIDE_BY_SIDE, STEREO_ANAGLYPH } stereo_mode;
-typedef enum { TONE_NONE, TONE_REINHARD, TONE_ACES } tone_curve;
+typedef enum { TONE_NONE, TONE_REINHARD, TONE_ACES, TONE_NEUTRAL, TONE_AUTO } tone_curve;
 typedef enum { PATH_FORWARD, PATH_DEFERRED } shading_path;
-typedef enum { EDGES_NONE, EDGES_OUTLINE, EDGES_MESH, EDGE_MODE_COUNT } edge_mode;
+typedef enum { EDGES_NONE, EDGES_OUTLINE, EDGES_MESH, EDGES_WIREFRAME, EDGE_MODE_COUNT } edge_mode;
 
 enum { MAX_DISPLAYS = 8 };
+
+/* A sample_power that, like TONE_AUTO, is chosen to suit the scene (camera/defaults.h). */
+enum { SAMPLES_AUTO = 5 };
 
 /* What camera_defaults leaves UNSET is fitted to the scene. */
 typedef struct {
@@ -74,6 +77,7 @@ typedef struct {
   double viewport[4], order;
   uint32_t display, texture_size[2], clear, layers;
   triple background;
+  bool has_background; /* An option gave it, though it may be the default. */
 
   bool frustum_culling, occlusion_culling;
   uint32_t cull;         /* A ph_cull. */

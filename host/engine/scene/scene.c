@@ -20,6 +20,7 @@ scene_settings scene_defaults(void) {
       .sky_top = {0.24, 0.42, 0.75},
       .sky_horizon = {0.8, 0.86, 0.92},
       .sky_ground = {0.36, 0.35, 0.34},
+      .shadow_softness = UNSET,
       .exact_shapes = true,
   };
 }

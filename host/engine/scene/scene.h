@@ -26,8 +26,9 @@ typedef struct {
   const char *name;
   uint32_t version, mirror_depth;
   triple up, ambient, sky_top, sky_horizon, sky_ground;
-  const char *skybox;
-  bool shadow, mirror, exact_shapes;
+  const char *skybox, *environment;
+  double shadow_softness;
+  bool shadow, mirror, exact_shapes, self_shadow, ambient_occlusion;
 } scene_settings;
 
 /* In the order of shading_model. */
@@ -90,6 +91,11 @@ static inline bool scene_is_version_1(const scene *description) {
 bool is_scene_file(const char *path);
 
 scene_settings scene_defaults(void);
+
+/* The angle in degrees from the centre of a light to its rim, as planar shadows show it. */
+static inline double shadow_softness(const scene *description) {
+  return or_else(description->whole.shadow_softness, scene_is_version_1(description) ? 0 : 2);
+}
 
 /* An empty scene, or NULL if out of memory. */
 scene *scene_create(void);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "engine/scene/sections.h"
+#include "engine/world/darkness.h"
 
 /* Of an object's size: how far a vertex may be from the plane of an object that is flat. */
 static const float FLATNESS = 1e-4F;
@@ -65,20 +66,21 @@ static bool find_planes(world *w, world_object *object, failure *why) {
   const scene_object *described = &object->described;
   int target = section_index(w->description, SECTION_OBJECT, described->portal);
   object->portal = target < 0 ? NO_OBJECT : (uint32_t)target;
-  w->has_planar_effects |= described->receives_shadows || is_window(object);
   if (target >= 0 && !require_flat(w, &w->objects[target], "a portal leads to this object", why))
     return false;
-  const char *reason = described->receives_shadows ? "this object receives shadows"
-                       : is_window(object)         ? "this object is a mirror or a portal"
-                       : described->one_sided      ? "this object is one-sided"
-                                                   : NULL;
+  const char *reason = described->receives_shadows   ? "this object receives shadows"
+                       : is_mirror_or_portal(object) ? "this object is a mirror or a portal"
+                       : described->one_sided        ? "this object is one-sided"
+                                                     : NULL;
   return !reason || require_flat(w, object, reason, why);
 }
 
 static void add_quadric(world *w, uint32_t index, const placement *place) {
   const world_object *object = &w->objects[index];
   shape_kind shape = object->described.shape;
-  if ((shape != SHAPE_SPHERE && shape != SHAPE_CYLINDER) || object->opaque_count == 0) return;
+  if ((shape != SHAPE_SPHERE && shape != SHAPE_CYLINDER) || object->part_count != 1 ||
+      w->parts[object->first_part].kind != PART_SOLID)
+    return;
   double half = 0.5 / w->scale;
   ph_mat4 world_from_shape = {with_w(narrowed(triple_scale(place->x, half)), 0),
                               with_w(narrowed(triple_scale(place->y, half)), 0),
@@ -88,7 +90,7 @@ static void add_quadric(world *w, uint32_t index, const placement *place) {
   if (inverse.status == PH_OK)
     w->quadrics[w->quadric_count++] =
         (ph_quadric){shape == SHAPE_SPHERE ? PH_QUADRIC_SPHERE : PH_QUADRIC_CYLINDER,
-                     opaque_part(index), world_from_shape, inverse.value};
+                     object->first_part, world_from_shape, inverse.value};
 }
 
 /* The exact shape bulges past its triangles, and culling must allow for that. */
@@ -115,10 +117,12 @@ bool world_analyze(world *flat, const instance *instances, failure *why) {
   if (!(flat->everything.radius > 0)) flat->everything.radius = 1;
   flat->framed = all_framed ? flat->everything : sphere_around(flat, true);
   if (!(flat->framed.radius > 0)) flat->framed = flat->everything;
+  flat->is_black = !scene_is_version_1(flat->description) && flat->description->light_count == 0 &&
+                   is_mostly_black(flat);
 
   for (uint32_t i = 0; i < flat->object_count; i++)
     if (!find_planes(flat, &flat->objects[i], why)) return false;
   for (uint32_t i = 0; i < flat->quadric_count; i++)
-    cover_quadric(&flat->objects[object_of_part(flat->quadrics[i].part)], &flat->quadrics[i]);
+    cover_quadric(&flat->objects[flat->parts[flat->quadrics[i].part].object], &flat->quadrics[i]);
   return true;
 }

@@ -17,10 +17,6 @@ static bool add_materials(world *flat, const instance *instances, uint32_t count
                        flat->materials + flat->material_count);
     flat->material_count += instance_material_count(&instances[i]);
   }
-  for (uint32_t i = 0; i < flat->material_count; i++) {
-    flat->has_translucency |= flat->materials[i].translucent;
-    flat->has_glow |= flat->materials[i].glow > 0;
-  }
   return true;
 }
 
@@ -76,8 +72,6 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
       zeroed_if(needs_texcoords(flat, 1), vertices, sizeof(ph_vec2), &complete);
   flat->tangents = zeroed_if(has_tangents, vertices, sizeof(ph_vec4), &complete);
   flat->colors = zeroed_if(colored, vertices, sizeof(ph_rgba8), &complete);
-  flat->triangle_parts =
-      zeroed_if(count > 1 || flat->has_translucency, triangles, sizeof(uint32_t), &complete);
   flat->triangle_materials =
       zeroed_if(flat->material_count > 1, triangles, sizeof(uint32_t), &complete);
   return (complete && flat->positions && flat->triangles && flat->vertices) ||
@@ -130,37 +124,24 @@ static void add_vertices(void *context, size_t job, uint32_t worker) {
   }
 }
 
-/* Adds those whose translucency matches the part's, in the file's order. */
-static void add_triangles(world *flat, const instance *from, const ph_triangle *triangles,
-                          uint32_t first_material, uint32_t part) {
+static void add_triangles(world *flat, const instance *from, uint32_t first_material) {
   const mesh *model = &from->model;
-  bool translucent = part == translucent_part(object_of_part(part)), mirrors = from->place.mirrors;
-  if (triangles == flat->triangles && !mirrors && !flat->triangle_parts &&
-      !flat->triangle_materials) {
-    flat->triangle_count = model->triangle_count; /* They are already as they should be. */
-    return;
-  }
-  for (uint32_t i = 0; i < model->triangle_count; i++) {
-    uint32_t paint =
-        first_material + (model->triangle_materials ? model->triangle_materials[i] : 0);
-    if (flat->materials[paint].translucent != translucent) continue;
-    uint32_t triangle = flat->triangle_count++, first = flat->vertex_count;
+  const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
+  const uint32_t first = flat->vertex_count, start = flat->triangle_count;
+  const bool mirrors = from->place.mirrors, are_in_place = triangles == flat->triangles && !mirrors;
+  for (uint32_t i = 0; i < model->triangle_count && !are_in_place; i++) {
     ph_triangle t = triangles[i];
-    flat->triangles[triangle] =
+    flat->triangles[start + i] =
         (ph_triangle){first + t.a, first + (mirrors ? t.c : t.b), first + (mirrors ? t.b : t.c)};
-    if (flat->triangle_parts) flat->triangle_parts[triangle] = part;
-    if (flat->triangle_materials) flat->triangle_materials[triangle] = paint;
   }
+  for (uint32_t i = 0; i < model->triangle_count && flat->triangle_materials; i++)
+    flat->triangle_materials[start + i] =
+        first_material + (model->triangle_materials ? model->triangle_materials[i] : 0);
+  flat->triangle_count += model->triangle_count;
 }
 
-static bool add_object(world *flat, instance *from, uint32_t first_material, const ph_host *host) {
+static void add_object(world *flat, instance *from, uint32_t first_material, const ph_host *host) {
   mesh *model = &from->model;
-  /* Sorting by translucency cannot be done in place. */
-  if (!model->triangles && flat->has_translucency) {
-    model->triangles = large_resize(NULL, model->triangle_count, sizeof *model->triangles);
-    if (!model->triangles) return false;
-    memcpy(model->triangles, flat->triangles, model->triangle_count * sizeof *model->triangles);
-  }
   uint32_t index = flat->object_count++;
   world_object *object = &flat->objects[index];
   *object = (world_object){
@@ -179,15 +160,10 @@ static bool add_object(world *flat, instance *from, uint32_t first_material, con
   from->picture = (texture){0};
   model->images = (texture_set){0};
 
-  const ph_triangle *triangles = model->triangles ? model->triangles : flat->triangles;
-  add_triangles(flat, from, triangles, first_material, opaque_part(index));
-  object->opaque_count = flat->triangle_count - object->first_triangle;
-  if (flat->has_translucency)
-    add_triangles(flat, from, triangles, first_material, translucent_part(index));
+  add_triangles(flat, from, first_material);
   host->parallel_for(host, model->vertex_count / VERTICES_A_JOB + 1, add_vertices,
                      &(vertex_work){flat, from});
   flat->vertex_count += model->vertex_count;
-  return true;
 }
 
 bool world_flatten(world *flat, instance *instances, uint32_t count, const ph_host *host,
@@ -195,7 +171,7 @@ bool world_flatten(world *flat, instance *instances, uint32_t count, const ph_ho
   if (!add_materials(flat, instances, count)) return fail_out_of_memory(why);
   if (!allocate(flat, instances, count, why)) return false;
   for (uint32_t i = 0, first_material = 0; i < count; i++) {
-    if (!add_object(flat, &instances[i], first_material, host)) return fail_out_of_memory(why);
+    add_object(flat, &instances[i], first_material, host);
     first_material += instance_material_count(&instances[i]);
   }
   flat->triangles[flat->triangle_count] = (ph_triangle){0, 0, 0};

@@ -6,6 +6,7 @@
 
 #include "engine/core/file_list.h"
 #include "engine/model/load.h"
+#include "engine/model/mipmaps.h"
 #include "engine/scene/sections.h"
 #include "engine/world/shapes.h"
 
@@ -112,10 +113,11 @@ static bool load_picture(loader *l, uint32_t index) {
   texture *picture = &l->instances[index].picture;
   int shown = section_index(l->description, SECTION_CAMERA, object->shows);
   if (shown >= 0) {
+    /* It changes in every frame, so it has no mipmaps. The shader reads texels in pairs. */
     const uint32_t *size = l->description->cameras[shown].texture_size;
     *picture = (texture){.width = size[0],
                          .height = size[1],
-                         .texels = calloc((size_t)size[0] * size[1], sizeof(ph_rgba8))};
+                         .texels = calloc((size_t)size[0] * size[1] + 1, sizeof(ph_rgba8))};
     return picture->texels || fail_out_of_memory(l->why);
   }
   const char *path = scene_material_of(l->description, object).texture;
@@ -123,6 +125,8 @@ static bool load_picture(loader *l, uint32_t index) {
   if (!texture_load(picture, path, l->lent, l->why))
     return scene_blame(l->description, path, l->why);
   merge_with_earlier(l, index, picture);
+  if (!picture->is_borrowed && !texture_add_mipmaps(picture, &l->lent->host))
+    return fail_out_of_memory(l->why);
   for (uint32_t i = index + 1; i < l->description->object_count; i++)
     if (same_source(&l->sources[index].picture, &l->sources[i].picture))
       l->instances[i].picture = texture_borrow(picture);

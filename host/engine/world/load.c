@@ -3,9 +3,12 @@
 #include <stdlib.h>
 
 #include "engine/model/find_file.h"
+#include "engine/model/hdr_image.h"
+#include "engine/model/mipmaps.h"
 #include "engine/world/analyze.h"
 #include "engine/world/flatten.h"
 #include "engine/world/floor.h"
+#include "engine/world/parts.h"
 #include "engine/world/points.h"
 
 /* It says the same of a missing file, so that a scene learns nothing of what lies outside. */
@@ -24,13 +27,34 @@ bool check_confinement(const scene *description, failure *why) {
     for (map_slot slot = 0; slot < MAP_COUNT; slot++)
       if (!check_path(description, scene_map_path(&set, slot), why)) return false;
   }
-  return check_path(description, description->whole.skybox, why);
+  return check_path(description, description->whole.skybox, why) &&
+         check_path(description, description->whole.environment, why);
 }
 
 static bool load_skybox(world *w, services *lent, failure *why) {
   const char *path = w->description->whole.skybox;
-  return !path || texture_load(&w->skybox, path, lent, why) ||
-         scene_blame(w->description, path, why);
+  if (!path) return true;
+  if (!texture_load(&w->skybox, path, lent, why)) return scene_blame(w->description, path, why);
+  return texture_add_mipmaps(&w->skybox, &lent->host) || fail_out_of_memory(why);
+}
+
+static bool has_pbr_materials(const world *w) {
+  for (uint32_t i = 0; i < w->material_count; i++)
+    if (w->materials[i].shading == SHADING_PBR) return true;
+  return false;
+}
+
+static bool load_surroundings(world *w, services *lent, failure *why) {
+  const char *path = w->description->whole.environment;
+  if (!path)
+    return !has_pbr_materials(w) || environment_create(&w->surroundings, NULL, &lent->host) ||
+           fail_out_of_memory(why);
+  hdr_image image;
+  if (!hdr_image_load(&image, path, lent, why)) return scene_blame(w->description, path, why);
+  bool ok = environment_create(&w->surroundings,
+                               &(panorama){image.width, image.height, image.texels}, &lent->host);
+  free(image.texels);
+  return ok || fail_out_of_memory(why);
 }
 
 /* There is room for one more instance than the scene has objects. */
@@ -48,8 +72,9 @@ static bool assemble(world *w, instance *instances, services *lent, failure *why
   bool has_floor = description->whole.shadow || description->whole.mirror;
   if (has_floor && !make_floor(w, instances, count, why)) return false;
   return world_flatten(w, instances, count + has_floor, &lent->host, why) &&
-         (world_add_points(w, instances, &lent->host) || fail_out_of_memory(why)) &&
-         world_analyze(w, instances, why);
+         ((world_add_points(w, instances, &lent->host) && world_sort_parts(w, &lent->host)) ||
+          fail_out_of_memory(why)) &&
+         world_analyze(w, instances, why) && load_surroundings(w, lent, why);
 }
 
 bool world_load_overridden(world *loaded, const scene *description,

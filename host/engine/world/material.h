@@ -4,7 +4,7 @@
 
 #include "engine/model/mesh_material.h"
 
-/* Colours are linear. Each row of four floats can be fetched with one load.
+/* Colours are linear.
  *
  * Alpha is the colour map's, times the vertex colours' if `uses_vertex_alpha`. In PH_ALPHA_OPAQUE it
  * is 1 throughout, and in PH_ALPHA_MASK it becomes 1 from the cutoff up and 0 below. The result
@@ -20,7 +20,7 @@ typedef struct {
   uint8_t alpha_mode; /* A ph_alpha_mode. */
   bool uses_vertex_alpha, single_sided;
 
-  bool translucent;                   /* Its triangles are in the object's translucent part. */
+  bool translucent;                   /* Its alpha counts, so a backend cannot draw it. */
   const texture_map *maps[MAP_COUNT]; /* NULL where there is none. */
 } material;
 

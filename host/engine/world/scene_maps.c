@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "engine/model/mipmaps.h"
+
 struct scene_map {
   const char *path;
   texture image;
@@ -29,7 +31,9 @@ static const texture_map *find_or_load(scene_map **list, const char *path, bool 
   }
   *added = (scene_map){path, {0}, plain_map(&added->image, PH_WRAP_REPEAT), *list};
   *list = added;
-  return texture_load_opaque(&added->image, path, is_linear, lent, why) ? &added->map : NULL;
+  bool ok = texture_load_opaque(&added->image, path, is_linear, lent, why) &&
+            (texture_add_mipmaps(&added->image, &lent->host) || fail_out_of_memory(why));
+  return ok ? &added->map : NULL;
 }
 
 bool scene_maps_load(const texture_map *maps[MAP_COUNT], scene_map **list, const scene *description,

@@ -2,6 +2,12 @@
 
 #include <stdlib.h>
 
+void world_free_parts(world *w) {
+  free(w->parts);
+  free(w->triangle_parts);
+  free(w->triangle_sources);
+}
+
 void world_free(world *loaded) {
   for (uint32_t i = 0; i < loaded->object_count; i++) {
     world_object *object = &loaded->objects[i];
@@ -16,7 +22,8 @@ void world_free(world *loaded) {
   free(loaded->tangents);
   free(loaded->colors);
   free(loaded->triangles);
-  free(loaded->triangle_parts);
+  world_free_parts(loaded);
+  environment_free(&loaded->surroundings);
   free(loaded->triangle_materials);
   free(loaded->objects);
   free(loaded->materials);

@@ -5,6 +5,9 @@
 #ifndef ENGINE_WORLD_WORLD_H
 #define ENGINE_WORLD_WORLD_H
 
+#include <common/extremes.h>
+
+#include "engine/environment/environment.h"
 #include "engine/model/mesh.h"
 #include "engine/scene/scene.h"
 #include "engine/world/material.h"
@@ -38,11 +41,24 @@ static inline ph_vec3 normal_of_packed(uint32_t packed) {
 
 enum { NO_OBJECT = UINT16_MAX };
 
+/* The backend draws what is solid. The engine tests each sample of a cut-out, and blends what is
+ * translucent. What is clear is cut out altogether. */
+typedef enum { PART_SOLID, PART_CUT_OUT, PART_BLENDED, PART_CLEAR, PART_KINDS } part_kind;
+
+/* Triangles of one object that are drawn in one way, and that a view can hide together. */
+typedef struct {
+  uint32_t object, first_triangle, triangle_count;
+  part_kind kind;
+  bool single_sided;
+  bool has_box; /* Of its own, smaller than the object's. */
+  ph_vec3 low, high;
+} world_part;
+
 typedef struct {
   scene_object described;
   uint32_t first_vertex, vertex_count;
-  uint32_t first_triangle, triangle_count, opaque_count; /* The opaque triangles come first. */
-  double metres_per_unit;        /* Of the model's own coordinates, or 0 if that is not known. */
+  double metres_per_unit; /* Of the model's own coordinates, or 0 if that is not known. */
+  uint32_t first_triangle, triangle_count, first_part, part_count;
   uint32_t model_material_count; /* 0 if the model has none of its own. */
   ph_vec3 low, high;
   ph_mat4 world_from_object; /* Without the scale. */
@@ -81,27 +97,27 @@ typedef struct {
   uint32_t triangle_count;
   ph_triangle *triangles;       /* With room for one more, since the shader loads 16 bytes. */
   uint32_t *triangle_parts;     /* NULL if all are in part 0. */
+  uint32_t *triangle_sources;   /* Each one's place in its model. NULL if they are in that order. */
   uint32_t *triangle_materials; /* NULL if there is one material. */
 
-  uint32_t object_count, material_count, quadric_count;
+  uint32_t object_count, part_count, material_count, quadric_count;
   world_object *objects;
+  world_part *parts;
   material *materials;
   ph_quadric *quadrics;
   scene_map *scene_maps;
   texture skybox;
-  bool has_translucency, has_planar_effects, has_glow, has_points;
+  environment surroundings; /* Only if a material or the scene asks for it. */
+  bool has_points;
+  bool is_black; /* Most of it is, and its scene leaves the lighting open. */
 } world;
 
 void world_free(world *loaded);
-
-/* Each object is two parts, so that a view can hide its translucent triangles alone. */
-static inline uint32_t opaque_part(uint32_t object) { return 2 * object; }
-static inline uint32_t translucent_part(uint32_t object) { return 2 * object + 1; }
-static inline uint32_t object_of_part(uint32_t part) { return part / 2; }
+void world_free_parts(world *w);
 
 static inline ph_geometry world_geometry(const world *w) {
   return (ph_geometry){w->positions,    w->triangles,      w->triangle_parts,
-                       w->vertex_count, w->triangle_count, 2 * w->object_count};
+                       w->vertex_count, w->triangle_count, greater(w->part_count, 1U)};
 }
 
 /* These count the vertices of an object's triangles, and then those of its points and lines. */
@@ -114,11 +130,25 @@ static inline ph_vec3 drawn_vertex(const world *w, const world_object *object, u
                                   : object->points.positions[i - object->vertex_count];
 }
 
-/* From an id in a tile. NO_OBJECT for no hit, and for an id that no backend should give. */
+static inline uint32_t part_of_triangle(const world *w, uint32_t triangle) {
+  return w->triangle_parts ? w->triangle_parts[triangle] : 0;
+}
+
+/* The ids in a tile count the triangles, and then the quadrics. */
+static inline uint32_t id_count_of(const world *w) { return w->triangle_count + w->quadric_count; }
+
+/* NO_OBJECT for no hit, and for an id that no backend should give. */
 static inline uint32_t object_of_id(const world *w, uint32_t id) {
-  if (id < w->triangle_count) return w->triangle_parts ? object_of_part(w->triangle_parts[id]) : 0;
-  uint32_t quadric = id - w->triangle_count;
-  return quadric < w->quadric_count ? object_of_part(w->quadrics[quadric].part) : NO_OBJECT;
+  if (id < w->triangle_count) return w->parts[part_of_triangle(w, id)].object;
+  return id < id_count_of(w) ? w->parts[w->quadrics[id - w->triangle_count].part].object
+                             : NO_OBJECT;
+}
+
+/* The triangle's place in its object's model. PH_NO_HIT for anything but a triangle. */
+static inline uint32_t source_triangle_of_id(const world *w, uint32_t id) {
+  if (id >= w->triangle_count) return PH_NO_HIT;
+  return w->triangle_sources ? w->triangle_sources[id]
+                             : id - w->objects[object_of_id(w, id)].first_triangle;
 }
 
 static inline const material *material_of(const world *w, uint32_t triangle) {
@@ -138,8 +168,13 @@ static inline uint32_t described_triangle_count(const world *w) {
   return described < w->object_count ? w->objects[described].first_triangle : w->triangle_count;
 }
 
-static inline bool is_window(const world_object *object) {
+static inline bool is_mirror_or_portal(const world_object *object) {
   return object->described.mirror > 0 || object->described.portal;
+}
+
+/* Whether other views are drawn for it. */
+static inline bool is_planar(const world_object *object) {
+  return object->described.receives_shadows || is_mirror_or_portal(object);
 }
 
 static inline ph_vec3 world_point(const world *w, triple point) {

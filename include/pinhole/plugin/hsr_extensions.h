@@ -64,4 +64,30 @@ typedef struct {
                  const ph_depth_buffer *buffer, const ph_tile_sink *sink);
 } ph_hsr_depth_formats;
 
+/** Several samples of each pixel in one call, for antialiasing: ph_hsr_samples. Without it, the host
+ *  calls `render` once for each sample, with the image shifted. */
+#define PH_HSR_SAMPLES "pinhole.hsr.samples/1"
+
+enum { PH_MAX_SAMPLES = 16, PH_SAMPLE_GRID = 32 };
+
+typedef struct {
+  uint32_t count; /**< 1 to PH_MAX_SAMPLES. */
+  /** Right of and below the pixel's centre, in steps of 1 / PH_SAMPLE_GRID of a pixel: -15 to 15. */
+  int8_t x[PH_MAX_SAMPLES], y[PH_MAX_SAMPLES];
+} ph_sample_pattern;
+
+typedef struct ph_sample_sink ph_sample_sink;
+
+/** As ph_tile_sink. The answer for sample s starts s * sample_stride after the tile's pointers. */
+struct ph_sample_sink {
+  void (*put)(const ph_sample_sink *sink, const ph_tile *tile, size_t sample_stride);
+  bool needs_depths; /**< If not, a tile's `depths` may be NULL. */
+};
+
+typedef struct {
+  /** As ph_hsr_functions.render, for each sample in place of each pixel's centre. */
+  bool (*render)(const ph_host *host, void *prepared, const ph_view *view,
+                 const ph_sample_pattern *pattern, const ph_sample_sink *sink);
+} ph_hsr_samples;
+
 #endif

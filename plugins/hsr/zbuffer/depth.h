@@ -47,10 +47,13 @@ static inline floats limit_farther(const screen *camera, floats depth) {
 }
 
 /* Rounds the terms to one grid, on which no sum within a tile is rounded. So depth can be followed
- * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits. */
-static inline void make_sums_exact(doubles *at_origin, doubles *per_x, doubles *per_y) {
+ * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits, and 5
+ * more for the steps between samples. */
+static inline void make_sums_exact(const screen *camera, doubles *at_origin, doubles *per_x,
+                                   doubles *per_y) {
   doubles large =
-      4 * (doubles_abs(*at_origin) + TILE_SIDE * (doubles_abs(*per_x) + doubles_abs(*per_y)));
+      (camera->samples.is_centred ? 4.0 : 4.0 * PH_SAMPLE_GRID) *
+      (doubles_abs(*at_origin) + TILE_SIDE * (doubles_abs(*per_x) + doubles_abs(*per_y)));
   *at_origin = (*at_origin + large) - large;
   *per_x = (*per_x + large) - large;
   *per_y = (*per_y + large) - large;
@@ -79,7 +82,8 @@ __attribute__((always_inline)) static inline void find_planes(const screen *came
         at_first_pixel + (per_x * (double)target->x + per_y * (double)target->y);
     found->per_x.half[h] = per_x;
     found->per_y.half[h] = per_y;
-    make_sums_exact(&found->at_origin.half[h], &found->per_x.half[h], &found->per_y.half[h]);
+    make_sums_exact(camera, &found->at_origin.half[h], &found->per_x.half[h],
+                    &found->per_y.half[h]);
   }
 }
 
@@ -98,6 +102,16 @@ static inline wide_floats depths_at(const depth_planes *planes, ints x, ints y) 
   EACH_HALF(h)
   depths.half[h] += planes->per_x.half[h] * column.half[h] + planes->per_y.half[h] * row.half[h];
   return depths;
+}
+
+/* From a pixel's centre to one of its samples. */
+static inline wide_floats depth_shift(const depth_planes *planes, const sample_places *samples,
+                                      uint32_t index) {
+  wide_floats shift;
+  EACH_HALF(h)
+  shift.half[h] = planes->per_x.half[h] * ((double)samples->x[index] / SUBPIXELS) +
+                  planes->per_y.half[h] * ((double)samples->y[index] / SUBPIXELS);
+  return shift;
 }
 
 static inline floats rounded_depths(const depth_planes *planes, wide_floats depths) {

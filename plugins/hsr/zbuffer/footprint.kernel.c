@@ -110,10 +110,11 @@ static void bound_packets(const screen *camera, const cluster *group, int first,
   for (int row = 0; row < ROWS; row++) rows[row] = terms_of(camera->screen_from_local[row], box);
   ints in_front = project_box(rows, projected);
 
-  ints left = first_pixel(projected[ROW_X].low, camera->middle_x, camera->region.left);
-  ints top = first_pixel(projected[ROW_Y].low, camera->middle_y, camera->region.top);
-  ints right = last_pixel(projected[ROW_X].high, camera->middle_x, camera->region.right);
-  ints bottom = last_pixel(projected[ROW_Y].high, camera->middle_y, camera->region.bottom);
+  const int32_t reach = camera->samples.reach;
+  ints left = first_pixel(projected[ROW_X].low, camera->middle_x - reach, camera->region.left);
+  ints top = first_pixel(projected[ROW_Y].low, camera->middle_y - reach, camera->region.top);
+  ints right = last_pixel(projected[ROW_X].high, camera->middle_x + reach, camera->region.right);
+  ints bottom = last_pixel(projected[ROW_Y].high, camera->middle_y + reach, camera->region.bottom);
   range depth = projected[ROW_Z];
   ints unseen = (left > right) | (top > bottom) | (depth.low > 1) | (depth.high < 0);
   if (mask_any(~in_front)) unseen |= is_outside_frustum(camera, rows);

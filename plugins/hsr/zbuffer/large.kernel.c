@@ -46,10 +46,9 @@ static inline ints edge_in_block(long_edge line, int32_t x, int32_t y) {
 }
 
 /* Draws a column of blocks. With no edges, all of it is covered. */
-__attribute__((always_inline)) static inline void draw_strip(bool has_format,
-                                                             const long_edge *edges,
-                                                             const depth_planes *plane, ints ids,
-                                                             pixel_box strip, tile *target) {
+__attribute__((always_inline)) static inline void
+draw_strip(bool has_format, const long_edge *edges, const depth_planes *plane, ints ids,
+           pixel_box strip, int32_t first, tile *target) {
   wide_floats depths = depths_at(plane, block_columns() + strip.left, block_rows() + strip.top);
   const wide_floats down = wide_times(plane->per_y, BLOCK_HEIGHT);
   for (int32_t y = strip.top; y <= strip.bottom; y += BLOCK_HEIGHT) {
@@ -57,7 +56,7 @@ __attribute__((always_inline)) static inline void draw_strip(bool has_format,
     if (edges)
       coverage = edge_in_block(edges[0], strip.left, y) | edge_in_block(edges[1], strip.left, y) |
                  edge_in_block(edges[2], strip.left, y);
-    draw_any_block(has_format, target, PIXEL_INDEX(strip.left, y), coverage,
+    draw_any_block(has_format, target, first + PIXEL_INDEX(strip.left, y), coverage,
                    keys_of(rounded_depths(plane, depths)), ids);
     depths = wide_sum(depths, down);
   }
@@ -65,7 +64,7 @@ __attribute__((always_inline)) static inline void draw_strip(bool has_format,
 
 __attribute__((always_inline)) static inline void fill(bool has_format, const long_edge edges[3],
                                                        depth_planes plane, ints ids, pixel_box box,
-                                                       tile *target) {
+                                                       int32_t first, tile *target) {
   enum { RUN = 16 }; /* Rows that are skipped together. */
   touch(target);
   box = (pixel_box){box.left & -BLOCK_WIDTH, box.top & -BLOCK_HEIGHT, box.right | (BLOCK_WIDTH - 1),
@@ -73,12 +72,12 @@ __attribute__((always_inline)) static inline void fill(bool has_format, const lo
   for (int32_t x = box.left; x <= box.right; x += BLOCK_WIDTH) {
     pixel_box strip = {x, box.top, x + BLOCK_WIDTH - 1, box.bottom};
     if (covers(edges, strip)) {
-      draw_strip(has_format, NULL, &plane, ids, strip, target);
+      draw_strip(has_format, NULL, &plane, ids, strip, first, target);
       continue;
     }
     for (; strip.top <= box.bottom; strip.top += RUN) {
       strip.bottom = lesser(strip.top + RUN - 1, box.bottom);
-      if (!misses(edges, strip)) draw_strip(has_format, edges, &plane, ids, strip, target);
+      if (!misses(edges, strip)) draw_strip(has_format, edges, &plane, ids, strip, first, target);
     }
   }
 }
@@ -95,6 +94,24 @@ static float nearest_in(const depth_planes *plane, pixel_box box) {
   ints x = ints_of(plane->per_x.half[0][0] > 0 ? box.right : box.left);
   ints y = ints_of(plane->per_y.half[0][0] > 0 ? box.bottom : box.top);
   return rounded_depths(plane, depths_at(plane, x, y))[0];
+}
+
+/* The corners turn so that the area is positive. `first` is the start of a sample's plane. */
+static void draw_triangle(snapped_point a, snapped_point b, snapped_point c,
+                          const depth_planes *plane, ints ids, int32_t first, tile *target) {
+  pixel_box box = box_overlap(box_of(a, b, c), target->wanted);
+  const long_edge edges[3] = {edge_between(b, c), edge_between(c, a), edge_between(a, b)};
+  if (box_is_empty(box) || misses(edges, box)) return;
+  if (is_hidden_in(target, first, box, nearest_in(plane, box))) return;
+  if (target->format) {
+    fill(true, edges, *plane, ids, box, first, target);
+  } else {
+    fill(false, edges, *plane, ids, box, first, target);
+  }
+}
+
+static snapped_point from_sample(snapped_point p, const sample_places *samples, uint32_t index) {
+  return (snapped_point){p.x - samples->x[index], p.y - samples->y[index], p.depth};
 }
 
 void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, depth_planes *plane,
@@ -119,15 +136,13 @@ void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, de
       b = polygon[i];
       c = polygon[i - 1];
     }
-    pixel_box box = box_overlap(box_of(a, b, c), target->wanted);
-    const long_edge edges[3] = {edge_between(b, c), edge_between(c, a), edge_between(a, b)};
-    if (box_is_empty(box) || misses(edges, box)) continue;
-    if (is_hidden(target, box, nearest_in(plane, box))) continue;
-    ints ids = ints_of(triangle->label & ~LABEL_TURNED);
-    if (target->format) {
-      fill(true, edges, *plane, ids, box, target);
-    } else {
-      fill(false, edges, *plane, ids, box, target);
+    const sample_places *samples = &camera->samples;
+    for (uint32_t s = 0; s < samples->count; s++) {
+      depth_planes shifted = *plane;
+      shifted.at_origin = wide_sum(plane->at_origin, depth_shift(plane, samples, s));
+      draw_triangle(from_sample(a, samples, s), from_sample(b, samples, s),
+                    from_sample(c, samples, s), &shifted, ints_of(triangle->label & ~LABEL_TURNED),
+                    (int32_t)s * PLANE_STRIDE, target);
     }
   }
 }

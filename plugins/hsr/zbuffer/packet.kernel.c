@@ -1,5 +1,5 @@
 /* Projection and set-up, a triangle to a lane. Then each triangle goes one of three ways:
- * - tiny: all lanes step through their few pixel centres together;
+ * - tiny: all lanes step through their few pixels together;
  * - small: one at a time, a pixel to a lane, by the same arithmetic;
  * - large, or in need of clipping: to draw_large. */
 #include "small.h"
@@ -46,8 +46,8 @@ static inline edge edge_between(const corner *a, const corner *b, ints is_revers
   ints dy = ((b->y - a->y) ^ is_reversed) - is_reversed;
   long_ints value = cross(dx, dy, -a->x, -a->y);
   ints is_top_or_left = (dy < 0) | ((dy == 0) & (dx > 0));
-  ints bias = (value.rest == 0) & ~is_top_or_left;
-  return (edge){value.whole + bias, -dy, dx};
+  ints rest = value.rest + ~is_top_or_left;
+  return (edge){value.whole + (rest >> SUBPIXEL_BITS), -dy, dx, rest & (SUBPIXELS - 1)};
 }
 
 /* Returns the lanes that have an area and are not culled. */
@@ -96,12 +96,11 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
   boxes span = {
       ints_min(c[0].x, ints_min(c[1].x, c[2].x)), ints_min(c[0].y, ints_min(c[1].y, c[2].y)),
       ints_max(c[0].x, ints_max(c[1].x, c[2].x)), ints_max(c[0].y, ints_max(c[1].y, c[2].y))};
+  const sample_places *samples = &camera->samples;
+  const int32_t reach = samples->reach;
   setup all;
-  all.box = (boxes){
-      ints_max((span.left + (SUBPIXELS - 1)) >> SUBPIXEL_BITS, ints_of(target->wanted.left)),
-      ints_max((span.top + (SUBPIXELS - 1)) >> SUBPIXEL_BITS, ints_of(target->wanted.top)),
-      ints_min(span.right >> SUBPIXEL_BITS, ints_of(target->wanted.right)),
-      ints_min(span.bottom >> SUBPIXEL_BITS, ints_of(target->wanted.bottom))};
+  all.box = pixels_within(&span, (snapped_point){-reach, -reach, 0},
+                          (snapped_point){reach, reach, 0}, target->wanted);
   ints across = all.box.right - all.box.left, down = all.box.bottom - all.box.top;
 
   ints is_snapped = c[0].is_snapped & c[1].is_snapped & c[2].is_snapped;
@@ -118,18 +117,22 @@ static inline void draw_lanes(const screen *camera, const packet *triangles, int
       c[i].x &= is_small;
       c[i].y &= is_small;
     }
+    all.span = (boxes){span.left & is_small, span.top & is_small, span.right & is_small,
+                       span.bottom & is_small};
     all.box.left &= is_small;
     all.box.top &= is_small;
     all.box.right &= is_small;
     all.box.bottom &= is_small;
     small &= mask_bits(set_up(camera, c, ints_load(&triangles->labels[first]), &all));
     find_planes(camera, triangles, first, target, &all.planes);
-    uint32_t tiny = small & mask_bits((across < TINY_SIDE) & (down < TINY_SIDE));
+    ints is_narrow =
+        ints_max(span.right - span.left, span.bottom - span.top) < TINY_SIDE * SUBPIXELS;
+    uint32_t tiny = small & mask_bits(is_narrow | ((across < TINY_SIDE) & (down < TINY_SIDE)));
     if (__builtin_popcount(tiny) < LANES / 4) tiny = 0; /* Too few to share the work. */
     touch(target);
-    if (tiny) draw_tiny(&all, tiny, target);
+    for (uint32_t s = 0; tiny && s < samples->count; s++) draw_tiny(&all, samples, s, tiny, target);
     small &= ~tiny;
-    if (small) (target->format ? draw_small_formatted : draw_small)(&all, small, target);
+    if (small) draw_small(&all, samples, small, target);
   }
   if (large) hand_over_large(camera, triangles, first, large, target);
 }

@@ -16,6 +16,29 @@ enum { BLOCK_WIDTH = 4, BLOCK_HEIGHT = LANES / BLOCK_WIDTH };
 static inline ints block_columns(void) { return lane_numbers() & (BLOCK_WIDTH - 1); }
 static inline ints block_rows(void) { return lane_numbers() / BLOCK_WIDTH; }
 
+/* Turns BLOCK_HEIGHT blocks that lie side by side into as many rows. */
+static inline void blocks_to_rows(const int32_t *blocks, int32_t *rows) {
+  enum { NEXT = TILE_SIDE * BLOCK_WIDTH };
+#if LANES == 16
+  __m512i a = (__m512i)ints_load(blocks), b = (__m512i)ints_load(blocks + NEXT);
+  __m512i c = (__m512i)ints_load(blocks + 2 * NEXT), d = (__m512i)ints_load(blocks + 3 * NEXT);
+  __m512i upper_left = _mm512_shuffle_i32x4(a, b, 0x44),
+          upper_right = _mm512_shuffle_i32x4(c, d, 0x44);
+  __m512i lower_left = _mm512_shuffle_i32x4(a, b, 0xee),
+          lower_right = _mm512_shuffle_i32x4(c, d, 0xee);
+  ints_store(rows, (ints)_mm512_shuffle_i32x4(upper_left, upper_right, 0x88));
+  ints_store(rows + TILE_SIDE, (ints)_mm512_shuffle_i32x4(upper_left, upper_right, 0xdd));
+  ints_store(rows + 2 * TILE_SIDE, (ints)_mm512_shuffle_i32x4(lower_left, lower_right, 0x88));
+  ints_store(rows + 3 * TILE_SIDE, (ints)_mm512_shuffle_i32x4(lower_left, lower_right, 0xdd));
+#elif LANES == 8
+  __m256i a = (__m256i)ints_load(blocks), b = (__m256i)ints_load(blocks + NEXT);
+  ints_store(rows, (ints)_mm256_permute2x128_si256(a, b, 0x20));
+  ints_store(rows + TILE_SIDE, (ints)_mm256_permute2x128_si256(a, b, 0x31));
+#else
+  ints_store(rows, ints_load(blocks));
+#endif
+}
+
 /* The bits of a reversed float are already in the order of keys (format.h). */
 static inline ints keys_of(floats depths) { return (ints)depths; }
 
@@ -23,8 +46,8 @@ static inline ints keys_of(floats depths) { return (ints)depths; }
 static inline void touch(tile *target) {
   if (target->is_touched) return;
   target->is_touched = true;
-  memset(target->keys, 0, sizeof target->keys);
-  memset(target->owners, 0xff, sizeof target->owners);
+  memset(target->keys, 0, (size_t)target->end_of_planes * sizeof *target->keys);
+  memset(target->owners, 0xff, (size_t)target->end_of_planes * sizeof *target->owners);
 }
 
 /* Draws the lanes where `coverage` is not negative. The lower id wins a tie. */
@@ -67,8 +90,8 @@ static inline void draw_any_block(bool has_format, tile *target, int32_t index, 
   }
 }
 
-/* Whether every pixel of the box already has something nearer than `nearest`. */
-static inline bool is_hidden(const tile *target, pixel_box box, float nearest) {
+/* Whether, in one plane, every pixel of the box already has something nearer than `nearest`. */
+static inline bool is_hidden_in(const tile *target, int32_t plane, pixel_box box, float nearest) {
   if (!target->is_touched) return false;
   ints limit = keys_of(floats_of(nearest)) + 1;
   if (target->format) {
@@ -79,9 +102,15 @@ static inline bool is_hidden(const tile *target, pixel_box box, float nearest) {
   for (int32_t x = box.left & -BLOCK_WIDTH; x <= box.right; x += BLOCK_WIDTH) {
     ints shortfall = {0};
     for (int32_t y = box.top & -BLOCK_HEIGHT; y <= box.bottom; y += BLOCK_HEIGHT)
-      shortfall |= ints_load(&target->keys[PIXEL_INDEX(x, y)]) - limit;
+      shortfall |= ints_load(&target->keys[plane + PIXEL_INDEX(x, y)]) - limit;
     if (mask_any(shortfall < 0)) return false;
   }
+  return true;
+}
+
+static inline bool is_hidden(const tile *target, pixel_box box, float nearest) {
+  for (int32_t plane = 0; plane < target->end_of_planes; plane += PLANE_STRIDE)
+    if (!is_hidden_in(target, plane, box, nearest)) return false;
   return true;
 }
 

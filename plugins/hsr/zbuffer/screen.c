@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <pinhole/project.h>
+#include <stdlib.h>
 
 #include "support/hsr/adjugate.h"
 
@@ -37,11 +38,24 @@ static void choose_origin(float origin[3], const ph_view *view, const clustered_
     origin[axis] = fminf(fmaxf(near_middle[axis], mesh->low[axis]), mesh->high[axis]);
 }
 
-screen screen_of(const ph_view *view, const clustered_mesh *mesh) {
+static sample_places places_of(const ph_sample_pattern *pattern) {
+  sample_places places = {.count = pattern->count};
+  for (uint32_t i = 0; i < pattern->count; i++) {
+    places.x[i] = pattern->x[i] * (SUBPIXELS / PH_SAMPLE_GRID);
+    places.y[i] = pattern->y[i] * (SUBPIXELS / PH_SAMPLE_GRID);
+    places.reach = greater(places.reach, greater(abs(places.x[i]), abs(places.y[i])));
+  }
+  places.is_centred = places.count == 1 && places.reach == 0;
+  return places;
+}
+
+screen screen_of(const ph_view *view, const ph_sample_pattern *pattern,
+                 const clustered_mesh *mesh) {
   int32_t half_width = (int32_t)view->width * (SUBPIXELS / 2);
   int32_t half_height = (int32_t)view->height * (SUBPIXELS / 2);
   ph_pixel_rect region = view->region;
   screen camera = {
+      .samples = places_of(pattern),
       .middle_x = half_width - SUBPIXELS / 2,
       .middle_y = half_height - SUBPIXELS / 2,
       .region = {(int32_t)region.x, (int32_t)region.y, (int32_t)(region.x + region.width - 1),

@@ -29,7 +29,16 @@ typedef struct {
   float depth;
 } snapped_point;
 
+/* Where the samples of a pixel are, in sub-pixels from its centre. */
 typedef struct {
+  uint32_t count;
+  int32_t x[PH_MAX_SAMPLES], y[PH_MAX_SAMPLES];
+  int32_t reach;   /* The farthest of those. */
+  bool is_centred; /* There is one sample, at the centre. */
+} sample_places;
+
+typedef struct {
+  sample_places samples;
   /* Local space is the world less this point near the eye, so that floats lose no digits to a
    * model that lies far from the world's origin. */
   float origin[3];
@@ -43,7 +52,7 @@ typedef struct {
   int32_t culled_sign; /* Of the area on screen of a face that is left out, or 0. */
 } screen;
 
-screen screen_of(const ph_view *view, const clustered_mesh *mesh);
+screen screen_of(const ph_view *view, const ph_sample_pattern *pattern, const clustered_mesh *mesh);
 
 static inline pixel_box box_overlap(pixel_box a, pixel_box b) {
   return (pixel_box){greater(a.left, b.left), greater(a.top, b.top), lesser(a.right, b.right),

@@ -12,13 +12,14 @@ typedef struct {
 } boxes;
 
 /* floor(E / SUBPIXELS) at pixel (x, y) of the tile, less the fill rule's bias, is
- * at_origin + x * per_x + y * per_y. */
+ * at_origin + x * per_x + y * per_y. The floor has dropped `rest`. */
 typedef struct {
-  ints at_origin, per_x, per_y;
+  ints at_origin, per_x, per_y, rest;
 } edge;
 
 typedef struct {
-  boxes box;
+  boxes span; /* In sub-pixels. */
+  boxes box;  /* The pixels of which it may cover a sample. */
   edge edges[3];
   depth_planes planes;
   ints ids;
@@ -59,22 +60,54 @@ static inline sample sample_of_lane(const sample *all, int lane) {
                   wide_of_lane(&all->depths, lane)};
 }
 
-/* All lanes step through their few pixel centres together. */
-static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
+static inline ints edge_shift(const edge *line, const sample_places *samples, uint32_t index) {
+  return (line->rest + line->per_x * samples->x[index] + line->per_y * samples->y[index]) >>
+         SUBPIXEL_BITS;
+}
+
+/* From a pixel's centre to one of its samples. */
+static inline sample step_to_sample(const setup *t, const sample_places *samples, uint32_t index) {
+  return (sample){
+      edge_shift(&t->edges[0], samples, index), edge_shift(&t->edges[1], samples, index),
+      edge_shift(&t->edges[2], samples, index), depth_shift(&t->planes, samples, index)};
+}
+
+/* The wanted pixels that have a sample within a span, if samples lie between these two offsets. */
+static inline boxes pixels_within(const boxes *span, snapped_point least, snapped_point most,
+                                  pixel_box wanted) {
+  return (boxes){
+      ints_max((span->left + (SUBPIXELS - 1 - most.x)) >> SUBPIXEL_BITS, ints_of(wanted.left)),
+      ints_max((span->top + (SUBPIXELS - 1 - most.y)) >> SUBPIXEL_BITS, ints_of(wanted.top)),
+      ints_min((span->right - least.x) >> SUBPIXEL_BITS, ints_of(wanted.right)),
+      ints_min((span->bottom - least.y) >> SUBPIXEL_BITS, ints_of(wanted.bottom))};
+}
+
+/* All lanes step through their few pixels together, for one sample. */
+static void draw_tiny(const setup *all, const sample_places *samples, uint32_t index,
+                      uint32_t lanes, tile *target) {
   enum { CAPACITY = (TINY_SIDE * TINY_SIDE + 1) * LANES };
   int32_t indices[CAPACITY], keys[CAPACITY], ids[CAPACITY];
   int count = 0;
 
-  const boxes *box = &all->box;
+  const snapped_point place = {samples->x[index], samples->y[index], 0};
+  boxes own = pixels_within(&all->span, place, place, target->wanted);
+  const boxes *box = &own;
+  ints has_pixels = ((own.right - own.left) | (own.bottom - own.top)) >= 0;
+  own.left &= has_pixels, own.top &= has_pixels;
+  lanes &= mask_bits(has_pixels);
   const sample across = step_across(all, 1), down = step_down(all, 1);
   sample row = sample_at(all, box->left, box->top);
+  if (!samples->is_centred) {
+    const sample shift = step_to_sample(all, samples, index);
+    take_step(&row, &shift);
+  }
   for (ints y = box->top; lanes; y += 1, lanes &= mask_bits(y <= box->bottom)) {
     sample at = row;
     ints x = box->left;
 #pragma GCC unroll 3
     for (int step = 0; step < TINY_SIDE; step++, x += 1) {
       uint32_t hits = lanes & mask_bits((at.a | at.b | at.c | (box->right - x)) >= 0);
-      ints_store_packed(&indices[count], PIXEL_INDEX(x, y), hits);
+      ints_store_packed(&indices[count], PIXEL_INDEX(x, y) + (int32_t)index * PLANE_STRIDE, hits);
       ints_store_packed(&keys[count], keys_of(rounded_depths(&all->planes, at.depths)), hits);
       ints_store_packed(&ids[count], all->ids, hits);
       count += __builtin_popcount(hits);
@@ -91,17 +124,23 @@ static void draw_tiny(const setup *all, uint32_t lanes, tile *target) {
 }
 
 static inline edge edge_of_lane(const edge *lines, ints at_origin, int lane) {
-  return (edge){ints_of(at_origin[lane]), ints_of(lines->per_x[lane]), ints_of(lines->per_y[lane])};
+  return (edge){ints_of(at_origin[lane]), ints_of(lines->per_x[lane]), ints_of(lines->per_y[lane]),
+                ints_of(0)};
 }
 
-/* One triangle at a time, a pixel to a lane. What they all need is first found side by side. */
-__attribute__((always_inline)) static inline void draw_blocks(bool has_format, const setup *all,
-                                                              uint32_t lanes, tile *target) {
+/* One triangle at a time, a pixel to a lane. What they all need is first found side by side.
+ * A count of 0 is one sample, at the centre. Callers pass constants for the usual cases. */
+__attribute__((always_inline)) static inline void draw_blocks(bool has_format, uint32_t count,
+                                                              const sample_places *samples,
+                                                              const setup *all, uint32_t lanes,
+                                                              tile *target) {
   const ints left = all->box.left & -BLOCK_WIDTH, top = all->box.top & -BLOCK_HEIGHT;
   const ints firsts = PIXEL_INDEX(left, top), lengths = (all->box.bottom - top) * BLOCK_WIDTH;
   const ints lasts = PIXEL_INDEX(all->box.right & -BLOCK_WIDTH, top);
   const sample corners = sample_at(all, left, top);
   const sample acrosses = step_across(all, BLOCK_WIDTH), downs = step_down(all, BLOCK_HEIGHT);
+  sample shifts[PH_MAX_SAMPLES];
+  for (uint32_t s = 0; s < count; s++) shifts[s] = step_to_sample(all, samples, s);
   for (; lanes; lanes &= lanes - 1) {
     int lane = __builtin_ctz(lanes);
     setup one = {.edges = {edge_of_lane(&all->edges[0], corners.a, lane),
@@ -117,8 +156,17 @@ __attribute__((always_inline)) static inline void draw_blocks(bool has_format, c
       sample at = strip;
       int32_t index = first;
       do {
-        draw_any_block(has_format, target, index, at.a | at.b | at.c,
-                       keys_of(rounded_depths(&one.planes, at.depths)), one.ids);
+#pragma GCC unroll 4
+        for (uint32_t s = 0; s < count || s == 0; s++) {
+          sample here = at;
+          if (count > 0) {
+            const sample shift = sample_of_lane(&shifts[s], lane);
+            take_step(&here, &shift);
+          }
+          draw_any_block(has_format, target, index + (int32_t)s * PLANE_STRIDE,
+                         here.a | here.b | here.c,
+                         keys_of(rounded_depths(&one.planes, here.depths)), one.ids);
+        }
         take_step(&at, &down);
       } while ((index += LANES) <= first + length);
       take_step(&strip, &across);
@@ -126,13 +174,16 @@ __attribute__((always_inline)) static inline void draw_blocks(bool has_format, c
   }
 }
 
-__attribute__((noinline)) static void draw_small(const setup *all, uint32_t lanes, tile *target) {
-  draw_blocks(false, all, lanes, target);
-}
-
-__attribute__((noinline)) static void draw_small_formatted(const setup *all, uint32_t lanes,
-                                                           tile *target) {
-  draw_blocks(true, all, lanes, target);
+__attribute__((noinline)) static void draw_small(const setup *all, const sample_places *samples,
+                                                 uint32_t lanes, tile *target) {
+  if (target->format)
+    draw_blocks(true, 0, samples, all, lanes, target);
+  else if (samples->is_centred)
+    draw_blocks(false, 0, samples, all, lanes, target);
+  else if (samples->count == 4)
+    draw_blocks(false, 4, samples, all, lanes, target);
+  else
+    draw_blocks(false, samples->count, samples, all, lanes, target);
 }
 
 #endif

@@ -5,7 +5,9 @@
 #include "bins.h"
 #include "format.h"
 
-enum { TILE_PIXELS = TILE_SIDE * TILE_SIDE };
+/* Each sample has a plane of its own. Planes a power of two apart would fight over the cache. */
+enum { TILE_PIXELS = TILE_SIDE * TILE_SIDE, PLANE_STRIDE = TILE_PIXELS + 80 };
+enum { ALL_PLANES = PH_MAX_SAMPLES * PLANE_STRIDE + 32 };
 
 /* What all the tiles of a frame read. */
 typedef struct {
@@ -13,17 +15,19 @@ typedef struct {
   const ph_view *view;
   screen camera;
   const tile_bins *bins;
+  bool needs_depths;
 } frame;
 
 typedef struct {
   /* While drawing, in the layout and format of pixels.h. */
-  _Alignas(64) int32_t keys[TILE_PIXELS];
-  uint32_t owners[TILE_PIXELS];
+  _Alignas(64) int32_t keys[ALL_PLANES];
+  uint32_t owners[ALL_PLANES];
   /* The answer, row by row. */
-  float depths[TILE_PIXELS];
-  uint32_t ids[TILE_PIXELS];
+  float depths[ALL_PLANES];
+  uint32_t ids[ALL_PLANES];
 
   const depth_format *format; /* NULL for reversed float. */
+  int32_t end_of_planes;      /* Of the samples in use. */
   int32_t x, y;               /* In the image, of the top left pixel: multiples of TILE_SIDE. */
   pixel_box wanted;           /* The part inside the view's region, counted from there. */
   bool is_touched;            /* Until it is, the arrays hold rubbish. */

@@ -76,18 +76,21 @@ static void draw_bin(const frame *scene, tile *target) {
 }
 
 static bool is_covered_anywhere(const tile *target) {
-  for (int index = 0; index < TILE_PIXELS; index += LANES)
+  for (int index = 0; index < target->end_of_planes; index += LANES)
     if (mask_any(ints_load(&target->owners[index]) >= 0)) return true;
   return false;
 }
 
-static void write_answer(tile *target) {
-  for (int32_t y = target->wanted.top; y <= target->wanted.bottom; y++) {
-#pragma GCC unroll 16
-    for (int32_t x = 0; x < TILE_SIDE; x += BLOCK_WIDTH) {
-      int32_t from = PIXEL_INDEX(x, y), to = y * TILE_SIDE + x;
-      memcpy(&target->depths[to], &target->keys[from], BLOCK_WIDTH * sizeof(float));
-      memcpy(&target->ids[to], &target->owners[from], BLOCK_WIDTH * sizeof(uint32_t));
+/* From strips to rows. */
+static void write_rows(const tile *target, const void *strips, void *rows) {
+  for (int32_t plane = 0; plane < target->end_of_planes; plane += PLANE_STRIDE) {
+    const int32_t *from = (const int32_t *)strips + plane;
+    int32_t *to = (int32_t *)rows + plane;
+    for (int32_t y = target->wanted.top & -BLOCK_HEIGHT; y <= target->wanted.bottom;
+         y += BLOCK_HEIGHT) {
+#pragma GCC unroll 4
+      for (int32_t x = 0; x < TILE_SIDE; x += LANES)
+        blocks_to_rows(from + PIXEL_INDEX(x, y), to + y * TILE_SIDE + x);
     }
   }
 }
@@ -104,7 +107,8 @@ bool KERNEL(draw_tile)(const frame *scene, tile *target) {
   target->is_touched = false;
   draw_bin(scene, target);
   if (!target->is_touched || !is_covered_anywhere(target)) return false;
-  write_answer(target);
+  write_rows(target, target->owners, target->ids);
+  if (scene->needs_depths) write_rows(target, target->keys, target->depths);
   if (target->format) write_formatted_depths(target);
   return true;
 }

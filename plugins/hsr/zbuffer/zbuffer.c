@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
   const ph_host *host;
-  const ph_tile_sink *sink;
+  const ph_sample_sink *sink;
   zbuffer *self;
   frame scene;
   const depth_format *format; /* NULL for reversed float. */
@@ -91,7 +91,7 @@ static void put_empty_run(const rendering *work, const tile *first, int32_t inde
   while (end <= work->grid.right && is_empty(work, ++index)) end++;
   answer.rect.width =
       (uint32_t)lesser(end * TILE_SIDE, work->scene.camera.region.right + 1) - answer.rect.x;
-  work->sink->put(work->sink, &answer);
+  work->sink->put(work->sink, &answer, PLANE_STRIDE);
 }
 
 static void render_tile(void *context, size_t index, uint32_t worker) {
@@ -100,6 +100,7 @@ static void render_tile(void *context, size_t index, uint32_t worker) {
   tile *target = &work->self->tiles[worker];
   place_tile(target, work, (int32_t)index);
   target->format = work->format;
+  target->end_of_planes = (int32_t)work->scene.camera.samples.count * PLANE_STRIDE;
 
   pixel_box box = target->wanted;
   ph_tile answer = {
@@ -113,27 +114,25 @@ static void render_tile(void *context, size_t index, uint32_t worker) {
   }
   if (CHOOSE_KERNEL(draw_tile, work->host->cpu_level)(&work->scene, target)) {
     answer.ids = &target->ids[box.top * TILE_SIDE + box.left];
-    answer.depths = &target->depths[box.top * TILE_SIDE + box.left];
+    if (work->scene.needs_depths) answer.depths = &target->depths[box.top * TILE_SIDE + box.left];
   }
-  work->sink->put(work->sink, &answer);
+  work->sink->put(work->sink, &answer, PLANE_STRIDE);
 
   float done = (float)index / (float)area_of(work->grid);
   if (answer.ids && !work->host->progress(work->host, done)) work->is_cancelled = true;
 }
 
-static bool render_as(const ph_host *host, void *prepared, const ph_view *view,
-                      const ph_depth_buffer *buffer, const ph_tile_sink *sink) {
-  zbuffer *self = prepared;
-  depth_format format;
-  if (!format_of(host, view, buffer, &format)) return false;
-  screen camera = screen_of(view, &self->mesh);
+static bool draw(const ph_host *host, zbuffer *self, const ph_view *view,
+                 const ph_sample_pattern *pattern, const depth_format *format,
+                 const ph_sample_sink *sink) {
+  screen camera = screen_of(view, pattern, &self->mesh);
   pixel_box region = camera.region;
   rendering work = {
       .host = host,
       .sink = sink,
       .self = self,
-      .scene = {&self->mesh, view, camera, &self->bins},
-      .format = buffer->format == PH_DEPTH_REVERSED ? NULL : &format,
+      .scene = {&self->mesh, view, camera, &self->bins, sink->needs_depths},
+      .format = format,
       .grid = {region.left / TILE_SIDE, region.top / TILE_SIDE, region.right / TILE_SIDE,
                region.bottom / TILE_SIDE},
   };
@@ -145,6 +144,31 @@ static bool render_as(const ph_host *host, void *prepared, const ph_view *view,
   return !work.is_cancelled;
 }
 
+static bool render_samples(const ph_host *host, void *prepared, const ph_view *view,
+                           const ph_sample_pattern *pattern, const ph_sample_sink *sink) {
+  return draw(host, prepared, view, pattern, NULL, sink);
+}
+
+typedef struct {
+  ph_sample_sink sink;
+  const ph_tile_sink *next;
+} centre_sink;
+
+static void put_centres(const ph_sample_sink *sink, const ph_tile *answer, size_t sample_stride) {
+  (void)sample_stride;
+  const ph_tile_sink *next = ((const centre_sink *)sink)->next;
+  next->put(next, answer);
+}
+
+static bool render_as(const ph_host *host, void *prepared, const ph_view *view,
+                      const ph_depth_buffer *buffer, const ph_tile_sink *sink) {
+  depth_format format;
+  const centre_sink centres = {{put_centres, true}, sink};
+  return format_of(host, view, buffer, &format) &&
+         draw(host, prepared, view, &(ph_sample_pattern){.count = 1},
+              buffer->format == PH_DEPTH_REVERSED ? NULL : &format, &centres.sink);
+}
+
 static bool render(const ph_host *host, void *prepared, const ph_view *view,
                    const ph_tile_sink *sink) {
   return render_as(host, prepared, view, &(ph_depth_buffer){.format = PH_DEPTH_REVERSED}, sink);
@@ -152,6 +176,8 @@ static bool render(const ph_host *host, void *prepared, const ph_view *view,
 
 static const void *extension(const char *name) {
   static const ph_hsr_depth_formats formats = {render_as};
+  static const ph_hsr_samples samples = {render_samples};
+  if (strcmp(name, PH_HSR_SAMPLES) == 0) return &samples;
   return strcmp(name, PH_HSR_DEPTH_FORMATS) == 0 ? &formats : NULL;
 }
 
