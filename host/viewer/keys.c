@@ -69,11 +69,12 @@ static void turn_up_axis(controls *state, content *shown) {
     return;
   }
   prep->turned_up = widened(axes[next]);
-  /* The floor is part of the geometry. */
-  bool has_own_floor = is_bare_model(shown->description) &&
-                       shown->subject.object_count > shown->description->object_count;
-  bool can_reload = can_be_read_again(&prep->s->sources);
-  prep->wants_content |= can_reload && (has_own_floor || prep->job.started);
+  /* The floor is part of the geometry, and a job that is running may bring the old axis back. */
+  bool is_bare = is_bare_model(shown->description);
+  bool has_own_floor = is_bare && shown->subject.object_count > shown->description->object_count;
+  bool can_reload = is_bare && can_be_read_again(&prep->s->sources);
+  prep->wants_content |=
+      can_reload && (has_own_floor || (prep->job.started && prep->kind == JOB_RELOAD));
   (void)snprintf(state->remark, sizeof state->remark, "up is %s%s", names[next],
                  has_own_floor && !can_reload ? ", but a piped model's floor stays" : "");
 }

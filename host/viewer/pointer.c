@@ -70,7 +70,7 @@ static void zoom(controls *state, ph_vec2 pixel, float steps, ph_surface surface
 static void set_pivot(controls *state, const picker *p, ph_vec2 pixel, ph_surface surface) {
   content *shown = state->prep->s->shown;
   triple point;
-  if (!pick_to_move(p, pixel, surface, &point)) return;
+  if (state->moves.is_walking || !pick_to_move(p, pixel, surface, &point)) return;
   camera_set_pivot(rig_active(&shown->cameras), &shown->subject, surface, narrowed(point));
   (void)snprintf(state->remark, sizeof state->remark, "pivot set");
 }

@@ -59,10 +59,14 @@ bool session_load(session *s, failure *why) {
 }
 
 bool session_count_head_frames(session *s, uint32_t *frames, failure *why) {
-  const char *path = s->asked->displays[0].path;
+  const display_choice *chosen = s->asked->displays;
+  const char *path = chosen[0].path;
+  for (size_t i = 1; !path && strcmp(chosen[0].output, "null") == 0 && i < MAX_DISPLAYS; i++)
+    path = chosen[i].path;
   if (!s->asked->head || !path || *frames) return true;
   if (!head_open(&s->head, s->asked->head, false, why)) return false;
-  *frames = strchr(file_name_of(path), '%') || head_has_several(&s->head) ? UINT32_MAX : 1;
+  bool is_open = is_stream(path) || strchr(file_name_of(path), '%') || head_has_several(&s->head);
+  *frames = is_open ? UINT32_MAX : 1;
   return true;
 }
 
