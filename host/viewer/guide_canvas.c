@@ -152,7 +152,7 @@ void draw_label(guide_canvas *canvas, ph_pixel_rect viewport, ph_vec2 centre, ph
   float top = fitted(centre.y - height / 2, height, viewport.y, viewport.height, margin);
   if (!contains(viewport, (int)left, (int)top)) return;
   ph_rgba8 under = canvas->pixels[(size_t)top * canvas->width + (size_t)left];
-  bool is_on_light = !canvas->is_text && under.r + under.g + under.b > 3 * 140;
+  bool is_on_light = !color.a && !canvas->is_text && under.r + under.g + under.b > 3 * 140;
   if (!color.a) color = is_on_light ? DARK : LIGHT;
   if (canvas->is_text && canvas->text_count < MAX_LABELS) {
     char *kept = canvas->label_texts[canvas->text_count++];
@@ -161,8 +161,9 @@ void draw_label(guide_canvas *canvas, ph_pixel_rect viewport, ph_vec2 centre, ph
   }
   if (canvas->is_text) return;
   /* A rim of the opposite shade keeps it legible over the model, and on a clear background. */
-  ph_rgba8 rim = is_on_light ? (ph_rgba8){255, 255, 255, 110} : (ph_rgba8){22, 24, 30, 110};
+  ph_rgba8 rim = is_on_light ? (ph_rgba8){255, 255, 255, 200} : (ph_rgba8){22, 24, 30, 200};
   for (int i = 0; i < 9; i++)
-    draw_glyphs(canvas, viewport, (int)left + i % 3 - 1, (int)top + i / 3 - 1, rim, text);
+    draw_glyphs(canvas, viewport, (int)left + (i % 3 - 1) * (int)dot,
+                (int)top + (i / 3 - 1) * (int)dot, rim, text);
   draw_glyphs(canvas, viewport, (int)left, (int)top, color, text);
 }
