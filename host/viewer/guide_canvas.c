@@ -5,6 +5,18 @@
 #include <common/srgb.h>
 #include <string.h>
 
+static const ph_rgba8 LIGHT = {215, 218, 225, 255}, GREY = {128, 132, 142, 255},
+                      DARK = {45, 48, 55, 255};
+
+static bool is_light(ph_rgba8 color) { return color.r + color.g + color.b > 3 * 160; }
+
+/* Of a faint line, which must show on a floor that is grey itself. */
+static ph_rgba8 against(const guide_canvas *canvas, size_t at) {
+  ph_rgba8 under = canvas->pixels[at];
+  if (canvas->is_transparent && under.a < 255) return (ph_rgba8){GREY.r, GREY.g, GREY.b, 150};
+  return is_light(under) ? (ph_rgba8){0, 0, 0, 80} : (ph_rgba8){255, 255, 255, 80};
+}
+
 float dot_size(const guide_canvas *canvas) {
   return canvas->is_text ? 1 : fmaxf(roundf((float)lesser(canvas->width, canvas->height) / 400), 1);
 }
@@ -80,10 +92,12 @@ static void draw_line(guide_canvas *canvas, ph_pixel_rect area, line_end a, line
       int x = is_steep ? across : step, y = is_steep ? step : across;
       if (!contains(area, x, y) || is_hidden(canvas, area, x, y, distance - ink.slack)) continue;
       double covered = fmin(middle + half, across + 1) - fmax(middle - half, across);
+      size_t at = (size_t)y * canvas->width + (size_t)x;
       if (!canvas->is_text)
-        blend(canvas, (size_t)y * canvas->width + (size_t)x, ink.color, (float)covered);
+        blend(canvas, at, ink.color.a ? ink.color : against(canvas, at), (float)covered);
       else if (step % (is_steep ? 4 : 2) == 0)
-        array_append(&canvas->labels, &(ph_label){(float)x, (float)y, ink.color, stroke},
+        array_append(&canvas->labels,
+                     &(ph_label){(float)x, (float)y, ink.color.a ? ink.color : GREY, stroke},
                      sizeof(ph_label));
     }
   }
@@ -143,7 +157,6 @@ static float fitted(float start, float size, uint32_t first, uint32_t room, floa
 
 void draw_label(guide_canvas *canvas, ph_pixel_rect viewport, ph_vec2 centre, ph_rgba8 color,
                 const char *text) {
-  static const ph_rgba8 LIGHT = {215, 218, 225, 255}, DARK = {45, 48, 55, 255};
   enum { CELL_WIDTH = 4 };
   float dot = dot_size(canvas), length = (float)strlen(text);
   float width = canvas->is_text ? (length - 1) * CELL_WIDTH + 1 : length * (GLYPH_WIDTH + 1) * dot;
@@ -152,17 +165,19 @@ void draw_label(guide_canvas *canvas, ph_pixel_rect viewport, ph_vec2 centre, ph
   float top = fitted(centre.y - height / 2, height, viewport.y, viewport.height, margin);
   if (!contains(viewport, (int)left, (int)top)) return;
   ph_rgba8 under = canvas->pixels[(size_t)top * canvas->width + (size_t)left];
-  bool is_on_light = !color.a && !canvas->is_text && under.r + under.g + under.b > 3 * 140;
-  if (!color.a) color = is_on_light ? DARK : LIGHT;
+  bool is_on_clear = canvas->is_transparent && under.a == 0;
+  if (!color.a)
+    color = canvas->is_text ? LIGHT : is_on_clear ? GREY : is_light(under) ? DARK : LIGHT;
   if (canvas->is_text && canvas->text_count < MAX_LABELS) {
     char *kept = canvas->label_texts[canvas->text_count++];
     (void)snprintf(kept, LONGEST_LABEL + 1, "%s", text);
     array_append(&canvas->labels, &(ph_label){left, top, color, kept}, sizeof(ph_label));
   }
   if (canvas->is_text) return;
-  /* A rim of the opposite shade keeps it legible over the model, and on a clear background. */
-  ph_rgba8 rim = is_on_light ? (ph_rgba8){255, 255, 255, 200} : (ph_rgba8){22, 24, 30, 200};
-  for (int i = 0; i < 9; i++)
+  /* A rim of the opposite shade keeps it legible over the model. */
+  bool is_rim_dark = is_light(color) || !is_light(under);
+  ph_rgba8 rim = is_rim_dark ? (ph_rgba8){22, 24, 30, 200} : (ph_rgba8){255, 255, 255, 200};
+  for (int i = 0; !is_on_clear && i < 9; i++)
     draw_glyphs(canvas, viewport, (int)left + (i % 3 - 1) * (int)dot,
                 (int)top + (i / 3 - 1) * (int)dot, rim, text);
   draw_glyphs(canvas, viewport, (int)left, (int)top, color, text);

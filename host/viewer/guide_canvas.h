@@ -22,7 +22,7 @@ typedef struct {
 } guide_canvas;
 
 typedef struct {
-  ph_rgba8 color; /* Its alpha is the opacity. */
+  ph_rgba8 color; /* With no alpha, a faint shade that stands out from the picture. */
   float width;    /* In dots. In text, one of less than 1 is dotted. */
   double slack;   /* How far behind a surface it still shows. Infinite: always. */
 } pen;

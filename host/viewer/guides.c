@@ -77,7 +77,7 @@ static double draw_grid(const pane *p) {
   double level = vec3_along(vec3_along(normal, axis) > 0 ? box.min : box.max, axis);
   ruling u = ruling_along(p, (axis + 1) % 3, box, spacing / p->w->scale);
   ruling v = ruling_along(p, (axis + 2) % 3, box, spacing / p->w->scale);
-  pen ink = pen_on_surfaces(p, (ph_rgba8){128, 132, 142, 150}, 0.7F);
+  pen ink = pen_on_surfaces(p, CONTRASTING, 0.7F);
   for (int i = 0; i <= u.count; i++)
     draw_world_line(p->canvas, &p->projected, on_axes(axis, level, ruled_at(u, i), ruled_at(v, 0)),
                     on_axes(axis, level, ruled_at(u, i), ruled_at(v, v.count)), ink);

@@ -1,5 +1,6 @@
 #include "viewer/refinement.h"
 
+#include "engine/camera/defaults.h"
 #include "engine/core/clock.h"
 
 /* Longer than a key takes to repeat, or a wheel between steps. */
@@ -24,10 +25,11 @@ static uint64_t hash_of(const rig *all) {
 /* Character cells are far coarser than any sample, and a still picture in them costs nothing. */
 static bool can_be_refined(const session *s) {
   const rig *all = &s->shown->cameras;
-  bool is_left_to_us = false;
-  for (uint32_t i = 0; i < all->count; i++)
-    is_left_to_us |= all->cameras[i].settings.sample_power == SAMPLES_AUTO;
-  return is_left_to_us && s->hsr.prepared && s->asked->channel == PH_CHANNEL_COLOR &&
+  bool is_sharper = false;
+  for (const camera *c = all->cameras; c < all->cameras + all->count; c++)
+    is_sharper |= settled(&c->settings, &s->shown->subject, true).sample_power >
+                  settled(&c->settings, &s->shown->subject, false).sample_power;
+  return is_sharper && s->hsr.prepared && s->asked->channel == PH_CHANNEL_COLOR &&
          !display_takes_labels(&s->out);
 }
 

@@ -105,13 +105,13 @@ ph_surface session_camera_surface(const session *s, ph_surface surface) {
   return surface;
 }
 
-/* A scene file is drawn as it describes itself, unless labels are asked for. */
+/* A scene of version 1 keeps its look, unless labels are asked for. */
 static bool draw_guides(session *s, ph_surface surface, failure *why) {
   guides *g = &s->drawn_over;
   g->canvas.labels.count = 0;
   if (!s->hsr.prepared || s->asked->channel != PH_CHANNEL_COLOR) return true;
-  g->names_panes =
-      options_find(s->asked, "labels") ? s->asked->labels : !s->shown->description->file;
+  g->names_panes = options_find(s->asked, "labels") ? s->asked->labels
+                                                    : !scene_is_version_1(s->shown->description);
   g->canvas.is_text = display_takes_labels(&s->out);
   g->canvas.is_transparent = s->asked->transparent;
   ph_surface own = session_camera_surface(s, surface);

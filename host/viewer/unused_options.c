@@ -91,13 +91,15 @@ static void check_cameras(audit *a, const rig *all, bool is_live) {
 }
 
 static void check_world(audit *a, const world *w) {
-  bool has_window = false, has_round_shape = false, has_model = false;
+  bool has_window = false, has_receiver = false, has_round_shape = false, has_model = false;
   for (uint32_t i = 0; i < w->object_count; i++) {
     const scene_object *described = &w->objects[i].described;
+    has_receiver |= described->receives_shadows;
     has_window |= described->mirror > 0 || described->portal;
     has_round_shape |= described->shape == SHAPE_SPHERE || described->shape == SHAPE_CYLINDER;
     has_model |= described->model != NULL;
   }
+  need(a, "shadow-softness", has_receiver, "without --shadow");
   need(a, "mirror-depth", has_window, "without a mirror or a portal");
   need(a, "exact-shapes", has_round_shape, "without a sphere or a cylinder");
   need(a, "color", has_model || !w->description->file, "on a scene with no model");
@@ -114,7 +116,7 @@ void warn_of_unused_options(session *s) {
   need(&a, "spin", is_live || asked->frames > 1 || asked->head, "on one frame: add --frames");
   need(&a,
        "samples edges exposure tone-map background ambient sky-top sky-horizon sky-ground skybox "
-       "color axes grid labels",
+       "color axes grid labels environment ambient-occlusion self-shadow shadow-softness",
        asked->channel == PH_CHANNEL_COLOR, "on this --channel");
   check_cameras(&a, &s->shown->cameras, is_live);
   check_world(&a, &s->shown->subject);

@@ -1,4 +1,6 @@
 /* No option is ignored in silence, and none that is used is warned of. */
+#include <stdlib.h>
+
 #include "support/files.h"
 #include "support/picture.h"
 #include "support/refusal.h"
@@ -77,4 +79,21 @@ Test(help, fits_two_screens) {
     cr_expect_leq(strcspn(line, "\n"), 80, "%.80s", line);
   cr_expect_leq(lines, 48);
   process_result_free(&run);
+}
+
+Test(help, the_man_page_names_every_option) {
+  char *page = read_whole_file(MAN_PAGE, NULL), *end = page;
+  cr_assert(page);
+  for (const char *c = page; *c; c++)
+    if (*c != '\\') *end++ = *c;
+  *end = '\0';
+  process_result run = PINHOLE("--list-options");
+  cr_assert_gt(run.out_size, 500);
+  for (char *rest = run.out, *line; (line = strsep(&rest, "\n")) && *line;) {
+    const char *name = strsep(&line, " "), *at = strstr(page, name);
+    while (at && !strchr(" \"\n", at[strlen(name)])) at = strstr(at + 1, name);
+    cr_expect(at, "%s", name);
+  }
+  process_result_free(&run);
+  free(page);
 }

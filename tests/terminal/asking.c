@@ -118,3 +118,16 @@ Test(asking, the_help_fits_the_screen) {
   session_type("\033\033[I");
   WAIT_UNTIL(!shows_help());
 }
+
+Test(asking, a_click_takes_the_nearest_point_of_a_cloud_that_a_section_has_left) {
+  scratch_text("cloud.xyz", "-4 -3 0\n4 3 0\n4 3 2\n0 0 1\n");
+  show(ARGUMENTS("cloud.xyz", TO_SCALE, "--up", "y"));
+  click(48, 9);
+  WAIT_UNTIL(status_has("point 4, 3, 2 "));
+  click(5, 5);
+  session_type("z");
+  WAIT_UNTIL(status_has("section z=1 "));
+  click(32, 15);
+  click(48, 9);
+  WAIT_UNTIL(status_has("distance 10 "));
+}

@@ -174,3 +174,34 @@ Test(graphics, a_slow_link_gets_small_pictures_in_motion_and_a_whole_one_after) 
   current.is_lagging = false;
   WAIT_UNTIL(last_picture_is("s=480,v=144,c=60,r=9") && rests_for_a_while());
 }
+
+/* The picture that came last, without the id before it. The caller frees it. */
+static char *last_picture(void) {
+  const char *bytes = current.received.bytes, *start = NULL;
+  for (size_t at = 0; at + 6 < current.received.size; at++)
+    if (memcmp(bytes + at, "f=100,", 6) == 0) start = bytes + at;
+  cr_assert(start);
+  start = memchr(start, ';', (size_t)(bytes + current.received.size - start));
+  return strndup(start, strcspn(start, "\033"));
+}
+
+static char *picture_at_rest(const char *samples) {
+  setenv("TERM", "xterm-kitty", true);
+  session_start((session_options){ARGUMENTS(BUNNY, "--output", "chafa", "--samples", samples),
+                                  .size = SMALL});
+  WAIT_UNTIL(has_received("triangles") && rests_for_a_while());
+  size_t pictures = times_received(KITTY_START);
+  session_type("l");
+  WAIT_UNTIL(times_received(KITTY_START) > pictures + (strcmp(samples, "auto") == 0) &&
+             last_picture_is("s=480,") && rests_for_a_while());
+  return last_picture();
+}
+
+Test(graphics, a_view_that_has_stopped_is_drawn_again_with_more_samples) {
+  char *refined = picture_at_rest("auto"), *fine = picture_at_rest("4"),
+       *coarse = picture_at_rest("1");
+  cr_expect(strcmp(refined, fine) == 0 && strcmp(refined, coarse) != 0);
+  free(refined);
+  free(fine);
+  free(coarse);
+}

@@ -9,6 +9,7 @@
 
 /* In linear light. The second is for where solids overlap, or lie within each other. */
 static const ph_vec3 CAP_COLORS[] = {{0.72F, 0.17F, 0.1F}, {0.42F, 0.07F, 0.05F}};
+static const float CAP_GLOW = 0.2F; /* So that a cap stands out whichever way it faces. */
 
 typedef struct {
   cutting_plane plane;
@@ -135,8 +136,11 @@ static bool add_object(cutter *c, uint32_t index) {
 static void add_materials(world *cut, const world *whole) {
   memcpy(cut->materials, whole->materials, whole->material_count * sizeof *cut->materials);
   for (int i = 0; i < 2; i++)
-    cut->materials[cut->material_count++] = (material){
-        .color = CAP_COLORS[i], .opacity = 1, .roughness = 1, .alpha_mode = PH_ALPHA_OPAQUE};
+    cut->materials[cut->material_count++] = (material){.color = CAP_COLORS[i],
+                                                       .glow = CAP_GLOW,
+                                                       .opacity = 1,
+                                                       .roughness = 1,
+                                                       .alpha_mode = PH_ALPHA_OPAQUE};
 }
 
 /* A sphere or cylinder that is cut is drawn from its triangles. */

@@ -1,0 +1,1 @@
+CFLAGS_cli := -DMAN_PAGE='"$(CURDIR)/docs/pinhole.1"'
