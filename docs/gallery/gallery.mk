@@ -10,3 +10,12 @@ docs/gallery/built-in.png: GALLERY_OPTIONS += --size 720x360
 gallery: $(GALLERY)
 $(GALLERY): all
 	$(BUILD)/pinhole $(wildcard $(@:.png=.ini)) $(GALLERY_OPTIONS) -o $@
+
+# The README's opening: one command, in an xterm without sixels and in one with them.
+SCREENSHOTS := docs/gallery/terminal-plain.png docs/gallery/terminal-sixels.png
+.PHONY: gallery-terminal
+gallery-terminal: $(SCREENSHOTS)
+$(SCREENSHOTS): docs/gallery/terminal-%.png: all
+	@$(NEED) $(XTERM_PACKAGES) glmark2-data
+	python3 -B tests/terminal/screenshot.py $@ $* \
+	  $(BUILD)/pinhole /usr/share/glmark2/models/bunny.obj --color d9a066
