@@ -80,10 +80,10 @@ static sample moving_noise(float x, float y) {
   static const float lefts[] = {0, 30, 30, 70, 999, 10};
   float left = lefts[frame_number];
   if (x < left || x > left + 120 || y < 7 + left / 10)
-    return (sample){{9, 20, 33, x > 5 ? 0 : 100}, 1};
+    return (sample){{9, 20, 33, (int)x == 5 ? 100 : 0}, 1};
   uint32_t hash = ((uint32_t)x * 2654435761u ^ (uint32_t)y * 40503u) * 2246822519u;
   uint8_t n = (hash >> 20) % 250;
-  return (sample){{n, n * 7, n * 13, 200}, 1};
+  return (sample){{n, n * 7, n * 13, 255}, 1};
 }
 
 Test(gif, a_few_colours_come_back_exactly_in_every_frame) {
@@ -133,6 +133,23 @@ Test(gif, a_gradient_is_dithered_and_a_background_is_not) {
     }
   }
   cr_assert_lt(sqrt(squares / blocks), 2.5, "%g", sqrt(squares / blocks));
+}
+
+static sample faint_shadow(float x, float y) {
+  (void)x, (void)y;
+  return (sample){{0, 0, 0, 64}, 1};
+}
+
+Test(gif, a_faint_shadow_keeps_its_share_of_the_pixels) {
+  ph_rgba8 screen[64] = {{0}};
+  GifFileType *gif =
+      animate((ph_output_options){.width = 8, .height = 8, .frame_count = 1, .transparent = true},
+              faint_shadow);
+  play(gif, 0, screen);
+  DGifCloseFile(gif, &(int){0});
+  int kept = 0;
+  for (int i = 0; i < 64; i++) kept += screen[i].a != 0;
+  cr_assert_eq(kept, 16);
 }
 
 Test(gif, loops_at_the_rate_asked_for) {

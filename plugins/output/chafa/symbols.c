@@ -1,5 +1,7 @@
 #include "symbols.h"
 
+#include "support/image/dither.h"
+
 enum { BLANK_BRAILLE = 0x2800, DOT_WIDTH = SYMBOL_SIDE / 2, DOT_HEIGHT = SYMBOL_SIDE / 4 };
 
 typedef struct {
@@ -73,13 +75,11 @@ void symbols_free(symbol_drawer *drawer) {
 /* Background has no ink, and the darkest part of the model still has some. */
 static uint8_t ink_amount(const drawing *job, ph_rgba8 pixel, size_t x, size_t y) {
   enum { LEAST = 40 };
-  static const uint8_t dither[4][4] = {
-      {0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
   if (!pixel.a) return 0;
   int amount =
       LEAST + (int)((255 - LEAST) * ink_share(job->style, job->range, brightness_of(pixel)));
   if (!job->drawer->is_braille) return (uint8_t)amount;
-  return amount > 16 * dither[y / DOT_HEIGHT % 4][x / DOT_WIDTH % 4] + 8 ? 255 : 0;
+  return amount > 16 * bayer_level(x / DOT_WIDTH, y / DOT_HEIGHT) + 8 ? 255 : 0;
 }
 
 static void copy_row(const drawing *job, const ph_rgba8 *pixels, uint8_t *rgb) {

@@ -133,12 +133,26 @@ static bool make_room(const ph_host *host, gif_encoder *gif) {
   return true;
 }
 
+/* A GIF's pixel is there or it is not. Even alpha, as of a shadow or glass, is dithered; an edge is
+ * cut at a half, since it would fray. */
+static bool is_kept(const gif_encoder *gif, const ph_rgba8 *pixels, size_t x, size_t y) {
+  enum { EDGE_STEP = 96 };
+  ptrdiff_t down = gif->width;
+  const ph_rgba8 *p = pixels + y * gif->width + x;
+  if (p->a == 0 || p->a == 255) return p->a;
+  const ptrdiff_t around[] = {x > 0 ? -1 : 0, x + 1 < gif->width, y > 0 ? -down : 0,
+                              y + 1 < gif->height ? down : 0};
+  for (size_t i = 0; i < 4; i++)
+    if (abs(p[around[i]].a - p->a) >= EDGE_STEP) return p->a >= 128;
+  return p->a > 16 * bayer_level(x, y) + 8;
+}
+
 bool gif_add_frame(const ph_host *host, gif_encoder *gif, const ph_rgba8 *pixels) {
   if (!make_room(host, gif)) return false;
   size_t size = frame_size(gif);
   ph_rgba8 *kept = memcpy(gif->batch + size * gif->batch_count, pixels, size * sizeof *pixels);
-  /* A GIF's pixel is there or it is not. */
-  for (size_t i = 0; gif->transparent && i < size; i++) kept[i].a = kept[i].a < 128 ? 0 : 255;
+  for (size_t y = 0; gif->transparent && y < gif->height; y++)
+    for (size_t x = 0; x < gif->width; x++, kept++) kept->a = is_kept(gif, pixels, x, y) ? 255 : 0;
   gif->batch_count++;
   gif->frame_count++;
   return true;

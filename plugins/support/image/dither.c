@@ -68,7 +68,6 @@ static mix mix_for(const mapping *job, ph_rgba8 color, uint32_t key) {
 }
 
 static void dither_rows(void *context, size_t band, uint32_t worker) {
-  static const uint8_t bayer[4][4] = {{0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};
   const mapping *job = context;
   mix *cache = job->caches + ((size_t)worker << CACHE_BITS), last = {0};
   size_t width = job->width, end = lesser((band + 1) * ROWS_A_JOB, (size_t)job->height);
@@ -82,7 +81,7 @@ static void dither_rows(void *context, size_t band, uint32_t worker) {
         if (known->key != key) *known = mix_for(job, row[x], key);
         last = *known;
       }
-      indices[x] = bayer[y % 4][x % 4] < last.share ? last.beyond : last.nearest;
+      indices[x] = bayer_level(x, y) < last.share ? last.beyond : last.nearest;
     }
   }
 }
