@@ -63,7 +63,7 @@ def tab_swaps_the_backend(guest, picture):
 
 def o_goes_from_the_terminal_to_the_framebuffer_and_back(guest, picture):
     def expect_terminal():
-        expect_output(guest, "grep -c 'zbuffer | perspective' /dev/vcs1", "1")
+        expect_output(guest, "grep -c 'zbuffer .* perspective' /dev/vcs1", "1")
         expect_output(guest, "probe console 1", "text auto raw active=1")
         expect_other_picture(guest, picture)
 
