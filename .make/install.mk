@@ -1,7 +1,7 @@
 # `make install`, `make uninstall`, `make deb`, `make dist` and `make single-header`.
 
 PREFIX ?= /usr/local
-# The program finds its plugins from its own place, so the folders under PREFIX are fixed.
+# The program and the library find the plugins from where they are, so the folders below are fixed.
 ROOT = $(DESTDIR)$(PREFIX)
 
 include host/viewer/desktop/desktop.mk
@@ -9,8 +9,9 @@ include host/viewer/desktop/desktop.mk
 PUBLIC_HEADERS := $(sort $(shell find include/pinhole -name '*.h'))
 MANUAL := README.md LICENSE $(sort $(shell find docs -type f ! -name '*.mk' ! -name '*.1'))
 
-# Each is SOURCE:DESTINATION. @PREFIX@ and @VERSION@ are filled in.
+# Each is SOURCE:DESTINATION. @PREFIX@, @VERSION@ and @SONAME@ are filled in.
 FILLED_IN := .make/package/pinhole.pc:share/pkgconfig/pinhole.pc \
+  .make/package/pinhole-engine.pc:share/pkgconfig/pinhole-engine.pc \
   $(foreach file,$(wildcard .make/package/*.cmake),$(file):share/cmake/pinhole/$(notdir $(file))) \
   docs/pinhole.1:share/man/man1/pinhole.1 \
   $(DESKTOP_FILES)
@@ -19,24 +20,34 @@ COPIED := $(foreach file,$(PUBLIC_HEADERS),$(file):$(file)) \
   $(foreach file,$(filter-out %.so,$(wildcard plugins/template/*)),$(file):$(file:plugins/%=share/pinhole/%))
 OWN_FOLDERS := include/pinhole lib/pinhole share/pinhole share/cmake/pinhole share/doc/pinhole
 
+# The loader finds a library in /usr/local/lib only through its cache. musl's has none.
+REFRESH_LOADER = $(if $(DESTDIR),:,$(if $(filter /usr /usr/local,$(PREFIX)),ldconfig 2>/dev/null || :,:))
+
 .PHONY: install uninstall deb dist single-header
 install: all
 	@echo 'Installing into $(ROOT)'
 	@install -D $(BUILD)/pinhole '$(ROOT)/bin/pinhole'
+	@install -D -m 644 $(LIBRARY) '$(ROOT)/lib/libpinhole.so.$(VERSION)'
+	@ln -sfn libpinhole.so.$(VERSION) '$(ROOT)/lib/$(SONAME)'
+	@ln -sfn $(SONAME) '$(ROOT)/lib/libpinhole.so'
 	@install -D -m 644 -t '$(ROOT)/lib/pinhole' $(PLUGINS)
 	@set -e; for pair in $(COPIED) $(FILLED_IN); do \
 	  install -D -m 644 "$${pair%:*}" '$(ROOT)'/"$${pair#*:}"; done
 	@set -e; for pair in $(FILLED_IN); do \
-	  sed 's|@PREFIX@|$(PREFIX)|g; s|@VERSION@|$(VERSION)|g' "$${pair%:*}" >'$(ROOT)'/"$${pair#*:}"; done
+	  sed 's|@PREFIX@|$(PREFIX)|g; s|@VERSION@|$(VERSION)|g; s|@SONAME@|$(SONAME)|g' \
+	    "$${pair%:*}" >'$(ROOT)'/"$${pair#*:}"; done
+	@$(REFRESH_LOADER)
 	@$(REFRESH_MIME)
 
 # Other people's plugins in lib/pinhole stay.
 uninstall:
 	@echo 'Removing from $(ROOT)'
-	@for pair in :bin/pinhole $(patsubst %,:lib/pinhole/%.so,$(notdir $(PLUGIN_FOLDERS))) \
+	@for pair in :bin/pinhole :lib/libpinhole.so :lib/$(SONAME) :lib/libpinhole.so.$(VERSION) \
+	  $(patsubst %,:lib/pinhole/%.so,$(notdir $(PLUGIN_FOLDERS))) \
 	  $(COPIED) $(FILLED_IN); do rm -f '$(ROOT)'/"$${pair#*:}"; done
 	@for folder in $(OWN_FOLDERS); do \
 	  [ ! -d '$(ROOT)'/$$folder ] || find '$(ROOT)'/$$folder -type d -empty -delete; done
+	@$(REFRESH_LOADER)
 	@$(REFRESH_MIME)
 
 deb:

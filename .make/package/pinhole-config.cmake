@@ -8,3 +8,13 @@ if(NOT TARGET pinhole::pinhole)
   endif()
   unset(_pinhole_include)
 endif()
+
+get_filename_component(_pinhole_engine "${CMAKE_CURRENT_LIST_DIR}/../../../lib/@SONAME@" ABSOLUTE)
+if(NOT TARGET pinhole::engine AND EXISTS "${_pinhole_engine}")
+  add_library(pinhole::engine SHARED IMPORTED)
+  set_target_properties(pinhole::engine PROPERTIES
+    IMPORTED_LOCATION "${_pinhole_engine}"
+    IMPORTED_SONAME "@SONAME@"
+    INTERFACE_LINK_LIBRARIES pinhole::pinhole)
+endif()
+unset(_pinhole_engine)

@@ -22,7 +22,7 @@ Test(installed, runs_from_any_folder_with_every_plugin) {
 
 Test(installed, uninstalls_all_but_the_users_own_plugin) {
   expect_script("touch \"$PREFIX/lib/pinhole/mine.so\"\n" MAKE "uninstall >log\n"
-                "[ \"$(cd \"$PREFIX\" && find . -type f)\" = ./lib/pinhole/mine.so ]\n"
+                "[ \"$(cd \"$PREFIX\" && find . ! -type d)\" = ./lib/pinhole/mine.so ]\n"
                 "[ ! -e \"$PREFIX/include/pinhole\" ]",
                 NULL);
 }

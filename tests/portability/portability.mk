@@ -27,7 +27,7 @@ check-portability:
 check: $(if $(VARIANT_FLAGS),,check-headers)
 check-headers:
 	@$(COMPILE_HEADERS) 'gcc -xc -std=c99'
-	@HEADERS='pinhole/pinhole.h pinhole/plugin.h' $(COMPILE_HEADERS) $(DIALECTS)
+	@HEADERS='pinhole/pinhole.h pinhole/plugin.h pinhole/engine.h' $(COMPILE_HEADERS) $(DIALECTS)
 
 check-every-header:
 	$(COMPILE_HEADERS) $(DIALECTS)
