@@ -25,6 +25,7 @@ SUBMAKE_FLAGS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 include .make/compile.mk
 include host/host.mk
 include plugins/plugins.mk
+include host/python/python.mk
 -include proofs/proofs.mk
 include tests/tests.mk
 include .make/install.mk

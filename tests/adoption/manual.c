@@ -15,7 +15,7 @@ static const char SHELL_PRELUDE[] =
     "sudo() { \"$@\"; }\n"
     "pinhole() { command pinhole \"${@/#fbdev/null}\"; }\n"
     "make() { case $1 in\n"
-    "  test* | check* | prove | lint | mutate* | bench* | accuracy | fuzz* | soak | deb)\n"
+    "  test* | check* | prove | lint | mutate* | bench* | accuracy | fuzz* | soak | deb | wheel)\n"
     "    command make -n \"$@\" >/dev/null ;;\n"
     "  uninstall) command make uninstall && command make install ;;\n"
     "  *) command make \"$@\" ;;\n"
@@ -28,8 +28,15 @@ static void try_block(const char *page, const char *language, const char *text) 
   } else if (strcmp(language, "c") == 0) {
     scratch_text("sample.c", text);
     expect_script("cc -std=c99 -Wall -Wextra -Werror -c sample.c $(pkg-config --cflags pinhole)\n"
-                  "if grep -q 'int main' sample.c; then cc sample.o -lm && ./a.out; fi",
+                  "if grep -q 'int main' sample.c; then\n"
+                  "  cc sample.o $(pkg-config --libs pinhole-engine) -Wl,-rpath,\"$PREFIX/lib\"\n"
+                  "  ./a.out\n"
+                  "fi",
                   NULL);
+  } else if (strcmp(language, "python") == 0) {
+    scratch_text("sample.py", text);
+    setenv("PYTHONPATH", built_path("python").text, 1);
+    expect_script(PYTHON " -B sample.py", NULL);
   } else if (strcmp(language, "ini") == 0) {
     scratch_text("sample.ini", text);
     expect_script("pinhole sample.ini -o sample.png --size 64x48", NULL);
