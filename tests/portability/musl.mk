@@ -1,0 +1,27 @@
+# `make check-musl`: the program, the library and the plugins built with musl, and the suites that
+# need no other library. Debian has no libraries for musl, but its static inih needs nothing of
+# glibc's own, so scene files are tested too.
+
+MUSL := $(BUILD)/musl
+MUSL_ROOT := $(abspath $(MUSL))/root
+MUSL_SUITES := engine host cli plugins zbuffer raycast painter steady
+# These count allocations through glibc's own names, or need libjpeg or libchafa.
+MUSL_LEFT_OUT := '*_allocates_nothing_*' 'sharing/a_[lm]*' 'sharing/an_image_*' \
+  'checking/the_projects_outputs_*'
+MULTIARCH = $(shell $(CC) -print-multiarch)
+
+$(MUSL_ROOT):
+	mkdir -p $@.part/include $@.part/lib
+	ln -sf $(addprefix /usr/include/,linux asm-generic $(MULTIARCH)/asm ini.h) $@.part/include
+	ln -sf /usr/lib/$(MULTIARCH)/libinih.a $@.part/lib
+	printf 'Name: inih\nDescription: static\nVersion: 1\nLibs: -linih\n' >$@.part/lib/inih.pc
+	$(AR) rc $@.part/lib/libcriterion.a
+	mv $@.part $@
+
+.PHONY: check-musl
+check-musl:
+	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) musl-tools
+	@$(MAKE) $(MUSL_ROOT)
+	@PKG_CONFIG_LIBDIR=$(MUSL_ROOT)/lib $(MAKE) $(SUBMAKE_FLAGS) -O BUILD=$(MUSL) CC=musl-gcc \
+	  CPPFLAGS='-Itests/portability -idirafter $(MUSL_ROOT)/include' LDFLAGS=-L$(MUSL_ROOT)/lib \
+	  ARGS="$(MUSL_LEFT_OUT)" $(addprefix check-,$(MUSL_SUITES))
