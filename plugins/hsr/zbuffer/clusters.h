@@ -5,8 +5,7 @@
 
 #include <pinhole/plugin.h>
 
-enum { PACKET_TRIANGLES = 16, CLUSTER_PACKETS = 16 };
-enum { CLUSTER_TRIANGLES = PACKET_TRIANGLES * CLUSTER_PACKETS };
+#include "sizes.h"
 
 /* A triangle's corners are sorted by their coordinates, so that every copy of a face covers the
  * same pixels at the same depths. A label is the triangle's index, plus this if sorting turned it

@@ -8,7 +8,7 @@
 #include <common/large_block.h>
 #include <math.h>
 
-#include "clusters.h"
+#include "sizes.h"
 
 /* A job takes a cell of JOB_TRIANGLES all the way down, while it is in cache. */
 enum { JOB_TRIANGLES = 1 << 15, JOBS_PER_REPORT = 64 };
