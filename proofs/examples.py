@@ -28,6 +28,7 @@ FUNCTIONS: dict[str, Callable[[float], float]] = {
 ENCLOSURE = Fraction(1, 10**9)  # far more than Python's error, for the plain arguments that it gets
 # WP leaves these open, and any meaning will do.
 FREE = r"region|linked|sconst|cinits|[LP]_\w+"
+REDUNDANT = r";; Q_Load_S\w+_(?:update|havoc)_"  # axioms that follow from a definition
 SEARCHES = (z3.Then("simplify", "solve-eqs", solver.NONLINEAR[0]), z3.Tactic("default"))
 
 
@@ -159,7 +160,8 @@ def in_memory(text: str) -> bool:
     symbols = set(re.findall(r"\((\w+?)\d*\s", re.sub(r"\(declare-fun \w+", "", text)))
     if symbols & {*FUNCTIONS, "sqrt", "pow", "land", "lor", "lxor", "set_init"}:
         return False
-    formula = conjunction(list(z3.parse_smt2_string(text)))
+    needed = [block for block in text.split("\n\n") if not re.match(REDUNDANT, block)]
+    formula = conjunction(list(z3.parse_smt2_string("\n".join(needed))))
     return outcome_of(lambda: OPEN if model_of(formula, z3.Tactic("smt")) is None else HAS_MODEL,
                       4 * CPU_SECONDS_PER_TRY) == HAS_MODEL
 

@@ -42,9 +42,9 @@ HAVOC = """(declare-fun havoc ({0} {0} addr Int) {0})
      :pattern ((select (havoc w m p n) q)))))"""
 
 # What WP may state of the code and its logic, beside the hypotheses of the goal.
-KEPT_AXIOMS = r"Q_(?:\w+_(?:access|region|linked|base|literal|init)|Array\w+_read)"
+KEPT_AXIOMS = r"Q_(?:\w+_(?:access|region|linked|base|literal|init)|\w+_(?:update|havoc)_\w+|Array\w+_read)"
 # These follow from definitions, and their instances breed more instances.
-DROPPED_AXIOMS = r"Q_(?:\w+_(?:update|eqmem|havoc)_\w+|TL_\w+)|is_[us]int\d+_def"
+DROPPED_AXIOMS = r"Q_(?:\w+_eqmem_\w+|TL_\w+)|is_[us]int\d+_def"
 ASSERTION = re.compile(r";; (Goal )?([\w']+)\n\(assert\b")
 DECLARATION = re.compile(r";; (\w+)\n\(declare-fun (\w+) \(([^()]+)\) (\w+)\)$")
 
@@ -94,7 +94,7 @@ def completed(text: str, recursive_logic: frozenset[str]) -> str:
         else:
             blocks.append(defined(block))
     if any("(havoc" in block for block in blocks):
-        memories = sorted(set(re.findall(r"\(declare-fun \w+ \(\) (\(Array addr \w+\))", text)))
+        memories = sorted(set(re.findall(r"\(Array addr \w+\)", text)))
         place = next(at for at, block in enumerate(blocks) if block.startswith(";; separated\n"))
         blocks[place + 1:place + 1] = [HAVOC.format(memory) for memory in memories]
     return "\n\n".join(blocks)

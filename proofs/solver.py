@@ -128,8 +128,8 @@ def mentions_huge_number(formula: Term) -> bool:
 def follows_by_products(facts: list[Term], goal: Term) -> bool:
     """Whether it follows linearly from the facts and from products of two of them."""
     denied, _ = simplified([*facts, z3.Not(goal)], z3.BoolVal(False))
-    products = integers.products(denied)
-    return bool(products) and follows_linearly([*denied, *products], z3.BoolVal(False))
+    return any(follows_linearly([*denied, *products], z3.BoolVal(False))
+               for products in integers.products(denied))
 
 
 def prove_by_algebra(all_facts: list[Term], goal: Term, limits: Limits) -> bool:
@@ -210,9 +210,10 @@ def prove_by_cases(hypotheses: list[Term], goal: Term, limits: Limits) -> bool:
     if follows_linearly(hypotheses, goal):
         return True
     wrap = integers.next_wrap([goal, *hypotheses])
-    if wrap is not None and follows_linearly(hypotheses, wrap):
-        *facts, claim = substituted([*hypotheses, goal], [(wrap, z3.BoolVal(True))])
-        return prove_by_cases([wrap, *facts], claim, limits)
+    for holds in (True, False) if wrap is not None else ():
+        if follows_linearly(hypotheses, wrap == holds):
+            *facts, claim = substituted([*hypotheses, goal], [(wrap, z3.BoolVal(holds))])
+            return prove_by_cases([wrap == holds, *facts], claim, limits)
     if (condition := next_branch(hypotheses, goal)) is not None:
         return in_both_cases(condition, hypotheses, goal, partial(prove_by_cases, limits=limits))
 

@@ -34,6 +34,7 @@ RUN_TIME_ERRORS = ["-rte", "-warn-special-float", "none", "-no-warn-invalid-bool
 # for exact, even one that has no such goal, like that of -x.
 WRAPS = ["unsigned-overflow", "signed-downcast", "unsigned-downcast"]
 WP = ["-wp", "-wp-model", "real", "-wp-par", "64", "-wp-cache", "offline", "-wp-prover", "plain",
+      "-wp-filename-truncation", "230",
       # Every hypothesis stays, so that an example which meets them all is a real one.
       "-wp-no-filter", "-wp-no-parasite",
       # A lemma that never returned could prove anything. A callee is proven to end in its own unit.
@@ -114,8 +115,8 @@ def goal_of(line: re.Match[str], unit: Unit, names: list[str], folder: Path) -> 
     function = owner or name.partition("_wp_smoke")[0]
     goal = Goal(function, name.removeprefix(function + "_"), "Qed")
     if heading == "Smoke-test":
-        is_precondition = name.endswith(("_requires", "_assumes"))
-        goal.kind = Kind.PRECONDITION if is_precondition else Kind.SMOKE_TEST
+        is_dead_code = re.search(r"_wp_smoke_dead_(?:code|call|loop|local_init)_s\d+$", name)
+        goal.kind = Kind.SMOKE_TEST if is_dead_code else Kind.PRECONDITION
         if verdict == "Failed":
             return goal
     elif rest.startswith(" : Valid"):
