@@ -30,6 +30,8 @@
 #include "projection.h"
 #include "projection_inverse.h"
 #include "quaternion.h"
+#include "raster.h"
+#include "raster_clip.h"
 #include "rotation.h"
 #include "stereo.h"
 #include "transform.h"

@@ -35,7 +35,7 @@ def includes(include: Path) -> str:
     """Every public header of floats: not the plugin ABI, the engine's API or the rasteriser."""
     return "".join(f"#include <pinhole/{header.name}>\n"
                    for header in sorted(include.glob("pinhole/*.h"))
-                   if not header.name.startswith(("plugin", "engine", "raster")))
+                   if not header.name.startswith(("plugin", "engine", "raster", "pinhole.h")))
 
 
 class Library:

@@ -173,7 +173,7 @@ def check_types(declarations: list[Declaration], types: Types, text: str) -> Non
     words = {token.text for each in declarations
              for token in flattened([*each.contract, *each.code])}
     if "pointer_plus_expr" in trees or words & {"..", "++", "--"}:
-        for each in declarations:
+        for each in filter(lambda each: not each.is_logic, declarations):
             check_member_addresses(each, types)
 
 
