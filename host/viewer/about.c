@@ -45,7 +45,7 @@ void print_help(void) {
         "  --samples N            1, 2, 4, 8 or 16 a pixel; a still takes 4\n"
         "  --edges NAME           outline, mesh, wireframe\n"
         "Drawing\n"
-        "  --hsr NAME|PATH.so     zbuffer (default), bsp, raycast, painter\n"
+        "  --hsr NAME|PATH.so     zbuffer (default), bsp, raycast, painter, proven\n"
         "  --compare A,B          show two backends, and count the pixels that differ\n"
         "  --confine              a model may read only the files under its own folder\n"
         "  --threads N  --cpu baseline|avx2|avx512  --stats\n"

@@ -12,10 +12,9 @@ const scene_row scenes[SCENES] = {
 };
 
 const backend_row backends[BACKENDS] = {
-    [ZBUFFER] = {"zbuffer", LLVMPIPE, 6, false},
-    [RAYCAST] = {"raycast", EMBREE, 1.1, false},
-    [BSP] = {"bsp", LLVMPIPE, 1, true},
-    [PAINTER] = {"painter", LLVMPIPE, 0.2, true},
+    [ZBUFFER] = {"zbuffer", LLVMPIPE, 6, false}, [RAYCAST] = {"raycast", EMBREE, 1.1, false},
+    [BSP] = {"bsp", LLVMPIPE, 1, true},          [PAINTER] = {"painter", LLVMPIPE, 0.2, true},
+    [PROVEN] = {"proven", LLVMPIPE, 3, false},
 };
 
 bool is_chosen(const char *choice, const char *name) {

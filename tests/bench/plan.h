@@ -13,7 +13,7 @@ typedef enum {
   ONE_THREAD_SCENE,
   SCENES
 } scene_index;
-typedef enum { ZBUFFER, RAYCAST, BSP, PAINTER, BACKENDS } backend_index;
+typedef enum { ZBUFFER, RAYCAST, BSP, PAINTER, PROVEN, BACKENDS } backend_index;
 typedef enum { LLVMPIPE, EMBREE, MEMORY, PEERS } peer_index;
 
 typedef struct {

@@ -58,7 +58,7 @@ static bool covers(const ph_vec2 t[3], int pixel) {
 }
 
 /* Corners are at pixel centres, so nothing is rounded and many samples lie on an edge. There,
- * zbuffer follows the fill rule, raycast counts a hit, and the others may do either. */
+ * zbuffer and proven follow the fill rule, raycast counts a hit, and the others may do either. */
 ParameterizedTestParameters(twins, coverage) { return on_each_backend(1); }
 ParameterizedTest(backend_case *given, twins, coverage) {
   ph_view view =
@@ -84,7 +84,8 @@ ParameterizedTest(backend_case *given, twins, coverage) {
         on_edge |= hit && ph_edge_function(t[k], t[(k + 1) % 3], centre_of(pixel)) == 0;
       on_edges += on_edge;
       bool expected = covers(t, pixel);
-      if (on_edge && strcmp(given->backend, "zbuffer") != 0)
+      if (on_edge && strcmp(given->backend, "zbuffer") != 0 &&
+          strcmp(given->backend, "proven") != 0)
         expected = strcmp(given->backend, "raycast") == 0 || drawn;
       if (drawn != expected) cr_assert_fail("%s: triangle %d, pixel %d", given->backend, i, pixel);
     }

@@ -38,7 +38,7 @@ static double nested(double x, double y) {
 }
 
 Test(section, every_backend_shows_a_cap_with_a_hole_and_an_island) {
-  static const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter"};
+  static const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter", "proven"};
   file_path model = BOXES(OUTER, CAVITY, ISLAND);
   for (size_t i = 0; i < sizeof backends / sizeof *backends; i++)
     expect_heights(DEPTHS(model.text, FROM_ABOVE, "--section", "z=0.2", "--hsr", backends[i]),
@@ -125,7 +125,7 @@ Test(section, one_that_misses_the_model_is_told_of) {
   file_path model = BOXES(OUTER);
   expect_refusal(PINHOLE(model.text, "--output", "null", "--section", "z=5"), 0,
                  "cuts nothing away: z runs from -1 to 1");
-  static const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter"};
+  static const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter", "proven"};
   for (size_t i = 0; i < sizeof backends / sizeof *backends; i++)
     expect_refusal(
         PINHOLE(model.text, "--output", "null", "--section", "-x=-1e300", "--hsr", backends[i]), 0,

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const BACKENDS[] = {"zbuffer", "bsp", "raycast", "painter", NULL};
+const char *const BACKENDS[] = {"zbuffer", "bsp", "raycast", "painter", "proven", NULL};
 
 static file_path scene_path;
 

@@ -40,3 +40,4 @@ Test(steady, zbuffer_allocates_nothing_after_the_first_frame) { expect_steady("z
 Test(steady, raycast_allocates_nothing_after_the_first_frame) { expect_steady("raycast", "1"); }
 Test(steady, bsp_allocates_nothing_after_the_first_turn) { expect_steady("bsp", "8"); }
 Test(steady, painter_allocates_nothing_after_the_first_turn) { expect_steady("painter", "8"); }
+Test(steady, proven_allocates_nothing_after_the_first_turn) { expect_steady("proven", "8"); }

@@ -28,3 +28,4 @@ Test(steady, zbuffer_draws_one_picture) { expect_one_picture("zbuffer"); }
 Test(steady, raycast_draws_one_picture) { expect_one_picture("raycast"); }
 Test(steady, bsp_draws_one_picture) { expect_one_picture("bsp"); }
 Test(steady, painter_draws_one_picture) { expect_one_picture("painter"); }
+Test(steady, proven_draws_one_picture) { expect_one_picture("proven"); }

@@ -113,19 +113,19 @@ Test(viewer, e_draws_the_edges_that_are_seen_and_no_others) {
 }
 
 Test(viewer, tab_swaps_the_backend_and_keeps_the_camera) {
-  static const char *const backends[] = {"bsp", "raycast", "painter", "zbuffer"};
+  static const char *const backends[] = {"bsp", "raycast", "painter", "proven", "zbuffer"};
   show_bunny((struct winsize){0});
   screen_text start = settled_picture();
   session_type(DRAG_RIGHT);
   screen_text turned = settled_picture();
   cr_assert_gt(count_differences(&start, &turned), 150);
 
-  for (int i = 0; i < 4; i++) {
+  for (int i = 0; i < 5; i++) {
     session_type("\t");
     WAIT_UNTIL(backend_is_ready(backends[i]));
     screen_text swapped = settled_picture();
     cr_assert_leq(count_differences(&turned, &swapped), 15, "%s\n%s", turned.text, swapped.text);
-    for (int other = 0; other < 4; other++) cr_assert_eq(status_has(backends[other]), other == i);
+    for (int other = 0; other < 5; other++) cr_assert_eq(status_has(backends[other]), other == i);
   }
   quit();
 }

@@ -8,9 +8,9 @@
 #include "engine/core/suggest.h"
 #include "engine/plugins/own_folder.h"
 
-static const char *const OWN_PLUGINS[] = {"zbuffer.so", "bsp.so",   "raycast.so", "painter.so",
-                                          "ascii.so",   "fbdev.so", "chafa.so",   "image.so",
-                                          "null.so",    "obj.so",   "stl.so",     "ply.so"};
+static const char *const OWN_PLUGINS[] = {
+    "zbuffer.so", "bsp.so",   "raycast.so", "painter.so", "proven.so", "ascii.so", "fbdev.so",
+    "chafa.so",   "image.so", "null.so",    "obj.so",     "stl.so",    "ply.so"};
 
 static bool ends_in_so(const char *name) {
   size_t length = strlen(name);
