@@ -42,7 +42,8 @@ HAVOC = """(declare-fun havoc ({0} {0} addr Int) {0})
      :pattern ((select (havoc w m p n) q)))))"""
 
 # What WP may state of the code and its logic, beside the hypotheses of the goal.
-KEPT_AXIOMS = r"Q_(?:\w+_(?:access|region|linked|base|literal|init)|\w+_(?:update|havoc)_\w+|Array\w+_read)"
+KEPT_AXIOMS = (r"Q_(?:\w+_(?:access|region|linked|base|literal|init)|\w+_(?:update|havoc)_\w+"
+               r"|Array\w+_read)")
 # These follow from definitions, and their instances breed more instances.
 DROPPED_AXIOMS = r"Q_(?:\w+_eqmem_\w+|TL_\w+)|is_[us]int\d+_def"
 ASSERTION = re.compile(r";; (Goal )?([\w']+)\n\(assert\b")
