@@ -20,6 +20,20 @@ static bool await_head(session *s) {
   return true;
 }
 
+/* It starts from the middle, where a model usually is. */
+static bool shows_anything(const ph_frame *frame) {
+  size_t count = (size_t)frame->width * frame->height;
+  for (size_t i = count / 2; i < count; i++)
+    if (frame->pixels[i].a || frame->pixels[count - 1 - i].a) return true;
+  return false;
+}
+
+static void warn_of_empty_picture(const session *s) {
+  message("warning: %s: the picture is empty: all is out of view, cut away, culled, clear or "
+          "smaller than a pixel",
+          s->shown->file ? s->shown->file : "the built-in scene");
+}
+
 bool run_batch(session *s, failure *why) {
   signals_defer(false);
   uint32_t frames = s->asked->frames ? s->asked->frames : s->head.name ? UINT32_MAX : 1;
@@ -29,6 +43,7 @@ bool run_batch(session *s, failure *why) {
   /* A signal now waits for the frame, so that no file is left half written. */
   signals_defer(true);
   rig *cameras = &s->shown->cameras;
+  bool has_warned = false;
   for (uint32_t frame = 0; frame < frames && !signals_want_exit(); frame++) {
     if (signals_want_stop()) session_stop_process(s);
     *rig_active(cameras) = *rig_active(&s->shown->first_cameras);
@@ -44,6 +59,10 @@ bool run_batch(session *s, failure *why) {
     if (!session_render(s, display_surface(&s->out), (frame_quality){1, false}, why) ||
         !session_present(s, NULL, NULL, why))
       return false;
+    if (!has_warned && !shows_anything(&s->frame)) {
+      warn_of_empty_picture(s);
+      has_warned = true;
+    }
   }
   if (s->compared.prepared)
     message("%s and %s differ in %zu of %zu pixels", backend_name(&s->hsr),

@@ -1,7 +1,10 @@
 /* From a file's materials to pixels. */
+#include <string.h>
+
 #include "import/images.h"
 #include "import/loading.h"
 #include "support/picture.h"
+#include "support/process.h"
 
 enum { SIDE = 64 };
 #define FACING "--size", "64x64", "--eye", "0,0,1", "--target", "0,0,0", "--fov", "90"
@@ -118,4 +121,22 @@ Test(drawing, place_size_and_winding_change_nothing) {
     picture_free(&twin);
   }
   picture_free(&clean);
+}
+
+static bool is_said_to_be_empty(const char *text, const char *target) {
+  file_path path = scratch_text("m.obj", text), picture = scratch_path("m.ppm");
+  process_result run = PINHOLE(path.text, "--size", "16x16", "--eye", "0,0,3", "--target", target,
+                               "-o", picture.text);
+  cr_expect_eq(run.status, 0, "%s", run.err);
+  bool is_said = strstr(run.err, "m.obj: the picture is empty") != NULL;
+  process_result_free(&run);
+  return is_said;
+}
+
+Test(drawing, an_empty_picture_is_never_silent) {
+  scratch_text("m.mtl", "newmtl clear\nd 0\n");
+  cr_expect_not(is_said_to_be_empty(SQUARE "f 1 2 3\n", "0,0,0"));
+  cr_expect(is_said_to_be_empty(SQUARE "f 1 2 3\n", "0,0,9"));
+  cr_expect(is_said_to_be_empty(SQUARE "f 1 2 2\n", "0,0,0"));
+  cr_expect(is_said_to_be_empty(SQUARE "usemtl clear\nf 1 2 3\n", "0,0,0"));
 }
