@@ -46,7 +46,8 @@ static ph_vec2 snap_reach(ph_surface surface) {
 /* A cloud of points has no surface to hit. */
 static bool pick_to_move(const picker *p, ph_vec2 pixel, ph_surface surface, triple *point) {
   return pick_surface(p, pixel, point) ||
-         (p->subject->has_points && pick_vertex_or_surface(p, pixel, snap_reach(surface), point));
+         (p->subject->point_id_count > 0 &&
+          pick_vertex_or_surface(p, pixel, snap_reach(surface), point));
 }
 
 /* Towards the surface under the pointer, or where there is none, as deep as the target. */

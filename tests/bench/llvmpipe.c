@@ -31,6 +31,12 @@ static const char fragment_shader[] =
     "  color = vec4(vec3(abs(dot(normalize(smooth_normal), light))), 1);\n"
     "}\n";
 
+/* For a cloud, whose second attribute is its colour. */
+static const char cloud_shader[] = "#version 330 core\n"
+                                   "in vec3 smooth_normal;\n"
+                                   "out vec4 color;\n"
+                                   "void main() { color = vec4(smooth_normal, 1); }\n";
+
 static void open_context(const turntable *work, void *pixels) {
   char threads[16];
   /* With one thread of its own it would still use two: the caller transforms and bins. */
@@ -76,10 +82,10 @@ static void add_shader(GLuint program, GLenum stage, const char *source) {
 }
 
 /* Returns the place of the matrix. */
-static GLint use_program(void) {
+static GLint use_program(const char *fragments) {
   GLuint program = glCreateProgram();
   add_shader(program, GL_VERTEX_SHADER, vertex_shader);
-  add_shader(program, GL_FRAGMENT_SHADER, fragment_shader);
+  add_shader(program, GL_FRAGMENT_SHADER, fragments);
   glLinkProgram(program);
   glUseProgram(program);
   glUniform3f(glGetUniformLocation(program, "light"), LIGHT_X, LIGHT_Y, LIGHT_Z);
@@ -93,10 +99,22 @@ static void upload(GLenum target, const void *data, size_t size) {
   glBufferData(target, (GLsizeiptr)size, data, GL_STATIC_DRAW);
 }
 
+static void use_cloud(const point_set *cloud) {
+  upload(GL_ARRAY_BUFFER, cloud->positions, cloud->point_count * sizeof(ph_vec3));
+  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+  upload(GL_ARRAY_BUFFER, cloud->colors, cloud->point_count * sizeof(ph_rgba8));
+  glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, NULL);
+  for (GLuint i = 0; i < 2; i++) glEnableVertexAttribArray(i);
+}
+
 static void use_model(const mesh *model) {
   GLuint vertex_array;
   glGenVertexArrays(1, &vertex_array);
   glBindVertexArray(vertex_array);
+  if (model->triangle_count == 0) {
+    use_cloud(&model->points);
+    return;
+  }
   const ph_vec3 *attributes[] = {model->positions, model->normals};
   for (GLuint i = 0; i < 2; i++) {
     upload(GL_ARRAY_BUFFER, attributes[i], model->vertex_count * sizeof(ph_vec3));
@@ -132,8 +150,11 @@ static void draw(const turntable *work, uint32_t frame) {
                                         turntable_view_from_world(frame));
   glUniformMatrix4fv(matrix, 1, GL_FALSE, (const float *)&clip_from_world);
   glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-  glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
-                      (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, NULL);
+  if (work->model->triangle_count == 0)
+    glDrawArrays(GL_POINTS, 0, (GLsizei)work->model->points.point_count);
+  else
+    glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
+                        (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, NULL);
   (overlaps ? wait_for_frame_before : glFinish)();
 }
 
@@ -144,7 +165,7 @@ static bool open_llvmpipe(const turntable *work, uint32_t variant, double *build
   use_framebuffer(work, variant == OVERLAPPED_FLOAT ? GL_DEPTH_COMPONENT32F : GL_DEPTH_COMPONENT24);
   overlaps = variant != ONE_FRAME_AT_A_TIME;
   use_model(work->model);
-  matrix = use_program();
+  matrix = use_program(work->model->triangle_count > 0 ? fragment_shader : cloud_shader);
   return true;
 }
 

@@ -14,7 +14,7 @@ _Noreturn static void usage(int status) {
   fputs("usage: bench [--scale] [--scene NAME] [--hsr NAME] [--rounds N] [--frames N]\nscenes:",
         to);
   for (scene_index s = 0; s < SCENES; s++) fprintf(to, " %s", scenes[s].name);
-  fputs(" " THUMBNAIL "\nbackends:", to);
+  fputs(" " THUMBNAIL " " ORDERED_POINTS " " SHUFFLED_POINTS "\nbackends:", to);
   for (backend_index b = 0; b < BACKENDS; b++) fprintf(to, " %s", backends[b].name);
   fputc('\n', to);
   exit(status);
@@ -27,8 +27,13 @@ static uint32_t parse_count(const char *text, long most) {
   return (uint32_t)count;
 }
 
+static bool is_cloud(const char *scene) {
+  return is_chosen(scene, ORDERED_POINTS) || is_chosen(scene, SHUFFLED_POINTS);
+}
+
 static bool names_are_known(choices chosen) {
-  bool has_scene = is_chosen(chosen.scene, THUMBNAIL), has_backend = false;
+  bool has_scene = is_chosen(chosen.scene, THUMBNAIL) || is_cloud(chosen.scene),
+       has_backend = false;
   for (scene_index s = 0; s < SCENES; s++) has_scene |= is_chosen(chosen.scene, scenes[s].name);
   for (backend_index b = 0; b < BACKENDS; b++)
     has_backend |= is_chosen(chosen.backend, backends[b].name);
@@ -62,10 +67,15 @@ int main(int count, char **arguments) {
   choices chosen = parse_choices(count, arguments);
   setvbuf(stdout, NULL, _IOLBF, 0);
   print_machine();
+  if (chosen.scene && is_cloud(chosen.scene)) {
+    report_points(chosen);
+    return 0;
+  }
   bool only_thumbnail = chosen.scene && is_chosen(chosen.scene, THUMBNAIL);
   if (chosen.scale || only_thumbnail) {
     if (!only_thumbnail) report_scale(chosen);
     if (only_thumbnail || !chosen.backend) report_thumbnail(chosen);
+    if (!only_thumbnail && !chosen.backend) report_points(chosen);
     return 0;
   }
 

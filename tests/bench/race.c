@@ -7,7 +7,7 @@
 
 const peer *const peers[PEERS] = {&llvmpipe_peer, &embree_peer, &memory_peer};
 
-static double distance_agreement(const float *ours, const float *theirs, size_t count) {
+double distance_agreement(const float *ours, const float *theirs, size_t count) {
   size_t covered = 0, agreeing = 0;
   for (size_t i = 0; i < count; i++) {
     covered += !isinf(ours[i]) || !isinf(theirs[i]);

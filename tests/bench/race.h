@@ -28,6 +28,9 @@ typedef struct {
 
 extern const peer *const peers[PEERS];
 
+/* The share of the pixels that either covers at which the distances are the same within 0.1%. */
+double distance_agreement(const float *ours, const float *theirs, size_t count);
+
 void run_race(scene_index index, choices chosen, race *results);
 
 #endif

@@ -7,8 +7,12 @@
 /* Leaves out whatever did not run. Returns the number of pictures that differ from the peer's. */
 unsigned report_races(const race races[SCENES]);
 
-/* These two also do their measuring. */
+#define ORDERED_POINTS "points"
+#define SHUFFLED_POINTS "shuffled-points"
+
+/* These three also do their measuring. */
 void report_thumbnail(choices chosen);
+void report_points(choices chosen);
 void report_scale(choices chosen);
 
 /* How many times as long n log n is for the greater count. */

@@ -35,9 +35,10 @@ silhouette silhouette_of(const world *w, ph_vec3 target, ph_vec3 up_axis) {
                                                                   : SILHOUETTE_SLICES - 1];
       if (ph_vec3_dot(sideways, sideways) > *squared) *squared = ph_vec3_dot(sideways, sideways);
     }
-  /* A model that is one point still needs a size. */
+  /* A model that is one point still needs a size, and the strays of a cloud do not count. */
+  float widest = w->framed.radius + ph_vec3_distance(w->framed.centre, target);
   for (int i = 0; i < SILHOUETTE_SLICES; i++)
-    outline.radii[i] = fmaxf(sqrtf(outline.radii[i]), 1e-3F * w->framed.radius);
+    outline.radii[i] = clamped(sqrtf(outline.radii[i]), 1e-3F * w->framed.radius, widest);
   return outline;
 }
 

@@ -27,7 +27,7 @@ typedef struct {
 
 /* What a pass keeps while the passes of its mirrors and shadows run. */
 typedef struct {
-  buffer hidden, samples, cell_states, planes, plane_pixels, spans;
+  buffer hidden, samples, cell_states, planes, plane_pixels, spans, splats;
 } level_memory;
 
 /* Buffers alone, kept from frame to frame. Start from a zeroed one. */

@@ -88,6 +88,7 @@ static bool hide_occluded(const pass *p, uint32_t *count) {
   for (uint32_t i = 0; i < w->part_count; i++)
     p->hidden.parts[i] |= w->parts[i].kind == PART_CUT_OUT || !is_occluder(p, &w->parts[i]);
   visibility_query query = pass_query(p);
+  query.skips_points = true;
   if (!kept.farthest || !visibility_visit(context, &query, true, keep_farthest, &kept))
     return false;
 

@@ -174,6 +174,7 @@ bool finish_tiles(const pass *p, const shader *shading, const pass_outputs *outp
                     .picture = {*shading, setup->pattern,
                                 setup->is_shaded && setup->settings->clear == CLEAR_SKYBOX},
                     .is_out_of_memory = &is_out_of_memory};
+  if (store) work.picture.shading.splats = store->splats;
   if (outputs->picture) work.picture.target = *outputs->picture;
   if (outputs->normals) {
     work.normals =

@@ -28,6 +28,7 @@ typedef struct {
   uint32_t first_column, first_row, columns, rows; /* The cells that the region touches. */
   _Atomic uint8_t *states;
   uint32_t *words;
+  splat_plane splats; /* The points and lines among them. */
 } sample_store;
 
 /* One cell's planes, from the cell's own corner. */

@@ -1,5 +1,6 @@
 #include "engine/render/visibility.h"
 
+#include "engine/render/points.h"
 #include "engine/render/scan.h"
 
 bool hidden_set_open(hidden_set *hidden, const render_context *context, level_memory *memory) {
@@ -68,10 +69,14 @@ static bool call_backend(const render_context *context, const visibility_query *
                         context->why);
 }
 
+static bool has_points(const render_context *context, const visibility_query *query) {
+  return !query->skips_points && shows_points(context->subject, query->hidden);
+}
+
 bool visibility_needs_store(const render_context *context, const visibility_query *query) {
   return calls_needed(query, context->subject) == (TWO_SIDED | SINGLE_SIDED) ||
          !backend_takes_pattern(context->hsr, &query->pattern, query->depth_buffer) ||
-         parts_other_than(context, query->hidden, PART_CUT_OUT);
+         parts_other_than(context, query->hidden, PART_CUT_OUT) || has_points(context, query);
 }
 
 typedef struct {
@@ -171,7 +176,9 @@ bool visibility_store(const render_context *context, const visibility_query *que
   unsigned kinds = calls_needed(query, context->subject);
   for (sidedness kind = TWO_SIDED; kind <= SINGLE_SIDED; kind++)
     if (kinds & kind && !store_faces(context, query, kind, store)) return false;
-  return store_cut_outs(context, query, store);
+  return store_cut_outs(context, query, store) &&
+         (!has_points(context, query) || store_points(context, &query->view, query->hidden,
+                                                      &query->pattern, query->memory, store));
 }
 
 ph_pixel_rect next_band(const visibility_query *query, ph_pixel_rect region, ph_pixel_rect done) {

@@ -2,7 +2,7 @@
  *
  * If one call to the backend gives the whole answer, its tiles go straight on while they are in
  * cache. Otherwise they are gathered in a store first: for a backend that takes one sample at a
- * time, for single-sided faces among double-sided ones, and for cut-outs. */
+ * time, for single-sided faces among double-sided ones, for cut-outs, and for points and lines. */
 #ifndef ENGINE_RENDER_VISIBILITY_H
 #define ENGINE_RENDER_VISIBILITY_H
 
@@ -16,7 +16,8 @@ typedef struct {
   level_memory *memory;                /* For a store. */
   bool needs_depths;
   bool sees_translucent; /* As if it were opaque. */
-  bool both_sides;       /* Of single-sided parts too. */
+  bool skips_points;
+  bool both_sides; /* Of single-sided parts too. */
 } visibility_query;
 
 /* Room for one, with nothing hidden. */

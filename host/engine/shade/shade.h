@@ -8,6 +8,7 @@
 #include "engine/shade/fragments.h"
 #include "engine/shade/lighting.h"
 #include "engine/shade/rays.h"
+#include "engine/shade/splats.h"
 
 typedef enum {
   SHOW_COLOR,
@@ -46,6 +47,7 @@ typedef struct {
 
   const planar_layers *planes;
   uint32_t plane_count;
+  splat_plane splats;
   pixel_mask occlusion; /* Of the light from all around. */
   ph_vec3 background;   /* What a mirror shows where it shows nothing. */
   uint32_t

@@ -76,6 +76,26 @@ STAGE void show_ids(batch *b, const int32_t *ids) {
   }
 }
 
+/* One has no normal, so it shows the one that faces the eye. */
+STAGE void shade_points(batch *b, const int32_t *ids) {
+  const shader *s = b->shading;
+  const splat_shader points = {s->subject,        s->view,       &s->rays,     &s->splats,
+                               s->view_from_clip, s->white_from, s->black_from};
+  EACH_GROUP(g, b) {
+    for (int lane = 0; lane < LANES; lane++, ids++) {
+      uint32_t x = (uint32_t)g->pixel[lane] & UINT16_MAX, y = (uint32_t)g->pixel[lane] >> 16;
+      ph_vec3 shown =
+          s->output == SHOW_NORMAL
+              ? ph_mat4_apply_direction(s->shown_from_world,
+                                        ph_vec3_negate(unit(field_at(&s->rays.direction, x, y))))
+              : shade_splat(&points, (uint32_t)*ids, x, y);
+      g->color.rgb.x[lane] = shown.x, g->color.rgb.y[lane] = shown.y,
+      g->color.rgb.z[lane] = shown.z;
+    }
+    g->color.alpha = floats_of(1);
+  }
+}
+
 /* The last vector is filled up with copies of the last fragment. */
 static void pad(fragment_list *list) {
   size_t end = list->count, last = end - 1;
@@ -95,6 +115,8 @@ static void shade_alike(batch *b, fragment_list *list) {
     } else if ((uint32_t)list->ids[first] == PH_NO_HIT) {
       KERNEL(color_sky)(b);
       EACH_GROUP(g, b) g->color.alpha = floats_of(1);
+    } else if ((uint32_t)list->ids[first] >= surface_id_count(b->shading->subject)) {
+      shade_points(b, list->ids + first);
     } else {
       KERNEL(shade_batch)(b, list->ids + first);
     }
@@ -102,9 +124,10 @@ static void shade_alike(batch *b, fragment_list *list) {
   }
 }
 
-/* A triangle's key is its material. Anything else has a negative key of its own. Returns whether
+/* A triangle's key is its material. All points share a negative key, and anything else has its own. Returns whether
  * all have the same. */
 STAGE bool find_keys(const world *w, const fragment_list *list, int32_t *keys) {
+  const ints first_point = ints_of((int32_t)surface_id_count(w));
   ints differences = ints_of(0);
   for (size_t i = 0; i < list->count; i += LANES) {
     ints ids = ints_load(list->ids + i), is_triangle = (uints)ids < w->triangle_count;
@@ -113,7 +136,7 @@ STAGE bool find_keys(const world *w, const fragment_list *list, int32_t *keys) {
       own = mask_any(triangles != triangles[0])
                 ? ints_gather(w->triangle_materials, triangles)
                 : ints_of((int32_t)w->triangle_materials[triangles[0]]);
-    own = ints_select(is_triangle, own, ids | INT32_MIN);
+    own = ints_select(is_triangle, own, ints_min(ids, first_point) | INT32_MIN);
     ints_store(keys + i, own);
     differences |= own ^ keys[0];
   }

@@ -71,10 +71,12 @@ static bool assemble(world *w, instance *instances, services *lent, failure *why
   if (!load_skybox(w, lent, why) || !choose_world_frame(w, instances, count, why)) return false;
   bool has_floor = description->whole.shadow || description->whole.mirror;
   if (has_floor && !make_floor(w, instances, count, why)) return false;
-  return world_flatten(w, instances, count + has_floor, &lent->host, why) &&
-         ((world_add_points(w, instances, &lent->host) && world_sort_parts(w, &lent->host)) ||
-          fail_out_of_memory(why)) &&
-         world_analyze(w, instances, why) && load_surroundings(w, lent, why);
+  if (!world_flatten(w, instances, count + has_floor, &lent->host, why)) return false;
+  if (!world_add_points(w, instances, &lent->host) || !world_sort_parts(w, &lent->host))
+    return fail_out_of_memory(why);
+  if (!world_analyze(w, instances, why)) return false;
+  world_frame_without_strays(w, &lent->host);
+  return load_surroundings(w, lent, why);
 }
 
 bool world_load_overridden(world *loaded, const scene *description,

@@ -6,6 +6,7 @@
 #include "engine/core/color.h"
 
 enum { POINTS_A_JOB = 1 << 16, SAMPLED_POINTS = 1 << 14, QUERIES = 63, NEIGHBOURS = 4 };
+enum { FRAMING_POINTS = 1000 };
 
 static const ph_vec3 PLAIN_COLOR = {0.72F, 0.68F, 0.62F}, WHITE = {1, 1, 1};
 
@@ -86,9 +87,10 @@ bool world_add_points(world *flat, instance *instances, const ph_host *host) {
     world_object *object = &flat->objects[i];
     uint32_t count = point_set_vertex_count(&instances[i].model.points);
     const ph_vec3 *positions = instances[i].model.points.positions;
+    object->first_point_id = flat->point_id_count;
     if (count == 0) continue;
     if (!take_arrays(&object->points, &instances[i])) return false;
-    flat->has_points = true;
+    flat->point_id_count += object->points.point_count + object->points.segment_count;
     host->parallel_for(host, (count - 1) / POINTS_A_JOB + 1, place_points,
                        &(placing){flat, &instances[i].place, positions, &object->points});
     object->point_spacing = spacing_of(&object->points);
@@ -97,4 +99,33 @@ bool world_add_points(world *flat, instance *instances, const ph_host *host) {
     object->point_tint = is_set(color.x) ? object->point_color : WHITE;
   }
   return true;
+}
+
+/* Sorts the values. */
+static float at_share(float *values, float share) {
+  qsort(values, FRAMING_POINTS, sizeof *values, compare_floats);
+  return values[(int)(share * FRAMING_POINTS)];
+}
+
+void world_frame_without_strays(world *flat, const ph_host *host) {
+  const float kept_share = 0.9F, margin = 1.25F, least_gain = 4;
+  const world_object *cloud = flat->objects;
+  if (flat->description->object_count != 1 || cloud->triangle_count > 0 ||
+      cloud->points.segment_count > 0 || cloud->points.point_count < FRAMING_POINTS)
+    return;
+  ph_vec3 sample[FRAMING_POINTS];
+  float values[3][FRAMING_POINTS];
+  for (uint32_t i = 0; i < FRAMING_POINTS; i++) {
+    sample[i] = sampled_point(&cloud->points, i, FRAMING_POINTS);
+    values[0][i] = sample[i].x, values[1][i] = sample[i].y, values[2][i] = sample[i].z;
+  }
+  ph_vec3 centre = {at_share(values[0], 0.5F), at_share(values[1], 0.5F),
+                    at_share(values[2], 0.5F)};
+  for (uint32_t i = 0; i < FRAMING_POINTS; i++) values[0][i] = ph_vec3_distance(sample[i], centre);
+  float radius = margin * at_share(values[0], kept_share);
+  if (!(radius > 0 && least_gain * radius < flat->framed.radius)) return;
+  flat->framed = (bounding_sphere){centre, radius};
+  const char *model = cloud->described.model;
+  ph_warn(host, "%s: a few points lie far from the rest, and outside the view that fits those",
+          model ? model : "the cloud");
 }

@@ -70,6 +70,7 @@ typedef struct {
   texture_set images; /* The model's own. */
 
   point_set points;
+  uint32_t first_point_id;         /* The count of the earlier objects' points and segments. */
   float point_spacing;             /* A typical distance between neighbours. May be infinite. */
   ph_vec3 point_color, point_tint; /* Linear: for those with no colour, and to multiply the rest. */
 } world_object;
@@ -108,8 +109,8 @@ typedef struct {
   scene_map *scene_maps;
   texture skybox;
   environment surroundings; /* Only if a material or the scene asks for it. */
-  bool has_points;
-  bool is_black; /* Most of it is, and its scene leaves the lighting open. */
+  uint32_t point_id_count;  /* Of all points and segments. */
+  bool is_black;            /* Most of it is, and its scene leaves the lighting open. */
 } world;
 
 void world_free(world *loaded);
@@ -134,14 +135,33 @@ static inline uint32_t part_of_triangle(const world *w, uint32_t triangle) {
   return w->triangle_parts ? w->triangle_parts[triangle] : 0;
 }
 
-/* The ids in a tile count the triangles, and then the quadrics. */
-static inline uint32_t id_count_of(const world *w) { return w->triangle_count + w->quadric_count; }
+/* The ids in a tile count the triangles, the quadrics, and then each object's points and segments. */
+static inline uint32_t surface_id_count(const world *w) {
+  return w->triangle_count + w->quadric_count;
+}
+
+static inline uint32_t id_count_of(const world *w) {
+  return surface_id_count(w) + w->point_id_count;
+}
+
+/* `index` counts from the first of the points' ids. */
+static inline uint32_t object_of_point(const world *w, uint32_t index) {
+  uint32_t first = 0;
+  for (uint32_t end = w->object_count; end - first > 1;) {
+    uint32_t middle = (first + end) / 2;
+    if (w->objects[middle].first_point_id <= index)
+      first = middle;
+    else
+      end = middle;
+  }
+  return first;
+}
 
 /* NO_OBJECT for no hit, and for an id that no backend should give. */
 static inline uint32_t object_of_id(const world *w, uint32_t id) {
   if (id < w->triangle_count) return w->parts[part_of_triangle(w, id)].object;
-  return id < id_count_of(w) ? w->parts[w->quadrics[id - w->triangle_count].part].object
-                             : NO_OBJECT;
+  if (id < surface_id_count(w)) return w->parts[w->quadrics[id - w->triangle_count].part].object;
+  return id < id_count_of(w) ? object_of_point(w, id - surface_id_count(w)) : NO_OBJECT;
 }
 
 /* The triangle's place in its object's model. PH_NO_HIT for anything but a triangle. */

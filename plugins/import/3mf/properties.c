@@ -49,7 +49,7 @@ static int read_indices(xml_reader *xml, const char *name, uint32_t *indices, in
   double value = 0;
   while (list && count < most && take_number(&list, &value) && value >= 0 && value <= INT32_MAX)
     indices[count++] = (uint32_t)value;
-  if (count > 0 && !*list) return count;
+  if (list && count > 0 && !*list) return count;
   xml_fail(xml, "<%.40s> needs %s, a list of 1 to %d whole numbers", xml->element, name, most);
   return 0;
 }
