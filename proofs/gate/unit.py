@@ -24,10 +24,10 @@ class Unit:
 
 
 def library_headers(include: Path) -> list[Path]:
-    """Every header but the plugin ABI, which has no code, and the trusted one."""
+    """Every header but the trusted one, the plugin ABI and the engine's API."""
     folder = include / "pinhole"
     return [path for path in sorted(folder.rglob("*.h")) if path != include / TRUSTED
-            and not str(path.relative_to(folder)).startswith("plugin")]
+            and not str(path.relative_to(folder)).startswith(("plugin", "engine"))]
 
 
 def includes(paths: list[Path]) -> str:
