@@ -129,8 +129,8 @@ static inline ph_raster_rect ph_raster_bounds(ph_raster_point a, ph_raster_point
   ph_raster_rect none = {0, 0, 0, 0};
   if (!ph_impl_is_scissor(scissor)) return none;
   //@ ghost lemma_covers_only_its_box(a, b, c);
-  ph_impl_span columns = ph_impl_centres_between(a.x, b.x, c.x, scissor.left, scissor.right);
-  ph_impl_span rows = ph_impl_centres_between(a.y, b.y, c.y, scissor.top, scissor.bottom);
+  ph_impl_pixel_run columns = ph_impl_centres_between(a.x, b.x, c.x, scissor.left, scissor.right);
+  ph_impl_pixel_run rows = ph_impl_centres_between(a.y, b.y, c.y, scissor.top, scissor.bottom);
   ph_raster_rect box = {columns.first, rows.first, columns.end, rows.end};
   return box;
 }

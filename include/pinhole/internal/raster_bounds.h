@@ -41,12 +41,12 @@
     ensures exactly: \forall integer i; \result.first <= i < \result.end <==>
       first <= i < end && is_among(subpixel_of(i), a, b, c);
     ensures inside: first <= \result.first && \result.end <= end; */
-static inline ph_impl_span ph_impl_centres_between(int32_t a, int32_t b, int32_t c, int32_t first,
-                                                   int32_t end) {
+static inline ph_impl_pixel_run ph_impl_centres_between(int32_t a, int32_t b, int32_t c,
+                                                        int32_t first, int32_t end) {
   const int64_t half = PH_RASTER_SUBPIXELS / 2;
   int64_t least = ph_impl_min64(a, ph_impl_min64(b, c));
   int64_t greatest = ph_impl_max64(a, ph_impl_max64(b, c));
-  ph_impl_span span = {
+  ph_impl_pixel_run span = {
       (int32_t)ph_impl_max64(first, ph_impl_max64(least + half - 1, 0) / PH_RASTER_SUBPIXELS),
       (int32_t)ph_impl_min64(end, ph_impl_max64(greatest + half, 0) / PH_RASTER_SUBPIXELS)};
   return span;

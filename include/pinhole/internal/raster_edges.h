@@ -19,7 +19,7 @@ typedef struct {
 /* The columns with first <= x < end. */
 typedef struct {
   int32_t first, end;
-} ph_impl_span;
+} ph_impl_pixel_run;
 
 /* An edge takes pixel (x, y) if edge_margin(y) + x edge_divisor, or for all but a left edge minus
    it, is not negative. A level edge is tilted by less than a subpixel over the widest picture,
@@ -167,14 +167,14 @@ static inline int64_t ph_impl_end_column(ph_impl_edge_walk edge) {
     ensures exactly: \forall integer x; \result.first <= x < \result.end <==>
       box.left <= x < box.right && allows(ab, x) && allows(bc, x) && allows(ca, x);
     ensures in_the_box: box.left <= \result.first <= \result.end <= box.right; */
-static inline ph_impl_span ph_impl_row_span(ph_impl_edge_walk ab, ph_impl_edge_walk bc,
-                                            ph_impl_edge_walk ca, ph_raster_rect box) {
+static inline ph_impl_pixel_run ph_impl_row_span(ph_impl_edge_walk ab, ph_impl_edge_walk bc,
+                                                 ph_impl_edge_walk ca, ph_raster_rect box) {
   int64_t first = ph_impl_max64(ph_impl_max64(box.left, ph_impl_first_column(ab)),
                                 ph_impl_max64(ph_impl_first_column(bc), ph_impl_first_column(ca)));
   int64_t end = ph_impl_min64(ph_impl_min64(box.right, ph_impl_end_column(ab)),
                               ph_impl_min64(ph_impl_end_column(bc), ph_impl_end_column(ca)));
   first = ph_impl_min64(first, box.right);
-  ph_impl_span span = {(int32_t)first, (int32_t)ph_impl_max64(first, end)};
+  ph_impl_pixel_run span = {(int32_t)first, (int32_t)ph_impl_max64(first, end)};
   return span;
 }
 

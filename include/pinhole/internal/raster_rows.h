@@ -104,7 +104,7 @@ static inline void ph_impl_clear_row(ph_raster_target target, int32_t y) {
         : target.depths[k] == \old(target.depths[k]) &&
           target.values[k] == \old(target.values[k])); */
 static inline void ph_impl_draw_span(ph_raster_target target, ph_raster_triangle t, int32_t y,
-                                     ph_impl_span span) {
+                                     ph_impl_pixel_run span) {
   int32_t origin = ph_impl_row_origin(target, y);
   int64_t fine = ph_impl_plane_at(t.depth, span.first, y);
   //@ ghost lemma_cells_of_a_row(target, y);
