@@ -59,7 +59,13 @@ static inline ints lane_numbers(void) {
   return ints_load(numbers);
 }
 
-static inline ints ints_select(ints mask, ints yes, ints no) { return (mask & yes) | (~mask & no); }
+static inline ints ints_select(ints mask, ints yes, ints no) {
+#if LANES == 8
+  return (ints)_mm256_blendv_ps((floats)no, (floats)yes, (floats)mask);
+#else
+  return (mask & yes) | (~mask & no);
+#endif
+}
 
 static inline floats floats_select(ints mask, floats yes, floats no) {
   return (floats)ints_select(mask, (ints)yes, (ints)no);
@@ -168,11 +174,19 @@ static inline ints ints_previous(ints x) {
 
 /* For each lane, how many bits are set up to and with its own. */
 static inline ints bits_so_far(uint32_t bits) {
+#if LANES == 8
+  /* Each bit goes to a byte of its own, and a product sums those up to each. */
+  const uint64_t ones = UINT64_C(0x0101010101010101);
+  uint64_t bytes = ((bits & 0x7f) * UINT64_C(0x0002040810204081) & ones) | (uint64_t)(bits & 0x80)
+                                                                               << 49;
+  return (ints)_mm256_cvtepu8_epi32(_mm_cvtsi64_si128((long long)(bytes * ones)));
+#else
   ints x = (int32_t)bits & ((2 << lane_numbers()) - 1);
   x -= x >> 1 & 0x5555;
   x = (x & 0x3333) + (x >> 2 & 0x3333);
   if (LANES > 4) x = (x + (x >> 4)) & 0x0f0f;
   return LANES > 8 ? (x + (x >> 8)) & 0xff : x;
+#endif
 }
 
 #if LANES == 8

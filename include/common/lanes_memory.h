@@ -105,7 +105,6 @@ static inline floats floats_load_packed(const float *from, uint32_t bits) {
 #if LANES == 16
   return _mm512_maskz_expand_ps((__mmask16)bits, floats_load(from));
 #else
-  if (bits == ALL_LANES) return floats_load(from);
   ints mask = mask_of_bits(bits);
   return (floats)(ints_load_permuted(from, (bits_so_far(bits) - 1) & mask) & mask);
 #endif

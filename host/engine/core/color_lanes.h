@@ -37,7 +37,9 @@ LANE_FUNCTION ints srgb_level(floats linear) {
   floats r = floats_sqrt(linear);
   floats odd = (186.9144F * linear + 364.49109F) * r;
   floats even = (-65.71477F * linear - 221.65622F) * linear - 9.143558F;
-  return ints_round(floats_select(linear < 0.0031308F, linear * (12.92F * 255), odd + even));
+  /* Below the knee, the curve lies under the straight part. */
+  return ints_round(
+      floats_max(floats_min(linear * (12.92F * 255), floats_of(10.3147F)), odd + even));
 }
 
 /* From 0 to 1, within 0.02 of a level. */

@@ -40,6 +40,11 @@ LANE_FUNCTION lanes3 cross(lanes3 a, lanes3 b) {
 /* Zero stays zero. */
 LANE_FUNCTION lanes3 unit_lanes(lanes3 v) { return scaled(v, 1 / floats_sqrt(dot(v, v) + 1e-20F)); }
 
+/* Near the length, but never 0, and with no square to underflow. */
+LANE_FUNCTION floats size_of(lanes3 v) {
+  return floats_abs(v.x) + floats_abs(v.y) + floats_abs(v.z) + 1e-34F;
+}
+
 /* NaN becomes 0. */
 LANE_FUNCTION floats saturated(floats x) {
   return floats_min(floats_max(x, floats_of(0)), floats_of(1));
@@ -144,7 +149,29 @@ LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
   return transposed(load_blocks(array, at, 0), load_blocks(array, at, 1), load_blocks(array, at, 2),
                     load_blocks(array, at, 3));
 }
+
+/* Stores each block of four lanes as a record, `stride` words after the one before. */
+LANE_FUNCTION void store_blocks(float *to, size_t stride, floats blocks) {
+#pragma GCC unroll 4
+  for (int i = 0; i < LANES; i += 4, to += stride)
+    _mm_storeu_ps(to, (__m128){blocks[i], blocks[i + 1], blocks[i + 2], blocks[i + 3]});
+}
+
+/* A record from each lane, `stride` words apart. */
+LANE_FUNCTION void store_records(float *to, size_t stride, records fields) {
+  records blocks = transposed(fields.xyz.x, fields.xyz.y, fields.xyz.z, fields.w);
+  store_blocks(to, 4 * stride, blocks.xyz.x);
+  store_blocks(to + stride, 4 * stride, blocks.xyz.y);
+  store_blocks(to + 2 * stride, 4 * stride, blocks.xyz.z);
+  store_blocks(to + 3 * stride, 4 * stride, blocks.w);
+}
 #else
+LANE_FUNCTION void store_records(float *to, size_t stride, records fields) {
+  for (int lane = 0; lane < LANES; lane++, to += stride)
+    floats_store(
+        to, (floats){fields.xyz.x[lane], fields.xyz.y[lane], fields.xyz.z[lane], fields.w[lane]});
+}
+
 LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
   ints fields[4];
   for (int lane = 0; lane < LANES; lane++) {
@@ -155,6 +182,26 @@ LANE_FUNCTION records gather_records(const void *array, const uint32_t *at) {
   return (records){{(floats)fields[0], (floats)fields[1], (floats)fields[2]}, (floats)fields[3]};
 }
 #endif
+
+/* The inverse of ints_store_packed, for four arrays `stride` words apart, with zero in the other
+ * lanes. It may read LANES words of each. */
+LANE_FUNCTION records records_load_packed(const float *from, size_t stride, uint32_t bits) {
+  floats fields[4];
+  if (LANES < 16 && bits == ALL_LANES) {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) fields[i] = floats_load(from + i * stride);
+  } else {
+#pragma GCC unroll 4
+    for (size_t i = 0; i < 4; i++) fields[i] = floats_load_packed(from + i * stride, bits);
+  }
+  return (records){{fields[0], fields[1], fields[2]}, fields[3]};
+}
+
+/* One record for every lane. */
+LANE_FUNCTION records spread_record(const float *record) {
+  return (records){{floats_of(record[0]), floats_of(record[1]), floats_of(record[2])},
+                   floats_of(record[3])};
+}
 
 /* Records that follow each other. Lanes past `count` repeat the first. */
 LANE_FUNCTION records load_records(const void *array, size_t count) {

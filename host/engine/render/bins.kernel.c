@@ -51,7 +51,7 @@ void KERNEL(bin_group)(const triangle_bins *bins, uint32_t group) {
       sides[lane] = sides_of(bins, part_of_triangle(w, (uint32_t)triangles[lane]));
     ints ranges = ranges_of(bins, triangles, sides & (wanted == triangles));
     ints_store(bins->triangles + i, ranges);
-    least = (byte_lanes)ints_select((ints)((byte_lanes)ranges < least), ranges, (ints)least);
+    least ^= (least ^ (byte_lanes)ranges) & (byte_lanes)((byte_lanes)ranges < least);
   }
   uint8_t *whole = (uint8_t *)&bins->groups[group];
   for (int i = 0; i < 4 * LANES; i++) whole[i % 4] = (uint8_t)lesser(whole[i % 4], least[i]);

@@ -14,6 +14,8 @@ shader pass_shader(const pass *p, shader_output output) {
                   .output = output,
                   .background = linear_color(setup->settings->background),
                   .clear_ground = setup->clear_ground,
+                  .has_sky = output == SHOW_COLOR && setup->is_shaded &&
+                             setup->settings->clear == CLEAR_SKYBOX,
                   .draws_mesh = output == SHOW_COLOR && setup->settings->edges == EDGES_MESH,
                   .shown_from_world = p->view_from_world,
                   .view_from_clip = p->view_from_clip,
@@ -159,6 +161,7 @@ static bool prepare_overlay(finishing *work, const pass *p, const ph_view *view)
                 .wire_color = wire_color(s),
                 .wire_fading = ph_vec4_scale(distance, 1 / (s->black_from - s->white_from))};
   work->overlaid.shading.blends = true;
+  work->overlaid.shading.has_sky = false;
   work->overlaid.shading.occlusion.shares = NULL;
   return bins_fill(&work->overlaid.bins, work->context);
 }
@@ -171,14 +174,12 @@ bool finish_tiles(const pass *p, const shader *shading, const pass_outputs *outp
   finishing work = {.context = context,
                     .outputs = outputs,
                     .store = store,
-                    .picture = {*shading, setup->pattern,
-                                setup->is_shaded && setup->settings->clear == CLEAR_SKYBOX},
+                    .picture = {.shading = *shading, .pattern = setup->pattern},
                     .is_out_of_memory = &is_out_of_memory};
   if (store) work.picture.shading.splats = store->splats;
   if (outputs->picture) work.picture.target = *outputs->picture;
   if (outputs->normals) {
-    work.normals =
-        (resolver){pass_shader(p, SHOW_NORMAL), setup->pattern, false, *outputs->normals};
+    work.normals = (resolver){pass_shader(p, SHOW_NORMAL), setup->pattern, *outputs->normals};
     work.normals.shading.shown_from_world = ph_mat4_identity();
   }
   visibility_query query = pass_query(p);

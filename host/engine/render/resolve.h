@@ -34,7 +34,6 @@ typedef struct {
 typedef struct {
   shader shading;
   ph_sample_pattern pattern;
-  bool has_sky;
   color_target target;
 } resolver;
 

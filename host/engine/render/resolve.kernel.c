@@ -25,12 +25,12 @@ typedef struct {
 } resolving;
 
 /* An id that no backend should give is no hit. */
-LANE_FUNCTION ints ids_at(const resolving *work, size_t sample, size_t column, size_t row) {
-  const sample_tile *tile = work->tile;
+LANE_FUNCTION ints ids_at(const sample_tile *tile, uint32_t id_count, size_t sample, size_t column,
+                          size_t row) {
   if (!tile->ids) return ints_of(-1);
   ints ids = ints_load_some(tile->ids + sample * tile->sample_stride + row * tile->stride + column,
                             tile->rect.width - column, -1);
-  return ids | ((uints)ids >= work->id_count);
+  return ids | ((uints)ids >= id_count);
 }
 
 LANE_FUNCTION bool has_overlay(const resolving *work, size_t row) {
@@ -38,10 +38,8 @@ LANE_FUNCTION bool has_overlay(const resolving *work, size_t row) {
 }
 
 LANE_FUNCTION color_lanes colors_at(const fragment_list *list, size_t at, uint32_t lanes) {
-  return (color_lanes){{floats_load_packed(list->colors[0] + at, lanes),
-                        floats_load_packed(list->colors[1] + at, lanes),
-                        floats_load_packed(list->colors[2] + at, lanes)},
-                       floats_load_packed(list->colors[3] + at, lanes)};
+  const records found = records_load_packed(list->colors[0] + at, FRAGMENT_ROOM, lanes);
+  return (color_lanes){found.xyz, found.w};
 }
 
 /* Tone-maps each fragment, and weighs it by its samples. Under an overlay, both come later. */
@@ -66,25 +64,38 @@ LANE_FUNCTION color_lanes sum_of(color_lanes a, color_lanes b) {
   return (color_lanes){plus(a.rgb, b.rgb), a.alpha + b.alpha};
 }
 
-LANE_FUNCTION void write_vector(const resolving *work, const color_target *target, size_t column,
-                                size_t row, color_lanes color) {
-  const ph_pixel_rect rect = work->tile->rect;
-  write_target(target, place_of(target->layout, rect.x + (uint32_t)column, rect.y + (uint32_t)row),
-               rect.width - column, color);
+/* Whether an empty pixel is one word that does not depend on what was there. */
+static bool has_plain_blank(const color_target *target) {
+  return target->pixels && target->clears && !target->linear && !target->keeps_red;
+}
+
+static ints blank_of(const color_target *target) {
+  return target->is_signed ? ints_of(0) : pack_srgb(backdrop_of(target));
 }
 
 STAGE void resolve_by_fragments(const resolving *work) {
   const fragment_list *list = &work->scratch->fragments;
   const color_target target = work->r->target;
+  const ph_pixel_rect rect = work->tile->rect;
+  /* Whether a pixel that is wholly covered needs none of write_target's choices. */
+  const bool is_usual = has_plain_blank(&target) && !target.is_signed;
+  const size_t corner = place_of(target.layout, rect.x, rect.y);
   size_t at = 0;
-  for (const waiting_vector *v = work->waiting; v < work->waiting + work->waiting_count; v++) {
-    color_lanes sum = clear_lanes();
-    for (uint32_t rest = v->first_samples; rest; rest &= rest - 1) {
-      uint32_t lanes = v->lanes[__builtin_ctz(rest)];
+  for (const waiting_vector *v = work->waiting, *end = v + work->waiting_count; v < end; v++) {
+    uint32_t lanes = v->first_samples & 1 ? v->lanes[0] : 0;
+    color_lanes sum = colors_at(list, at, lanes);
+    at += (size_t)__builtin_popcount(lanes);
+    for (uint32_t rest = v->first_samples & ~1U; rest; rest &= rest - 1) {
+      lanes = v->lanes[__builtin_ctz(rest)];
       sum = sum_of(sum, colors_at(list, at, lanes));
       at += (size_t)__builtin_popcount(lanes);
     }
-    write_vector(work, &target, v->column, v->row, sum);
+    const size_t to = corner + v->row * target.layout.stride + v->column;
+    if (is_usual && !mask_any(sum.alpha != 1))
+      ints_store_some(target.pixels + to, pack_srgb((color_lanes){sum.rgb, floats_of(1)}),
+                      rect.width - v->column);
+    else
+      write_target(&target, to, rect.width - v->column, sum);
   }
 }
 
@@ -99,7 +110,7 @@ STAGE void resolve_by_samples(const resolving *work) {
       uint32_t lanes = v->first_samples >> s & 1 ? v->lanes[s] : 0;
       color_lanes c = colors_at(&work->scratch->fragments, at, lanes);
       at += (size_t)__builtin_popcount(lanes);
-      ids[s] = ids_at(work, s, v->column, v->row);
+      ids[s] = ids_at(work->tile, work->id_count, s, v->column, v->row);
       for (uint32_t earlier = 0; earlier < s; earlier++) {
         ints same = ids[earlier] == ids[s];
         c = (color_lanes){select3(same, colors[earlier].rgb, c.rgb),
@@ -114,13 +125,16 @@ STAGE void resolve_by_samples(const resolving *work) {
       sum = sum_of(sum, tone_mapped(&target, c));
     }
     const floats each = floats_of(1 / (float)count);
-    write_vector(work, &target, v->column, v->row,
-                 (color_lanes){scaled(sum.rgb, each), sum.alpha * each});
+    const ph_pixel_rect rect = work->tile->rect;
+    write_target(&target, place_of(target.layout, rect.x + v->column, rect.y + v->row),
+                 rect.width - v->column, (color_lanes){scaled(sum.rgb, each), sum.alpha * each});
   }
 }
 
-static void finish_waiting(resolving *work) {
+static void finish_waiting(resolving *work, const waiting_vector *end, size_t listed) {
   fragment_list *list = &work->scratch->fragments;
+  list->count = (uint32_t)listed;
+  work->waiting_count = (size_t)(end - work->waiting);
   KERNEL(shade_fragments)(&work->r->shading, list, &work->scratch->shading);
   if (work->overlay) {
     resolve_by_samples(work);
@@ -128,85 +142,100 @@ static void finish_waiting(resolving *work) {
     weigh_fragments(work);
     resolve_by_fragments(work);
   }
-  work->waiting_count = list->count = 0;
 }
 
-/* Callers pass constants for the usual counts, so that the loops unroll. */
-LANE_FUNCTION void list_fragments(resolving *work, uint32_t count, size_t column, size_t row,
-                                  waiting_vector *v) {
-  const sample_tile *tile = work->tile;
-  fragment_list *list = &work->scratch->fragments;
-  const uint32_t in_tile = first_lanes(tile->rect.width - column);
+/* What listing reads of the work. As a local copy, it stays in registers. */
+typedef struct {
+  sample_tile tile;
+  fragment_list *list;
+  const uint32_t *inked;
+  const int32_t *coverage;
+  uint32_t count, id_count;
+  bool has_sky, has_depths;
+} listing;
+
+/* Appends to the list from `at`, and returns its new end. */
+LANE_FUNCTION size_t list_fragments(const listing *l, size_t at, size_t column, size_t row,
+                                    waiting_vector *v) {
+  const sample_tile *tile = &l->tile;
+  const size_t left = tile->rect.width - column;
   const ints pixels =
       lane_numbers() + (int32_t)((tile->rect.x + column) | (tile->rect.y + row) << 16);
-  const bool has_coverage = count > 1 || list->has_coverage;
   ints ids[PH_MAX_SAMPLES];
 #pragma GCC unroll 4
-  for (uint32_t s = 0; s < count; s++) ids[s] = ids_at(work, s, column, row);
-  size_t at = list->count;
+  for (uint32_t s = 0; s < l->count; s++) ids[s] = ids_at(tile, l->id_count, s, column, row);
   uint32_t first_samples = 0;
 #pragma GCC unroll 4
-  for (uint32_t s = 0; s < count; s++) {
-    uint32_t lanes = work->r->has_sky ? in_tile : mask_bits(ids[s] >= 0);
+  for (uint32_t s = 0; s < l->count; s++) {
+    ints is_taken = l->has_sky ? ints_of(0) : ids[s];
 #pragma GCC unroll 4
-    for (uint32_t earlier = 0; earlier < s; earlier++) lanes &= mask_bits(ids[earlier] != ids[s]);
+    for (uint32_t earlier = 0; earlier < s; earlier++) is_taken |= ids[earlier] == ids[s];
+    const uint32_t lanes = ~mask_bits(is_taken) & (l->has_sky ? first_lanes(left) : ALL_LANES);
     if (!lanes) continue;
-    ints_store_packed(list->ids + at, ids[s], lanes);
-    ints_store_packed(list->pixels + at, pixels, lanes);
-    if (has_coverage) {
+    if (s == 0 && lanes == ALL_LANES) {
+      ints_store(l->list->ids + at, ids[s]);
+      ints_store(l->list->pixels + at, pixels);
+    } else {
+      ints_store_packed(l->list->ids + at, ids[s], lanes);
+      ints_store_packed(l->list->pixels + at, pixels, lanes);
+    }
+    if (l->count > 1 || l->inked) {
       ints coverage = ints_of(0);
 #pragma GCC unroll 4
-      for (uint32_t later = s; later < count; later++) {
-        ints own = ints_of(work->coverage[later]);
-        if (work->inked)
-          own |= (ints_load(work->inked + row * CELL_SIDE + column) >> later & 1) << COVERAGE_INKED;
+      for (uint32_t later = s; later < l->count; later++) {
+        ints own = ints_of(l->coverage[later]);
+        if (l->inked)
+          own |= (ints_load(l->inked + row * CELL_SIDE + column) >> later & 1) << COVERAGE_INKED;
         coverage += own & (ids[later] == ids[s]);
       }
-      ints_store_packed(list->coverage + at, coverage, lanes);
+      ints_store_packed(l->list->coverage + at, coverage, lanes);
     }
-    if (list->has_depths) {
+    if (l->has_depths) {
       const float *depths = tile->depths + s * tile->sample_stride + row * tile->stride + column;
-      ints_store_packed((void *)(list->depths + at),
-                        ints_load_some(depths, tile->rect.width - column, 0), lanes);
+      ints_store_packed((void *)(l->list->depths + at), ints_load_some(depths, left, 0), lanes);
     }
     at += (size_t)__builtin_popcount(lanes);
     v->lanes[s] = (uint16_t)lanes;
     first_samples |= 1U << s;
   }
   v->column = (uint16_t)column, v->row = (uint16_t)row, v->first_samples = (uint16_t)first_samples;
-  list->count = (uint32_t)at;
+  return at;
 }
 
-/* Whether an empty pixel is one word that does not depend on what was there. */
-static bool has_plain_blank(const color_target *target) {
-  return target->pixels && target->clears && !target->linear && !target->keeps_red;
-}
-
-static ints blank_of(const color_target *target) {
-  return target->is_signed ? ints_of(0) : pack_srgb(backdrop_of(target));
-}
-
-LANE_FUNCTION void resolve_rows(resolving *work, uint32_t count) {
-  const ph_pixel_rect rect = work->tile->rect;
+/* Callers pass constants for the usual cases, so that the loops unroll and the choices go. */
+LANE_FUNCTION void resolve_rows(resolving *work, uint32_t count, bool has_extras) {
+  fragment_list *list = &work->scratch->fragments;
+  const listing l = {*work->tile,
+                     list,
+                     has_extras ? work->inked : NULL,
+                     work->coverage,
+                     count,
+                     work->id_count,
+                     has_extras && work->r->shading.has_sky,
+                     has_extras && list->has_depths};
+  const ph_pixel_rect rect = l.tile.rect;
   const color_target *target = &work->r->target;
-  const bool is_plain_blank = has_plain_blank(target);
   const ints blank = blank_of(target);
+  waiting_vector *v = work->waiting;
+  size_t listed = 0;
   for (uint32_t row = 0; row < rect.height; row++) {
-    const size_t first = place_of(target->layout, rect.x, rect.y + row);
+    ph_rgba8 *pixels = has_plain_blank(target) && !has_overlay(work, row)
+                           ? target->pixels + place_of(target->layout, rect.x, rect.y + row)
+                           : NULL;
     for (size_t column = 0; column < rect.width; column += LANES) {
-      waiting_vector *v = &work->waiting[work->waiting_count];
-      list_fragments(work, count, column, row, v);
-      if (!v->first_samples && is_plain_blank && !has_overlay(work, row)) {
-        ints_store_some(target->pixels + first + column, blank, rect.width - column);
+      const size_t before = listed;
+      listed = list_fragments(&l, listed, column, row, v);
+      if (pixels && listed == before) {
+        ints_store_some(pixels + column, blank, rect.width - column);
         continue;
       }
-      if (target->pixels) __builtin_prefetch(target->pixels + first + column, 1);
-      if (++work->waiting_count == MAX_WAITING ||
-          work->scratch->fragments.count + count * LANES > MAX_FRAGMENTS)
-        finish_waiting(work);
+      if (pixels) __builtin_prefetch(pixels + column, 1);
+      if (++v < work->waiting + MAX_WAITING && listed + count * LANES <= MAX_FRAGMENTS) continue;
+      finish_waiting(work, v, listed);
+      v = work->waiting, listed = 0;
     }
   }
-  finish_waiting(work);
+  finish_waiting(work, v, listed);
 }
 
 static void fill_rect(void *array, pixel_layout layout, ph_pixel_rect rect, ints word) {
@@ -233,20 +262,20 @@ static bool leave_empty(const color_target *target, ph_pixel_rect rect) {
 void KERNEL(resolve_tile)(const resolver *r, const sample_tile *tile, const uint32_t *inked,
                           const tile_overlay *overlay, tile_scratch *scratch) {
   if (overlay && !overlay->rows) overlay = NULL;
-  if (!tile->ids && !overlay && !r->has_sky && leave_empty(&r->target, tile->rect)) return;
+  if (!tile->ids && !overlay && !r->shading.has_sky && leave_empty(&r->target, tile->rect)) return;
   const world *w = r->shading.subject;
   const uint32_t count = r->pattern.count;
   resolving work; /* Too large to clear. */
   work.r = r, work.tile = tile, work.inked = inked, work.overlay = overlay, work.scratch = scratch;
   work.id_count = tile->ids ? id_count_of(w) : 0;
-  work.waiting_count = scratch->fragments.count = 0;
   for (uint32_t s = 0; s < count; s++) work.coverage[s] = coverage_of_sample(&r->pattern, s);
   scratch->fragments.has_coverage = count > 1 || inked;
   scratch->fragments.has_depths = tile->ids && shader_needs_depths(&r->shading);
-  if (count == 1)
-    resolve_rows(&work, 1);
-  else if (count == 4)
-    resolve_rows(&work, 4);
+  const bool has_extras = inked || r->shading.has_sky || scratch->fragments.has_depths;
+  if (count == 1 && !has_extras)
+    resolve_rows(&work, 1, false);
+  else if (count == 4 && !has_extras)
+    resolve_rows(&work, 4, false);
   else
-    resolve_rows(&work, count);
+    resolve_rows(&work, count, true);
 }

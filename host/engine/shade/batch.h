@@ -9,7 +9,8 @@
 #include "engine/shade/ray_lanes.h"
 #include "engine/shade/shade.h"
 
-enum { BATCH_SIZE = 256, BATCH_GROUPS = BATCH_SIZE / LANES, RUN_ROOM = BATCH_SIZE + LANES };
+enum { BATCH_SIZE = 256, BATCH_GROUPS = BATCH_SIZE / LANES };
+enum { MAX_FACETS = 3 * BATCH_SIZE, FACET_ROOM = MAX_FACETS + LANES, MOST_FACET_WORDS = 4 * 19 };
 
 /* Two coordinates, and how they change from one pixel to the next across and down. */
 typedef struct {
@@ -21,10 +22,7 @@ typedef struct {
   ints pixel;  /* As in fragment_list. */
   floats x, y; /* Where it is shaded. Whole numbers are the centres of pixels. */
   floats depth;
-
-  /* Neighbours that lie on one triangle are a run. A lane's is first_run + run. */
-  ints run;
-  uint32_t first_run;
+  const uint32_t *slots; /* In facet_list. */
 
   coordinate_lanes weights; /* Of the triangle's second and third corners. */
   coordinate_lanes texcoords[2];
@@ -37,54 +35,64 @@ typedef struct {
   floats metallic, roughness, openness;
 
   lanes3 to_light;
-  floats light_share;
+  floats light_share, ray_squared;
   lanes3 bounced, diffuse, highlight;
   color_lanes color;
 } fragment_group;
 
+/* What a material needs to know of a fragment. */
+typedef struct {
+  bool normal, weights, gradients, position, tangents, colors, texcoords[2];
+} surface_needs;
+
+/* The triangles that some fragments lie on. Each is a row of 16-byte records in `words`. */
+typedef struct {
+  uint32_t count, stride;
+  /* Where each group of records starts, in words. The normal's come first. */
+  uint32_t weights, positions, tangents, colors, texcoords[2];
+  _Alignas(64) int32_t slots[FRAGMENT_ROOM]; /* Where each fragment's facet starts. */
+  int32_t ids[FACET_ROOM];
+  uint32_t corners[3][FACET_ROOM]; /* Four times each index: a shading_vertex's place in words. */
+  float words[FACET_ROOM * MOST_FACET_WORDS];
+} facet_list;
+
 typedef struct {
   const shader *shading;
   const material *paint;
+  const ph_quadric *shape;    /* Or NULL, for triangles. */
   const planar_layers *plane; /* Or NULL. */
+  bool is_lit, is_clear_ground;
+  surface_needs needs;
   fragment_group groups[BATCH_GROUPS], *end;
-
-  /* What is fetched or worked out once for a run. */
-  uint32_t run_count;
-  _Alignas(64) int32_t run_ids[RUN_ROOM];
-  uint32_t run_corners[3][RUN_ROOM]; /* Four times each index: a shading_vertex's place in words. */
-  float run_planes[9][RUN_ROOM], run_normals[9][RUN_ROOM];
-  float run_edges[9][RUN_ROOM]; /* The first corner, and the way from it to each other one. */
-  float run_sides[2][RUN_ROOM]; /* Negative if the back is seen: by winding, and by the normals. */
-  float run_values[12][RUN_ROOM];
+  facet_list facets;
 } batch;
 
 #define EACH_GROUP(g, b)                                                                           \
   for (fragment_group * (g) = (b)->groups, *end_ = (b)->end; (g) < end_; (g)++)
 
-/* What a material needs to know of a fragment, beyond its normal. */
-typedef struct {
-  bool position, gradients, texcoords[2];
-} surface_needs;
+/* material.kernel.c. The first sets the fields above `groups`, for a triangle or quadric. The second
+ * fills `color`, by the stages below. */
+void KERNEL(choose_material)(batch *b, uint32_t id);
+void KERNEL(shade_batch)(batch *b);
 
-/* material.kernel.c: fills `color`, by the stages below. The ids share a material or quadric. */
-void KERNEL(shade_batch)(batch *b, const int32_t *ids);
+/* facets.kernel.c. Returns for how many of the fragments there was room: all, or whole batches. */
+size_t KERNEL(make_facets)(batch *b, const int32_t *ids, size_t count);
 
 /* triangles.kernel.c. The first comes before the others. */
-void KERNEL(interpolate_triangles)(batch *b, const int32_t *ids, surface_needs needs);
+void KERNEL(interpolate_facets)(batch *b);
 void KERNEL(apply_vertex_colors)(batch *b);
 void KERNEL(apply_normal_texel)(batch *b);
 
-/* quadrics.kernel.c: as interpolate_triangles. */
-void KERNEL(interpolate_quadric)(batch *b, const ph_quadric *shape, surface_needs needs);
+/* quadrics.kernel.c: as interpolate_facets. */
+void KERNEL(interpolate_quadric)(batch *b);
 
 /* sampler.kernel.c: fills `texel`. Without gradients, it reads the sharpest mipmap. */
 void KERNEL(sample_map)(batch *b, const texture_map *map, bool has_gradients);
 
 /* layers.kernel.c: fills `to_light` and `light_share` for one light. */
 void KERNEL(find_light)(batch *b, uint32_t index);
-/* Multiplies `openness`. */
-void KERNEL(apply_occlusion)(batch *b);
 /* These change `color`. */
+void KERNEL(apply_occlusion)(batch *b);
 void KERNEL(apply_mirror)(batch *b);
 void KERNEL(catch_shadows)(batch *b);
 

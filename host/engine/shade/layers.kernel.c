@@ -37,7 +37,8 @@ LANE_FUNCTION ints words_at(const int32_t *array, places at) {
 
 /* Percentage-closer filtering (Reeves, Salesin and Cook, 1987) over 4x4 texels. The point is first
  * lifted off its surface by more than the filter reaches. */
-STAGE void apply_shadow_map(batch *b, const light *source) {
+STAGE void apply_shadow_map(batch *b, uint32_t index) {
+  const light *source = &b->shading->lit_by->lights[index];
   enum { TAPS = 4 };
   const shadow_map *map = &source->shadow;
   const int32_t side = (int32_t)map->side;
@@ -94,11 +95,14 @@ void KERNEL(find_light)(batch *b, uint32_t index) {
   if (exact && exact->shares)
     EACH_GROUP(g, b) g->light_share *= 1 - share_in(exact, g->pixel);
   else if (source->shadow.depths)
-    apply_shadow_map(b, source);
+    apply_shadow_map(b, index);
 }
 
+/* A few lights stand for all the light in a scene, so they fade in a hollow too. */
 void KERNEL(apply_occlusion)(batch *b) {
-  EACH_GROUP(g, b) g->openness *= 1 - share_in(&b->shading->occlusion, g->pixel);
+  const pixel_mask *mask = &b->shading->occlusion;
+  if (mask->shares)
+    EACH_GROUP(g, b) g->color.rgb = scaled(g->color.rgb, 1 - share_in(mask, g->pixel));
 }
 
 void KERNEL(apply_mirror)(batch *b) {
@@ -124,7 +128,9 @@ void KERNEL(apply_mirror)(batch *b) {
 
 void KERNEL(catch_shadows)(batch *b) {
   EACH_GROUP(g, b) g->color = clear_lanes(), g->openness = floats_of(1);
-  if (b->shading->occlusion.shares) KERNEL(apply_occlusion)(b);
+  const pixel_mask *occlusion = &b->shading->occlusion;
+  if (occlusion->shares)
+    EACH_GROUP(g, b) g->openness -= CAUGHT_SHADOW * share_in(occlusion, g->pixel);
   for (uint32_t i = 0; b->plane && i < b->shading->lit_by->light_count; i++) {
     const pixel_mask *shadow = &b->plane->shadows[i];
     if (shadow->shares)

@@ -61,17 +61,15 @@ static void light_by_panorama(lighting *lit_by, const world *w) {
   lit_by->surroundings_gain = (ph_vec3){0.6F, 0.6F, 0.6F};
 }
 
-/* A fitted camera looks down at its subject, and would see nothing but the ground. So a bare model
- * is shown as if from a height, where the horizon is low. */
-static sky_gradient sky_of(const world *w) {
+/* A fitted camera looks down at its subject, and would see nothing but the ground. So for a bare
+ * model the gradient goes with the viewer, as the lights do, with the horizon low in the picture. */
+static sky_gradient sky_of(const world *w, ph_vec3 back, ph_vec3 up) {
   const scene_settings *whole = &w->description->whole;
-  const bool is_bare = !w->description->file;
-  return (sky_gradient){upright_from_world(w->up),
-                        linear_color(whole->sky_top),
-                        linear_color(whole->sky_horizon),
-                        linear_color(whole->sky_ground),
-                        is_bare ? 0.5F : 0,
-                        is_bare ? 0.9F : 1};
+  ph_vec3 zenith = w->up;
+  if (!w->description->file && !whole->skybox && !whole->environment)
+    zenith = unit(along(up, back, -0.17F));
+  return (sky_gradient){upright_from_world(zenith), linear_color(whole->sky_top),
+                        linear_color(whole->sky_horizon), linear_color(whole->sky_ground)};
 }
 
 void lighting_of(lighting *lit_by, const world *w, ph_vec3 back, ph_vec3 up) {
@@ -81,7 +79,7 @@ void lighting_of(lighting *lit_by, const world *w, ph_vec3 back, ph_vec3 up) {
   *lit_by = (lighting){.light_count = description->light_count,
                        .ambient = linear_color(description->whole.ambient),
                        .up = w->up,
-                       .sky = sky_of(w),
+                       .sky = sky_of(w, back, up),
                        .least_albedo = w->is_black ? BLACK_PAINT : 0,
                        .surroundings = &w->surroundings,
                        .surroundings_from_world = upright_from_world(w->up),

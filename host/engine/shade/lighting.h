@@ -23,9 +23,8 @@ typedef struct {
 } light;
 
 typedef struct {
-  ph_mat4 from_world; /* To a frame with y up. */
+  ph_mat4 from_world; /* To a frame with y up. A picture of the sky is never tilted. */
   ph_vec3 top, horizon, ground;
-  float dip, steepness; /* The sine of the horizon's angle below level; 1 for a sky seen whole. */
 } sky_gradient;
 
 typedef struct {

@@ -5,16 +5,37 @@
 #define MESH_INK 0.1F
 #define DARK_SQUARE 0.3F
 
-static surface_needs needs_of(const batch *b, bool is_lit) {
+static surface_needs needs_of(const batch *b) {
   const shader *s = b->shading;
-  surface_needs needs = {.texcoords = {b->paint->checker > 0}};
+  const material *paint = b->paint;
+  if (b->is_clear_ground) return (surface_needs){0};
+  surface_needs needs = {.normal = b->is_lit || s->output == SHOW_NORMAL,
+                         .colors = !b->shape && s->subject->colors && s->output != SHOW_NORMAL,
+                         .texcoords = {paint->checker > 0}};
+  needs.tangents = needs.normal && !b->shape && paint->maps[MAP_NORMAL];
   for (int slot = 0; slot < MAP_COUNT; slot++)
-    if (b->paint->maps[slot]) needs.texcoords[b->paint->maps[slot]->texcoord_set] = true;
-  needs.gradients =
-      s->output != SHOW_ALPHA && (needs.texcoords[0] || needs.texcoords[1] || s->draws_mesh);
-  for (uint32_t i = 0; is_lit && i < s->lit_by->light_count; i++)
+    if (paint->maps[slot]) needs.texcoords[paint->maps[slot]->texcoord_set] = true;
+  const bool is_mapped = needs.texcoords[0] || needs.texcoords[1];
+  needs.gradients = s->output != SHOW_ALPHA && (is_mapped || s->draws_mesh);
+  for (uint32_t i = 0; b->is_lit && i < s->lit_by->light_count; i++)
     needs.position |= s->lit_by->lights[i].place.w != 0 || s->lit_by->lights[i].shadow.depths;
+  needs.weights = is_mapped || needs.gradients || needs.position || needs.colors;
   return needs;
+}
+
+void KERNEL(choose_material)(batch *b, uint32_t id) {
+  const shader *s = b->shading;
+  const world *w = s->subject;
+  const uint32_t object = object_of_id(w, id);
+  b->shape = id < w->triangle_count ? NULL : &w->quadrics[id - w->triangle_count];
+  /* A quadric takes its material from one of the triangles that it stands in for. */
+  b->paint = material_of(w, b->shape ? w->objects[object].first_triangle : id);
+  b->plane = NULL;
+  for (uint32_t i = 0; i < s->plane_count && is_planar(&w->objects[object]); i++)
+    if (s->planes[i].object == object) b->plane = &s->planes[i];
+  b->is_lit = s->output == SHOW_COLOR && b->paint->shading != SHADING_UNLIT && b->paint->glow < 1;
+  b->is_clear_ground = s->output == SHOW_COLOR && object == s->clear_ground;
+  b->needs = needs_of(b);
 }
 
 /* The mean over a pixel of a wave that is 1 from 0 to 1 and -1 from 1 to 2. */
@@ -37,7 +58,8 @@ STAGE void apply_checker(batch *b) {
   }
 }
 
-static void find_base_color(batch *b, bool is_triangle, bool has_gradients) {
+static void find_base_color(batch *b) {
+  const bool has_gradients = b->needs.gradients;
   const material *paint = b->paint;
   const lanes3 color = spread(paint->color);
   if (paint->maps[MAP_COLOR]) {
@@ -46,7 +68,7 @@ static void find_base_color(batch *b, bool is_triangle, bool has_gradients) {
   } else {
     EACH_GROUP(g, b) g->base = (color_lanes){color, floats_of(1)};
   }
-  if (is_triangle && b->shading->subject->colors) KERNEL(apply_vertex_colors)(b);
+  if (b->needs.colors) KERNEL(apply_vertex_colors)(b);
   if (paint->checker > 0 && has_gradients) apply_checker(b);
 }
 
@@ -93,9 +115,9 @@ STAGE void lift_black(batch *b) {
   }
 }
 
-static void find_color(batch *b, bool is_lit) {
+static void find_color(batch *b) {
   const float glow = b->paint->glow;
-  if (!is_lit) {
+  if (!b->is_lit) {
     const floats gain = floats_of(glow > 1 ? glow : 1);
     EACH_GROUP(g, b) g->color.rgb = scaled(g->base.rgb, gain);
     return;
@@ -105,16 +127,11 @@ static void find_color(batch *b, bool is_lit) {
   if (glow > 0) EACH_GROUP(g, b) g->color.rgb = mixed3(g->color.rgb, g->base.rgb, floats_of(glow));
 }
 
-static void show_surface(batch *b, const int32_t *ids, const ph_quadric *shape) {
+static void show_surface(batch *b) {
   const shader *s = b->shading;
   const material *paint = b->paint;
-  const bool is_lit = s->output == SHOW_COLOR && paint->shading != SHADING_UNLIT && paint->glow < 1;
-  const surface_needs needs = needs_of(b, is_lit);
-  if (shape)
-    KERNEL(interpolate_quadric)(b, shape, needs);
-  else
-    KERNEL(interpolate_triangles)(b, ids, needs);
-  if (paint->maps[MAP_NORMAL] && !shape && (is_lit || s->output == SHOW_NORMAL)) {
+  (b->shape ? KERNEL(interpolate_quadric) : KERNEL(interpolate_facets))(b);
+  if (b->needs.tangents) {
     KERNEL(sample_map)(b, paint->maps[MAP_NORMAL], true);
     KERNEL(apply_normal_texel)(b);
   }
@@ -124,31 +141,22 @@ static void show_surface(batch *b, const int32_t *ids, const ph_quadric *shape) 
     return;
   }
 
-  find_base_color(b, !shape, needs.gradients);
+  find_base_color(b);
   if (s->output == SHOW_ALPHA) {
     EACH_GROUP(g, b) g->color = (color_lanes){g->base.rgb, alpha_of(paint, g->base.alpha)};
     return;
   }
-  find_color(b, is_lit);
-  if (s->draws_mesh && !shape) draw_mesh(b);
-  EACH_GROUP(g, b) g->color.alpha = s->blends ? alpha_of(paint, g->base.alpha) : floats_of(1);
-  if (s->blends) EACH_GROUP(g, b) g->color.rgb = scaled(g->color.rgb, g->color.alpha);
+  find_color(b);
+  if (s->draws_mesh && !b->shape) draw_mesh(b);
+  if (!s->blends) return;
+  EACH_GROUP(g, b) {
+    g->color.alpha = alpha_of(paint, g->base.alpha);
+    g->color.rgb = scaled(g->color.rgb, g->color.alpha);
+  }
 }
 
-void KERNEL(shade_batch)(batch *b, const int32_t *ids) {
-  const shader *s = b->shading;
-  const world *w = s->subject;
-  const uint32_t id = (uint32_t)ids[0], object = object_of_id(w, id);
-  const ph_quadric *shape = id < w->triangle_count ? NULL : &w->quadrics[id - w->triangle_count];
-  /* A quadric takes its material from one of the triangles that it stands in for. */
-  b->paint = material_of(w, shape ? w->objects[object].first_triangle : id);
-  b->plane = NULL;
-  for (uint32_t i = 0; i < s->plane_count && is_planar(&w->objects[object]); i++)
-    if (s->planes[i].object == object) b->plane = &s->planes[i];
-
-  if (s->output == SHOW_COLOR && object == s->clear_ground)
-    KERNEL(catch_shadows)(b);
-  else
-    show_surface(b, ids, shape);
-  if (s->output == SHOW_COLOR && b->plane && b->plane->beyond.red_green) KERNEL(apply_mirror)(b);
+void KERNEL(shade_batch)(batch *b) {
+  (b->is_clear_ground ? KERNEL(catch_shadows) : show_surface)(b);
+  if (b->shading->output == SHOW_COLOR && b->plane && b->plane->beyond.red_green)
+    KERNEL(apply_mirror)(b);
 }

@@ -106,10 +106,6 @@ void KERNEL(light_pbr)(batch *b) {
   EACH_GROUP(g, b) g->direction = unit_lanes(field_lanes(&rays, g->x, g->y));
   reflect_environment(b);
   for (uint32_t i = 0; i < b->shading->lit_by->light_count; i++) reflect_light(b, i);
-  if (b->shading->occlusion.shares) {
-    EACH_GROUP(g, b) g->openness = floats_of(1);
-    KERNEL(apply_occlusion)(b);
-    EACH_GROUP(g, b) g->color.rgb = scaled(g->color.rgb, g->openness);
-  }
+  KERNEL(apply_occlusion)(b);
   add_emission(b);
 }

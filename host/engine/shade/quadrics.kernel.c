@@ -23,7 +23,9 @@ LANE_FUNCTION lanes3 neighbour(const pixel_rays *rays, const ph_quadric *shape,
 
 LANE_FUNCTION floats shortest_way(floats turns) { return turns - floats_floor(turns + 0.5F); }
 
-void KERNEL(interpolate_quadric)(batch *b, const ph_quadric *shape, surface_needs needs) {
+void KERNEL(interpolate_quadric)(batch *b) {
+  const ph_quadric *shape = b->shape;
+  const surface_needs needs = b->needs;
   const shader *s = b->shading;
   const ph_mat4 for_normals = ph_mat4_transpose(shape->shape_from_world);
   const floats zero = floats_of(0);

@@ -52,6 +52,7 @@ typedef struct {
   ph_vec3 background;   /* What a mirror shows where it shows nothing. */
   uint32_t
       clear_ground; /* An object of which only the shadows and reflection show, or NO_OBJECT. */
+  bool has_sky;     /* Where nothing is hit. */
   bool blends;      /* These fragments are translucent. Otherwise their alpha is 1. */
   bool draws_mesh;  /* The edges of each triangle. */
 
@@ -66,7 +67,7 @@ static inline bool shader_needs_depths(const shader *s) {
 
 /* Memory that the shader works in. Only kernels know its layout. */
 typedef struct {
-  _Alignas(64) char bytes[224 << 10];
+  _Alignas(64) char bytes[400 << 10];
 } shader_scratch;
 
 typedef void fragment_shader(const shader *s, fragment_list *fragments, shader_scratch *scratch);

@@ -17,11 +17,13 @@ LANE_FUNCTION floats coverage_field(ints coverage, int field, int next) {
   return floats_from_ints(coverage >> field & ((1 << (next - field)) - 1));
 }
 
-STAGE void load_batch(batch *b, const fragment_list *list, size_t first) {
+STAGE void load_batch(batch *b, const fragment_list *list, size_t first, const int32_t *slots) {
   size_t left = list->count - first;
   b->end = b->groups + (left < BATCH_SIZE ? (left + LANES - 1) / LANES : BATCH_GROUPS);
   const bool has_coverage = list->has_coverage, has_depths = list->has_depths;
   EACH_GROUP(g, b) {
+    g->slots = (const uint32_t *)slots;
+    g->color.alpha = floats_of(1);
     g->pixel = ints_load(list->pixels + first);
     g->x = floats_from_ints(g->pixel & UINT16_MAX);
     g->y = floats_from_ints(g->pixel >> 16);
@@ -33,7 +35,7 @@ STAGE void load_batch(batch *b, const fragment_list *list, size_t first) {
       g->x += coverage_field(coverage, COVERAGE_X, COVERAGE_Y) * scale - 0.5F;
       g->y += coverage_field(coverage, COVERAGE_Y, COVERAGE_COUNT) * scale - 0.5F;
     }
-    first += LANES;
+    first += LANES, slots += LANES;
   }
 }
 
@@ -105,28 +107,43 @@ static void pad(fragment_list *list) {
   if (list->has_depths) floats_store(list->depths + end, floats_of(list->depths[last]));
 }
 
+static void shade_without_material(batch *b, const int32_t *ids) {
+  if (b->shading->output == SHOW_DEPTH)
+    show_depths(b);
+  else if (b->shading->output == SHOW_ID)
+    show_ids(b, ids);
+  else if ((uint32_t)ids[0] == PH_NO_HIT)
+    KERNEL(color_sky)(b);
+  else
+    shade_points(b, ids);
+}
+
 static void shade_alike(batch *b, fragment_list *list) {
-  for (size_t first = 0; first < list->count; first += BATCH_SIZE) {
-    load_batch(b, list, first);
-    if (b->shading->output == SHOW_DEPTH) {
-      show_depths(b);
-    } else if (b->shading->output == SHOW_ID) {
-      show_ids(b, list->ids + first);
-    } else if ((uint32_t)list->ids[first] == PH_NO_HIT) {
-      KERNEL(color_sky)(b);
-      EACH_GROUP(g, b) g->color.alpha = floats_of(1);
-    } else if ((uint32_t)list->ids[first] >= surface_id_count(b->shading->subject)) {
-      shade_points(b, list->ids + first);
-    } else {
-      KERNEL(shade_batch)(b, list->ids + first);
+  const shader *s = b->shading;
+  const uint32_t id = (uint32_t)list->ids[0];
+  const bool has_material =
+      s->output != SHOW_DEPTH && s->output != SHOW_ID && id < surface_id_count(s->subject);
+  if (has_material) KERNEL(choose_material)(b, id);
+  for (size_t start = 0, end; start < list->count; start = end) {
+    end = has_material && !b->shape
+              ? start + KERNEL(make_facets)(b, list->ids + start, list->count - start)
+              : list->count;
+    for (size_t first = start; first < end; first += BATCH_SIZE) {
+      load_batch(b, list, first, b->facets.slots + (first - start));
+      if (has_material)
+        KERNEL(shade_batch)(b);
+      else
+        shade_without_material(b, list->ids + first);
+      store_batch(b, list, first);
     }
-    store_batch(b, list, first);
   }
 }
 
-/* A triangle's key is its material. All points share a negative key, and anything else has its own. Returns whether
- * all have the same. */
-STAGE bool find_keys(const world *w, const fragment_list *list, int32_t *keys) {
+/* A triangle's key is its material. All points share a negative key, and anything else has its own.
+ * Returns whether all have the same. */
+STAGE bool find_keys(const shader *s, const fragment_list *list, int32_t *keys) {
+  const world *w = s->subject;
+  if (!w->triangle_materials && id_count_of(w) == w->triangle_count && !s->has_sky) return true;
   const ints first_point = ints_of((int32_t)surface_id_count(w));
   ints differences = ints_of(0);
   for (size_t i = 0; i < list->count; i += LANES) {
@@ -187,8 +204,7 @@ void KERNEL(shade_fragments)(const shader *s, fragment_list *fragments, shader_s
   workspace *work = (void *)scratch;
   work->current.shading = s;
   pad(fragments);
-  if (s->output == SHOW_DEPTH || s->output == SHOW_ID ||
-      find_keys(s->subject, fragments, work->keys)) {
+  if (s->output == SHOW_DEPTH || s->output == SHOW_ID || find_keys(s, fragments, work->keys)) {
     shade_alike(&work->current, fragments);
     return;
   }

@@ -40,7 +40,6 @@ STAGE void from_gradient(batch *b) {
   const lanes3 top = spread(sky->top), horizon = spread(sky->horizon), ground = spread(sky->ground);
   EACH_GROUP(g, b) {
     floats rise = g->direction.y / floats_sqrt(dot(g->direction, g->direction));
-    rise = (rise + sky->dip) * sky->steepness;
     floats haze = saturated(floats_select(rise > 0, 1 - rise, 1 + 8 * rise));
     haze *= haze;
     g->color.rgb = mixed3(select3(rise > 0, top, ground), horizon, haze * haze);

@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
   wide_floats at_origin, per_x, per_y;
   floats farthest, nearest;
+  floats shift; /* To the sample that a large triangle is being drawn for. */
 } depth_planes;
 
 static inline wide_floats widen(ints x) {
@@ -33,8 +34,8 @@ static inline wide_floats wide_of_lane(const wide_floats *x, int lane) {
 
 static inline depth_planes plane_of_lane(const depth_planes *planes, int lane) {
   return (depth_planes){wide_of_lane(&planes->at_origin, lane), wide_of_lane(&planes->per_x, lane),
-                        wide_of_lane(&planes->per_y, lane), floats_of(planes->farthest[lane]),
-                        floats_of(planes->nearest[lane])};
+                        wide_of_lane(&planes->per_y, lane),     floats_of(planes->farthest[lane]),
+                        floats_of(planes->nearest[lane]),       floats_of(0)};
 }
 
 /* The limits lie beyond the corners' depths by more than those are rounded. */
@@ -47,13 +48,10 @@ static inline floats limit_farther(const screen *camera, floats depth) {
 }
 
 /* Rounds the terms to one grid, on which no sum within a tile is rounded. So depth can be followed
- * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits, and 5
- * more for the steps between samples. */
-static inline void make_sums_exact(const screen *camera, doubles *at_origin, doubles *per_x,
-                                   doubles *per_y) {
+ * from pixel to pixel by addition, and is the same on every path. It costs 9 of the 53 bits. */
+static inline void make_sums_exact(doubles *at_origin, doubles *per_x, doubles *per_y) {
   doubles large =
-      (camera->samples.is_centred ? 4.0 : 4.0 * PH_SAMPLE_GRID) *
-      (doubles_abs(*at_origin) + TILE_SIDE * (doubles_abs(*per_x) + doubles_abs(*per_y)));
+      4 * (doubles_abs(*at_origin) + TILE_SIDE * (doubles_abs(*per_x) + doubles_abs(*per_y)));
   *at_origin = (*at_origin + large) - large;
   *per_x = (*per_x + large) - large;
   *per_y = (*per_y + large) - large;
@@ -82,8 +80,7 @@ __attribute__((always_inline)) static inline void find_planes(const screen *came
         at_first_pixel + (per_x * (double)target->x + per_y * (double)target->y);
     found->per_x.half[h] = per_x;
     found->per_y.half[h] = per_y;
-    make_sums_exact(camera, &found->at_origin.half[h], &found->per_x.half[h],
-                    &found->per_y.half[h]);
+    make_sums_exact(&found->at_origin.half[h], &found->per_x.half[h], &found->per_y.half[h]);
   }
 }
 
@@ -104,19 +101,23 @@ static inline wide_floats depths_at(const depth_planes *planes, ints x, ints y) 
   return depths;
 }
 
-/* From a pixel's centre to one of its samples. */
-static inline wide_floats depth_shift(const depth_planes *planes, const sample_places *samples,
-                                      uint32_t index) {
+static inline floats rounded(wide_floats depths) {
+  return floats_from_halves(depths.half[0], depths.half[1]);
+}
+
+/* From a pixel's centre to one of its samples. It is added after the centre's depth is rounded, so
+ * that all the samples share that work. */
+static inline floats depth_shift(const depth_planes *planes, const sample_places *samples,
+                                 uint32_t index) {
   wide_floats shift;
   EACH_HALF(h)
   shift.half[h] = planes->per_x.half[h] * ((double)samples->x[index] / SUBPIXELS) +
                   planes->per_y.half[h] * ((double)samples->y[index] / SUBPIXELS);
-  return shift;
+  return rounded(shift);
 }
 
-static inline floats rounded_depths(const depth_planes *planes, wide_floats depths) {
-  floats rounded = floats_from_halves(depths.half[0], depths.half[1]);
-  return floats_max(floats_min(rounded, planes->nearest), planes->farthest);
+static inline floats limited(const depth_planes *planes, floats depths) {
+  return floats_max(floats_min(depths, planes->nearest), planes->farthest);
 }
 
 #endif

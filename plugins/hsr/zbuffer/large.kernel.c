@@ -57,7 +57,7 @@ draw_strip(bool has_format, const long_edge *edges, const depth_planes *plane, i
       coverage = edge_in_block(edges[0], strip.left, y) | edge_in_block(edges[1], strip.left, y) |
                  edge_in_block(edges[2], strip.left, y);
     draw_any_block(has_format, target, first + PIXEL_INDEX(strip.left, y), coverage,
-                   keys_of(rounded_depths(plane, depths)), ids);
+                   keys_of(limited(plane, rounded(depths) + plane->shift)), ids);
     depths = wide_sum(depths, down);
   }
 }
@@ -93,7 +93,7 @@ static pixel_box box_of(snapped_point a, snapped_point b, snapped_point c) {
 static float nearest_in(const depth_planes *plane, pixel_box box) {
   ints x = ints_of(plane->per_x.half[0][0] > 0 ? box.right : box.left);
   ints y = ints_of(plane->per_y.half[0][0] > 0 ? box.bottom : box.top);
-  return rounded_depths(plane, depths_at(plane, x, y))[0];
+  return limited(plane, rounded(depths_at(plane, x, y)) + plane->shift)[0];
 }
 
 /* The corners turn so that the area is positive. `first` is the start of a sample's plane. */
@@ -138,10 +138,9 @@ void KERNEL(draw_large)(const screen *camera, const large_triangle *triangle, de
     }
     const sample_places *samples = &camera->samples;
     for (uint32_t s = 0; s < samples->count; s++) {
-      depth_planes shifted = *plane;
-      shifted.at_origin = wide_sum(plane->at_origin, depth_shift(plane, samples, s));
+      if (!samples->is_centred) plane->shift = depth_shift(plane, samples, s);
       draw_triangle(from_sample(a, samples, s), from_sample(b, samples, s),
-                    from_sample(c, samples, s), &shifted, ints_of(triangle->label & ~LABEL_TURNED),
+                    from_sample(c, samples, s), plane, ints_of(triangle->label & ~LABEL_TURNED),
                     (int32_t)s * PLANE_STRIDE, target);
     }
   }

@@ -66,8 +66,13 @@ static inline ints edge_shift(const edge *line, const sample_places *samples, ui
 }
 
 /* From a pixel's centre to one of its samples. */
-static inline sample step_to_sample(const setup *t, const sample_places *samples, uint32_t index) {
-  return (sample){
+typedef struct {
+  ints a, b, c;
+  floats depths;
+} sample_shift;
+
+static inline sample_shift shift_to(const setup *t, const sample_places *samples, uint32_t index) {
+  return (sample_shift){
       edge_shift(&t->edges[0], samples, index), edge_shift(&t->edges[1], samples, index),
       edge_shift(&t->edges[2], samples, index), depth_shift(&t->planes, samples, index)};
 }
@@ -97,10 +102,9 @@ static void draw_tiny(const setup *all, const sample_places *samples, uint32_t i
   lanes &= mask_bits(has_pixels);
   const sample across = step_across(all, 1), down = step_down(all, 1);
   sample row = sample_at(all, box->left, box->top);
-  if (!samples->is_centred) {
-    const sample shift = step_to_sample(all, samples, index);
-    take_step(&row, &shift);
-  }
+  const sample_shift shift =
+      samples->is_centred ? (sample_shift){0} : shift_to(all, samples, index);
+  row.a += shift.a, row.b += shift.b, row.c += shift.c;
   for (ints y = box->top; lanes; y += 1, lanes &= mask_bits(y <= box->bottom)) {
     sample at = row;
     ints x = box->left;
@@ -108,7 +112,8 @@ static void draw_tiny(const setup *all, const sample_places *samples, uint32_t i
     for (int step = 0; step < TINY_SIDE; step++, x += 1) {
       uint32_t hits = lanes & mask_bits((at.a | at.b | at.c | (box->right - x)) >= 0);
       ints_store_packed(&indices[count], PIXEL_INDEX(x, y) + (int32_t)index * PLANE_STRIDE, hits);
-      ints_store_packed(&keys[count], keys_of(rounded_depths(&all->planes, at.depths)), hits);
+      ints_store_packed(&keys[count],
+                        keys_of(limited(&all->planes, rounded(at.depths) + shift.depths)), hits);
       ints_store_packed(&ids[count], all->ids, hits);
       count += __builtin_popcount(hits);
       take_step(&at, &across);
@@ -139,8 +144,8 @@ __attribute__((always_inline)) static inline void draw_blocks(bool has_format, u
   const ints lasts = PIXEL_INDEX(all->box.right & -BLOCK_WIDTH, top);
   const sample corners = sample_at(all, left, top);
   const sample acrosses = step_across(all, BLOCK_WIDTH), downs = step_down(all, BLOCK_HEIGHT);
-  sample shifts[PH_MAX_SAMPLES];
-  for (uint32_t s = 0; s < count; s++) shifts[s] = step_to_sample(all, samples, s);
+  sample_shift shifts[PH_MAX_SAMPLES];
+  for (uint32_t s = 0; s < count; s++) shifts[s] = shift_to(all, samples, s);
   for (; lanes; lanes &= lanes - 1) {
     int lane = __builtin_ctz(lanes);
     setup one = {.edges = {edge_of_lane(&all->edges[0], corners.a, lane),
@@ -156,16 +161,16 @@ __attribute__((always_inline)) static inline void draw_blocks(bool has_format, u
       sample at = strip;
       int32_t index = first;
       do {
+        const floats depths = rounded(at.depths);
+        if (count == 0)
+          draw_any_block(has_format, target, index, at.a | at.b | at.c,
+                         keys_of(limited(&one.planes, depths)), one.ids);
 #pragma GCC unroll 4
-        for (uint32_t s = 0; s < count || s == 0; s++) {
-          sample here = at;
-          if (count > 0) {
-            const sample shift = sample_of_lane(&shifts[s], lane);
-            take_step(&here, &shift);
-          }
-          draw_any_block(has_format, target, index + (int32_t)s * PLANE_STRIDE,
-                         here.a | here.b | here.c,
-                         keys_of(rounded_depths(&one.planes, here.depths)), one.ids);
+        for (uint32_t s = 0; s < count; s++) {
+          const sample_shift *by = &shifts[s];
+          draw_block(target, index + (int32_t)s * PLANE_STRIDE,
+                     (at.a + by->a[lane]) | (at.b + by->b[lane]) | (at.c + by->c[lane]),
+                     keys_of(limited(&one.planes, depths + by->depths[lane])), one.ids);
         }
         take_step(&at, &down);
       } while ((index += LANES) <= first + length);
