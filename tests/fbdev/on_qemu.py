@@ -82,7 +82,7 @@ def o_goes_from_the_terminal_to_the_framebuffer_and_back(guest, picture):
 
     guest.press("o")
     expect_terminal()
-    quit_viewer(guest, picture)
+    quit_viewer(guest, picture, warning="--set status")
 
 
 def the_plugin_conforms(guest, _):

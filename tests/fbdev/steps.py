@@ -55,10 +55,11 @@ def expect_end(guest, status):
     assert guest.run("probe console 1") == GIVEN_BACK
 
 
-def quit_viewer(guest, picture):
+def quit_viewer(guest, picture, warning=None):
     guest.press("q")
     expect_end(guest, 0)
-    assert guest.run("cat /errors") == ""
+    said = guest.run("cat /errors")
+    assert warning in said and "\n" not in said if warning else said == "", said
     expect_other_picture(guest, picture)
 
 
