@@ -3,6 +3,7 @@
 #ifndef PINHOLE_ARITHMETIC_H
 #define PINHOLE_ARITHMETIC_H
 
+#include "internal/quaternions.h"
 #include "internal/result.h"
 #include "internal/wide.h"
 #include "logic/shapes.h"
@@ -191,6 +192,53 @@ static inline PH_IMPL_API ph_vec4 ph_vec4_scale(ph_vec4 v, float s) {
     ensures that_share_of_the_way: \result == sum(a, scaled(sum(b, scaled(a, -1)), t)); */
 static inline PH_IMPL_API ph_vec4 ph_vec4_lerp(ph_vec4 a, ph_vec4 b, float t) {
   return ph_vec4_add(ph_vec4_scale(a, 1 - t), ph_vec4_scale(b, t));
+}
+
+/** How far apart two points are. The squares on the way neither overflow nor underflow. */
+/*@ assigns \nothing;
+    ensures pythagoras: \result >= 0 && square(\result) == distance_squared(flat(a), flat(b)); */
+static inline PH_IMPL_API float ph_vec2_distance(ph_vec2 a, ph_vec2 b) {
+  return ph_vec2_length(ph_vec2_sub(a, b));
+}
+
+/** v as it bounces off a surface whose normal has length 1. */
+/*@ assigns \nothing;
+    ensures value: \result == difference(v, scaled(normal, 2 * dot(v, normal)));
+    ensures bounces: dot(normal, normal) == 1 ==>
+      dot(\result, normal) == -dot(v, normal) && dot(\result, \result) == dot(v, v); */
+static inline PH_IMPL_API ph_vec3 ph_vec3_reflect(ph_vec3 v, ph_vec3 normal) {
+  return ph_vec3_sub(v, ph_vec3_scale(normal, 2 * ph_vec3_dot(v, normal)));
+}
+
+/** The Euclidean length. The squares on the way neither overflow nor underflow. */
+/*@ assigns \nothing;
+    ensures pythagoras: \result >= 0 && square(\result) == dot(v, v); */
+static inline PH_IMPL_API float ph_vec4_length(ph_vec4 v) {
+  return (float)ph_impl_quat_norm(ph_impl_widen4(v));
+}
+
+/** How far apart two points are. The squares on the way neither overflow nor underflow. */
+/*@ assigns \nothing;
+    ensures pythagoras: \let v = sum(a, scaled(b, -1)); \result >= 0 && square(\result) == dot(v, v); */
+static inline PH_IMPL_API float ph_vec4_distance(ph_vec4 a, ph_vec4 b) {
+  return ph_vec4_length(ph_vec4_sub(a, b));
+}
+
+/** The vector of length 1 in v's direction, however tiny or huge v is. */
+/*@ assigns \nothing;
+    ensures status:
+      !is_finite(v)   ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero_quat(v) ? fails(\result, PH_ERROR_ZERO_VECTOR) : ok(\result);
+    ensures unit_length:     ok(\result) ==> dot(\result.value, \result.value) == 1;
+    ensures keeps_direction: ok(\result) ==> norm(v) > 0 && v == scaled(\result.value, norm(v)); */
+static inline PH_IMPL_API ph_vec4_result ph_vec4_normalize(ph_vec4 v) {
+  ph_vec4_result result = {{0, 0, 0, 0}, PH_ERROR_NOT_FINITE};
+  if (!ph_impl_finite4(v)) return result;
+  result.status = PH_ERROR_ZERO_VECTOR;
+  if (v.x == 0 && v.y == 0 && v.z == 0 && v.w == 0) return result;
+  ph_quat_result unit = ph_impl_quat_narrow(ph_impl_unit_quat(ph_impl_widen4(v)));
+  ph_vec4_result found = {{unit.value.x, unit.value.y, unit.value.z, unit.value.w}, unit.status};
+  return found;
 }
 
 #endif

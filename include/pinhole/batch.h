@@ -17,8 +17,8 @@
     assigns images[0 .. count - 1];
     ensures each_point_is_moved: \forall integer i; 0 <= i < count ==>
       images[i] == moved(m, points[i]); */
-static inline void ph_mat4_apply_points(ph_mat4 m, const ph_vec3 *points, size_t count,
-                                        ph_vec3 *images) {
+static inline PH_IMPL_TUNED void ph_mat4_apply_points(ph_mat4 m, const ph_vec3 *points,
+                                                      size_t count, ph_vec3 *images) {
   PH_IMPL_UNROLLED
   /*@ loop invariant 0 <= k <= count;
       loop invariant \forall integer i; 0 <= i < k ==> images[i] == moved(m, points[i]);
@@ -36,8 +36,8 @@ static inline void ph_mat4_apply_points(ph_mat4 m, const ph_vec3 *points, size_t
     assigns landed[0 .. count - 1];
     ensures each_point_lands: \forall integer i; 0 <= i < count ==>
       landed[i] == landing(device_from_world, points[i]); */
-static inline void ph_project_points(ph_mat4 device_from_world, const ph_vec3 *points, size_t count,
-                                     ph_vec4 *landed) {
+static inline PH_IMPL_TUNED void ph_project_points(ph_mat4 device_from_world, const ph_vec3 *points,
+                                                   size_t count, ph_vec4 *landed) {
   size_t whole = count - count % PH_IMPL_BLOCK;
   ph_impl_project_range(device_from_world, points, 0, whole, landed);
   ph_impl_project_range(device_from_world, points, whole, count, landed);
@@ -49,8 +49,9 @@ static inline void ph_project_points(ph_mat4 device_from_world, const ph_vec3 *p
     assigns may_see[0 .. count - 1];
     ensures culled_only_behind_a_plane: \forall integer i; 0 <= i < count ==>
       (may_see[i] <==> clears(planes, spheres[i])); */
-static inline void ph_frustum_may_see_spheres(ph_frustum_planes planes, const ph_sphere *spheres,
-                                              size_t count, bool *may_see) {
+static inline PH_IMPL_TUNED void ph_frustum_may_see_spheres(ph_frustum_planes planes,
+                                                            const ph_sphere *spheres, size_t count,
+                                                            bool *may_see) {
   size_t whole = count - count % PH_IMPL_BLOCK;
   ph_impl_sphere_range(planes, spheres, 0, whole, may_see);
   ph_impl_sphere_range(planes, spheres, whole, count, may_see);
@@ -63,8 +64,9 @@ static inline void ph_frustum_may_see_spheres(ph_frustum_planes planes, const ph
     assigns may_see[0 .. count - 1];
     ensures culled_only_behind_a_plane: \forall integer i; 0 <= i < count ==>
       (may_see[i] <==> clears(planes, boxes[i])); */
-static inline void ph_frustum_may_see_boxes(ph_frustum_planes planes, const ph_box *boxes,
-                                            size_t count, bool *may_see) {
+static inline PH_IMPL_TUNED void ph_frustum_may_see_boxes(ph_frustum_planes planes,
+                                                          const ph_box *boxes, size_t count,
+                                                          bool *may_see) {
   /*@ loop invariant 0 <= k <= count;
       loop invariant \forall integer i; 0 <= i < k ==> (may_see[i] <==> clears(planes, boxes[i]));
       loop assigns k, may_see[0 .. count - 1];

@@ -84,4 +84,30 @@ typedef struct {
   ph_status status;
 } ph_stereo_result;
 
+/** Four corners, as the picture has them. */
+typedef struct {
+  ph_vec3 lower_left, lower_right, upper_left, upper_right;
+} ph_quad;
+
+/** The eight corners of what a camera sees. */
+typedef struct {
+  ph_quad z_near, z_far;
+} ph_frustum_corners;
+
+/** The value is always finite. Unless the status is PH_OK it is all zero. */
+typedef struct {
+  ph_frustum_corners value;
+  ph_status status;
+} ph_frustum_corners_result;
+
+/** In the order of a cube map's layers. */
+typedef enum {
+  PH_CUBE_POSITIVE_X = 0,
+  PH_CUBE_NEGATIVE_X = 1,
+  PH_CUBE_POSITIVE_Y = 2,
+  PH_CUBE_NEGATIVE_Y = 3,
+  PH_CUBE_POSITIVE_Z = 4,
+  PH_CUBE_NEGATIVE_Z = 5
+} ph_cube_face;
+
 #endif

@@ -92,6 +92,8 @@ static inline PH_IMPL_API ph_float_result ph_ray_hit_plane(ph_ray ray, ph_plane 
       is_zero(triangle_normal(a, b, c)) ? fails(\result, PH_ERROR_COLLINEAR) :
       hit_status(\result, gap_to(ray, a, b, c), corner_weights(ray, a, b, c));
     ensures lies_on_both: ok(\result) ==> is_hit(\result.value, ray, a, b, c);
+    ensures t_is_the_gap_over_the_total_weight: ok(\result) ==>
+      \result.value.t == gap_to(ray, a, b, c) * (1 / total(corner_weights(ray, a, b, c)));
     ensures a_miss_means_no_hit_exists: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       !is_hit(any, ray, a, b, c); */
 static inline PH_IMPL_API ph_hit_result ph_ray_hit_triangle(ph_ray ray, ph_vec3 a, ph_vec3 b,

@@ -17,7 +17,7 @@
                               ok_if_fits(\result, inverse(m));
     ensures right_inverse: ok(\result) ==> product(m, \result.value) == identity;
     ensures left_inverse:  ok(\result) ==> product(\result.value, m) == identity; */
-static inline PH_IMPL_API ph_mat4_result ph_mat4_inverse(ph_mat4 m) {
+static inline PH_IMPL_API PH_IMPL_TUNED ph_mat4_result ph_mat4_inverse(ph_mat4 m) {
   //@ ghost lemma_inverse_undoes(m);
   if (PH_IMPL_LIKELY(ph_impl_inverts_in_float(m))) {
     ph_mat4_result quick = ph_impl_mat4_checked(ph_impl_quick_inverse(m));

@@ -47,4 +47,39 @@ static inline PH_IMPL_API ph_mat4 ph_mat4_transpose(ph_mat4 m) {
   return transposed;
 }
 
+/** The matrix of 16 floats in OpenGL's order, column by column. For rows, transpose the result. */
+/*@ requires sixteen: \valid_read(floats + (0 .. 15));
+    assigns \nothing;
+    ensures column_by_column: is_stored(\result, floats); */
+static inline PH_IMPL_API ph_mat4 ph_mat4_from_floats(const float *floats) {
+  ph_mat4 m = {{floats[0], floats[1], floats[2], floats[3]},
+               {floats[4], floats[5], floats[6], floats[7]},
+               {floats[8], floats[9], floats[10], floats[11]},
+               {floats[12], floats[13], floats[14], floats[15]}};
+  return m;
+}
+
+/** Writes 16 floats in OpenGL's order, column by column. */
+/*@ requires sixteen: \valid(floats + (0 .. 15));
+    assigns floats[0 .. 15];
+    ensures column_by_column: is_stored(m, floats); */
+static inline void ph_mat4_to_floats(ph_mat4 m, float *floats) {
+  floats[0] = m.x.x;
+  floats[1] = m.x.y;
+  floats[2] = m.x.z;
+  floats[3] = m.x.w;
+  floats[4] = m.y.x;
+  floats[5] = m.y.y;
+  floats[6] = m.y.z;
+  floats[7] = m.y.w;
+  floats[8] = m.z.x;
+  floats[9] = m.z.y;
+  floats[10] = m.z.z;
+  floats[11] = m.z.w;
+  floats[12] = m.w.x;
+  floats[13] = m.w.y;
+  floats[14] = m.w.z;
+  floats[15] = m.w.w;
+}
+
 #endif

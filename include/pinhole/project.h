@@ -38,9 +38,7 @@ static inline PH_IMPL_API ph_vec3_result ph_project(ph_mat4 clip_from_world, ph_
                                                     ph_convention c) {
   ph_status bad_input = ph_impl_sight_status(clip_from_world, p, area, origin);
   if (bad_input != PH_OK) return ph_impl_vec3_failure(bad_input);
-  ph_impl_vec4 q = ph_impl_clip(clip_from_world, ph_impl_widen(p));
-  if (q.w <= 0) return ph_impl_vec3_failure(PH_ERROR_BEHIND_EYE);
-  return ph_impl_vec3_narrow(ph_impl_on_device(ph_impl_divide(q), area, origin, c));
+  return ph_impl_project(clip_from_world, ph_impl_widen(p), area, origin, c);
 }
 
 /** The point of the world that appears at a point of the device. It takes the same matrix as

@@ -159,4 +159,80 @@ static inline PH_IMPL_API ph_quat_result ph_quat_slerp(ph_quat from, ph_quat to,
   return ph_impl_quat_narrow(ph_impl_short_arc(start, end, (double)t));
 }
 
+/** a + b. */
+/*@ assigns \nothing;
+    ensures value: numbers(\result) == sum(numbers(a), numbers(b)); */
+static inline PH_IMPL_API ph_quat ph_quat_add(ph_quat a, ph_quat b) {
+  ph_quat sum = {a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w};
+  return sum;
+}
+
+/** a - b. */
+/*@ assigns \nothing;
+    ensures undoes_add: sum(numbers(\result), numbers(b)) == numbers(a); */
+static inline PH_IMPL_API ph_quat ph_quat_sub(ph_quat a, ph_quat b) {
+  ph_quat difference = {a.x - b.x, a.y - b.y, a.z - b.z, a.w - b.w};
+  return difference;
+}
+
+/** q times s. For any s but zero it is the same rotation. */
+/*@ assigns \nothing;
+    ensures value: numbers(\result) == scaled(numbers(q), s); */
+static inline PH_IMPL_API ph_quat ph_quat_scale(ph_quat q, float s) {
+  ph_quat scaled = {q.x * s, q.y * s, q.z * s, q.w * s};
+  return scaled;
+}
+
+/** The dot product: for lengths of 1, the cosine of half the angle between the two rotations. */
+/*@ assigns \nothing;
+    ensures value: \result == dot(numbers(a), numbers(b)); */
+static inline PH_IMPL_API float ph_quat_dot(ph_quat a, ph_quat b) {
+  return a.x * b.x + a.y * b.y + a.z * b.z + a.w * b.w;
+}
+
+/** The Euclidean length. The squares on the way neither overflow nor underflow. */
+/*@ assigns \nothing;
+    ensures pythagoras: \result >= 0 && square(\result) == norm_squared(numbers(q)); */
+static inline PH_IMPL_API float ph_quat_length(ph_quat q) {
+  return (float)ph_impl_quat_norm(ph_impl_widen_quat(q));
+}
+
+/** The opposite turn, with length 1, of a quaternion of any nonzero length. */
+/*@ assigns \nothing;
+    ensures status:
+      !is_finite(numbers(q))   ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero_quat(numbers(q)) ? fails(\result, PH_ERROR_ZERO_VECTOR) : ok(\result);
+    ensures unit_length: norm_squared(numbers(\result.value)) == 1;
+    ensures undoes_q:    ok(\result) ==>
+      hamilton(numbers(\result.value), unit_quat(numbers(q))) == vec4(0, 0, 0, 1); */
+static inline PH_IMPL_API ph_quat_result ph_quat_inverse(ph_quat q) {
+  if (!ph_impl_finite_quat(q)) return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
+  if (ph_impl_is_zero_quat(q)) return ph_impl_quat_failure(PH_ERROR_ZERO_VECTOR);
+  ph_impl_vec4 unit = ph_impl_unit_quat(ph_impl_widen_quat(q));
+  ph_impl_vec4 back = {-unit.x, -unit.y, -unit.z, unit.w};
+  return ph_impl_quat_narrow(back);
+}
+
+/** The straight blend of two quaternions of length 1, by the shorter way round, normalised. It is
+    quicker than ph_quat_slerp and takes the same path, but not at a steady speed. */
+/*@ assigns \nothing;
+    ensures status: \let blend = blended(numbers(from), numbers(to), t);
+      !(is_finite(numbers(from)) && is_finite(numbers(to)) && is_finite(t))
+                          ? fails(\result, PH_ERROR_NOT_FINITE) :
+      is_zero_quat(blend) ? fails(\result, PH_ERROR_ZERO_VECTOR) : ok(\result);
+    ensures unit_length:     norm_squared(numbers(\result.value)) == 1;
+    ensures along_the_blend: ok(\result) ==>
+      numbers(\result.value) == unit_quat(blended(numbers(from), numbers(to), t)); */
+static inline PH_IMPL_API ph_quat_result ph_quat_nlerp(ph_quat from, ph_quat to, float t) {
+  if (!ph_impl_finite_quat(from) || !ph_impl_finite_quat(to) || !ph_impl_finite(t)) {
+    return ph_impl_quat_failure(PH_ERROR_NOT_FINITE);
+  }
+  ph_impl_vec4 a = ph_impl_widen_quat(from);
+  ph_impl_vec4 b = ph_impl_widen_quat(to);
+  double share = ph_impl_quat_dot(a, b) >= 0 ? (double)t : -(double)t;
+  ph_impl_vec4 blend = ph_impl_quat_blend(a, 1 - (double)t, b, share);
+  if (ph_impl_quat_norm(blend) == 0) return ph_impl_quat_failure(PH_ERROR_ZERO_VECTOR);
+  return ph_impl_quat_narrow(ph_impl_unit_quat(blend));
+}
+
 #endif

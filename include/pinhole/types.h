@@ -158,6 +158,12 @@ typedef struct {
   ph_status status;
 } ph_vec2_result;
 
+/** The value is always finite. Unless the status is PH_OK it is the zero vector. */
+typedef struct {
+  ph_vec4 value;
+  ph_status status;
+} ph_vec4_result;
+
 /** The value is always finite. Unless the status is PH_OK it is the identity, (0, 0, 0, 1). */
 typedef struct {
   ph_quat value;

@@ -71,7 +71,7 @@ static inline PH_IMPL_API float ph_vec3_length(ph_vec3 v) {
     ensures unit_length:     ok(\result) ==> dot(\result.value, \result.value) == 1;
     ensures keeps_direction: ok(\result) ==>
       length(v) > 0 && v == scaled(\result.value, length(v)); */
-static inline PH_IMPL_API ph_vec3_result ph_vec3_normalize(ph_vec3 v) {
+static inline PH_IMPL_API PH_IMPL_TUNED ph_vec3_result ph_vec3_normalize(ph_vec3 v) {
   if (!ph_impl_finite3(v)) return ph_impl_vec3_failure(PH_ERROR_NOT_FINITE);
   ph_impl_vec3 wide = ph_impl_widen(v);
   if (ph_impl_length_squared(wide) == 0) return ph_impl_vec3_failure(PH_ERROR_ZERO_VECTOR);

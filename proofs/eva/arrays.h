@@ -16,4 +16,15 @@ static inline bool ph_frustum_may_see_boxes_of_one(ph_frustum_planes planes, ph_
   return may_see;
 }
 
+static inline ph_nearest_hit_result ph_ray_nearest_hit_of_one(ph_ray ray, ph_corners triangle) {
+  return ph_ray_nearest_hit(ray, &triangle, 1);
+}
+
+static inline ph_count_result ph_polygon_split_of_one(ph_corners triangle, ph_plane plane,
+                                                      int side) {
+  ph_vec3 corners[3] = {triangle.a, triangle.b, triangle.c};
+  ph_vec3 part[6] = {{0, 0, 0}};
+  return ph_polygon_split(corners, 3, plane, side, part);
+}
+
 #endif

@@ -26,7 +26,8 @@ EVA_OPTIONS = [
     "-eva-slevel-function", "ph_impl_finite:8"]
 PATHS_IN_A_CHECK = 40
 # Their loops are followed a turn at a time.
-UNROLLED = ("ph_impl_sphere_range", "ph_frustum_may_see_boxes", "ph_ray_nearest_hit")
+UNROLLED = ("ph_impl_sphere_range", "ph_frustum_may_see_boxes", "ph_ray_nearest_hit",
+            "ph_polygon_split", "ph_impl_keep_side")
 
 # Eva must find fault with each promise of this one, or its silence about the others means nothing.
 CANARY = "ph_unchecked"

@@ -14,6 +14,7 @@ TESTED_MACROS = {"PH_IMPL_LANES_FINITE"}  # the ones of its macros that other he
 ATTRIBUTE = "|".join(sorted(HINT_ATTRIBUTES))
 # A macro may depend on the compiler if all its definitions, without spaces, match one of these.
 HINTS = [rf"(?:__attribute__\(\((?:(?:{ATTRIBUTE}),?)+\)\)|inline|__restrict|__forceinline"
+         r'|__attribute__\(\(optimize\("O2"\)\)\)'
          r'|\[\[nodiscard\]\]|__declspec\(noinline\)|_Check_return_|_Pragma\("GCCunroll\d+"\))*',
          r"\((\w+)\)(?:\(\1\)|__builtin_expect\(\1,[01]\))",
          r"\(\.\.\.\)\((?:ph_convention|\(ph_convention\))\{?__VA_ARGS__\}?\)"]

@@ -31,4 +31,17 @@ static inline bool one_of_ph_frustum_may_see_boxes(ph_frustum_planes planes, ph_
   RETURN_ONE(ph_frustum_may_see_boxes, planes, ph_box, box, bool);
 }
 
+static inline ph_nearest_hit_result one_of_ph_ray_nearest_hit(ph_ray ray, ph_corners triangle) {
+  return ph_ray_nearest_hit(ray, &triangle, 1);
+}
+
+/* The second corner of the part in front, which is often a cut. */
+static inline ph_vec3_result one_of_ph_polygon_split(ph_corners triangle, ph_plane plane) {
+  ph_vec3 corners[3] = {triangle.a, triangle.b, triangle.c};
+  ph_vec3 part[6] = {{0, 0, 0}, {0, 0, 0}};
+  ph_status status = ph_polygon_split(corners, 3, plane, 1, part).status;
+  ph_vec3_result second = {part[1], status};
+  return second;
+}
+
 #endif

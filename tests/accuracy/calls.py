@@ -20,9 +20,12 @@ PEERS = {
     "ph_unproject": "unproject(clip_from_world, device, area, c)",
     "ph_frustum_planes_from_mat4": "frustum_planes(clip_from_world)"}
 
+# They only copy numbers, or put nodes in order.
+WITHOUT_ROUNDING = {"ph_mat4_from_floats", "ph_mat4_to_floats", "ph_bsp_order"}
+
 # inputs.c makes each of these whole. Other structs it makes field by field.
 MADE_WHOLE = {"ph_vec2", "ph_vec3", "ph_vec4", "ph_quat", "ph_mat4", "ph_plane", "ph_rect",
-              "ph_convention", "ph_frustum_planes"}
+              "ph_convention", "ph_frustum_planes", "ph_dvec3"}
 
 
 def inputs(library, kind, name):
@@ -41,7 +44,8 @@ def shape(library, function):
         elif parent == last_parent:
             letters += "+"
         else:
-            letters += "q" if function.result.startswith("ph_quat") else "f"
+            turns = function.result.startswith("ph_quat") or parent.endswith("rotation")
+            letters += "q" if turns else "f"
         last_parent = parent
     return letters
 
@@ -92,6 +96,8 @@ def public_functions(library):
     by_name = {function.name: function for function in library.functions}
     for function in library.functions:
         if not function.is_public or not function.name.startswith("ph_"):
+            continue
+        if function.name in WITHOUT_ROUNDING:
             continue
         if any("*" in name for _, name in function.parameters):
             one = by_name["one_of_" + function.name]

@@ -100,7 +100,8 @@ static void put_vector(maker *m, const char *name, int length, bool is_quaternio
   for (int i = 0; i < length; i++) {
     if (among(name, " ratio sensor_size ")) v[i] = fabs(v[i]);
     if (among(name, " max ")) v[i] = m->before[0][i] + fabs(v[i]);
-    if (among(name, " lens_shift ")) size = 1;
+    if (among(name, " lens_shift angles offset ") && has_status(m->f)) size = 1;
+    if (strstr(m->f->name, "from_rotation_vector")) size = 1;
     if (among(name, " device ")) size = 1, v[i] = i < 2 ? between(0, 1000) : in_range(m, 0, 1);
     put(m, v[i] * size);
   }
@@ -165,6 +166,8 @@ static ph_mat4 matrix(const maker *m, const char *name) {
   const char *user = m->f->name;
   if (among(name, " clip_from_world ")) return camera(m);
   if (among(name, " clip_from_view ")) return projection(m, strstr(user, "ortho") != NULL);
+  if (among(name, " view_from_world light_from_world ")) return rigid(m);
+  if (among(user, " ph_mat4_decompose ")) return ph_mat4_mul(rigid(m), stretch(m));
   if (among(user, " ph_mat4_inverse_rigid ph_quat_from_mat4 ")) return rigid(m);
   bool affine = among(user, " ph_mat4_inverse_affine ph_normal_matrix ph_mat4_apply_plane ");
   if (!affine && m->kind == TYPICAL) return has_status(m->f) && choice(2) ? camera(m) : dense();
@@ -181,6 +184,8 @@ static void put_input(maker *m, input in) {
     put(m, m->scalar = (float)scalar(m, in.name));
   } else if (among(in.type, " ph_vec2 ph_vec3 ph_vec4 ")) {
     put_vector(m, in.name, in.type[6] - '0', false);
+  } else if (among(in.type, " ph_dvec3 ")) {
+    put_vector(m, in.name, 3, false);
   } else if (among(in.type, " ph_quat ")) {
     put_vector(m, in.name, 4, true);
   } else if (among(in.type, " ph_plane ")) {
@@ -202,7 +207,7 @@ static void put_input(maker *m, input in) {
     put(m, c.left_handed), put(m, c.zero_to_one), put(m, c.reversed_z), put(m, c.y_down);
   } else if (among(in.type, " ph_origin bool ")) {
     put(m, m->for_peers ? 0 : choice(2));
-  } else if (among(in.type, " ph_side ph_gate_fit ")) {
+  } else if (among(in.type, " ph_side ph_gate_fit ph_euler_order ph_cube_face unsigned ")) {
     put(m, choice(6));
   } else {
     fprintf(stderr, "accuracy: inputs.c cannot make a %s for %s\n", in.type, m->f->name);

@@ -9,20 +9,25 @@
 
 #include "measure.h"
 
-enum { MOST_FUNCTIONS = 256 };
+enum { MOST_FUNCTIONS = 512 };
 
 /* In FLT_EPSILON. A correctly rounded answer is within 0.5. */
 static double limit_of(const function *f, input_kind kind) {
   static const char *const rounded_twice =
-      " ph_perspective ph_look_along ph_look_at_tilted ph_off_axis_projection ph_stereo_pair ";
+      " ph_perspective ph_look_along ph_look_at_tilted ph_off_axis_projection ph_stereo_pair "
+      "ph_quat_look_along ph_mat4_decompose ";
+  /* These round in view space, and then add the eye, which can cancel. */
+  bool through_view_space = strstr(f->name, "ph_camera_") && !strstr(f->name, "_project");
   /* These work in float, and lose what the matrix cancels. */
   static const char *const in_float = " ph_mat4_inverse ph_project_points ";
-  /* Even double loses digits in the normal of a sliver. */
+  /* Even double loses digits in the normal of a sliver, or of a line of sight that is nearly up. */
   static const char *const of_three_points =
-      " ph_plane_from_points ph_ray_hit_triangle ph_off_axis_view ph_off_axis_projection "
-      "ph_off_axis_near ph_off_axis_enclosing_fov ph_stereo_pair ";
+      " ph_off_axis_view ph_off_axis_projection "
+      "ph_off_axis_near ph_off_axis_enclosing_fov ph_stereo_pair ph_look_at_relative ";
   if (among(f->name, in_float)) return kind == NEAR_DEGENERATE || !has_status(f) ? 1e5 : 1e4;
   if (kind == NEAR_DEGENERATE && among(f->name, of_three_points)) return DBL_MAX;
+  if (through_view_space) return strstr(f->name, "planes") ? 1e5 : 100;
+  if (among(f->name, " ph_look_at_relative ")) return 100;
   if (among(f->name, rounded_twice) || strstr(f->name, "log_depth_from")) return 2;
   return has_status(f) ? 0.51 : 16;
 }

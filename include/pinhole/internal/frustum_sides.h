@@ -125,13 +125,12 @@ static inline PH_IMPL_HOT float ph_impl_padded_radius(ph_sphere s) {
 /*@ assigns \nothing;
     ensures same_over_the_reals: \result.min == box.min && \result.max == box.max; */
 static inline PH_IMPL_HOT ph_box ph_impl_padded_box(ph_box box) {
-  ph_vec4 low = {box.min.x, box.min.y, box.min.z, 0};
-  ph_vec4 high = {box.max.x, box.max.y, box.max.z, 0};
-  ph_vec4 size = ph_impl_lanes_add(ph_impl_lanes_abs(low), ph_impl_lanes_abs(high));
-  ph_vec4 margin = ph_impl_lanes_mul(size, ph_impl_splat(4 * ph_impl_rounding_unit()));
-  low = ph_impl_lanes_sub(low, margin);
-  high = ph_impl_lanes_add(high, margin);
-  ph_box padded = {{low.x, low.y, low.z}, {high.x, high.y, high.z}};
+  float error = 4 * ph_impl_rounding_unit();
+  float x = error * (ph_impl_absf(box.min.x) + ph_impl_absf(box.max.x));
+  float y = error * (ph_impl_absf(box.min.y) + ph_impl_absf(box.max.y));
+  float z = error * (ph_impl_absf(box.min.z) + ph_impl_absf(box.max.z));
+  ph_box padded = {{box.min.x - x, box.min.y - y, box.min.z - z},
+                   {box.max.x + x, box.max.y + y, box.max.z + z}};
   return padded;
 }
 
@@ -147,7 +146,7 @@ static inline bool ph_impl_is_outside(ph_plane plane, ph_vec3 p) {
     ensures so_are_its_neighbours: \forall ph_vec3 step;
       \result && is_bound(plane) && margin >= 0 && dot(step, step) <= square(margin) ==>
       !inside(plane, sum(p, step)); */
-static inline bool ph_impl_is_behind(ph_plane plane, ph_vec3 p, float margin) {
+static inline PH_IMPL_HOT bool ph_impl_is_behind(ph_plane plane, ph_vec3 p, float margin) {
   //@ ghost lemma_steps_are_short(plane, margin);
   return plane.normal.x * p.x + plane.normal.y * p.y + plane.normal.z * p.z + plane.d < -margin;
 }

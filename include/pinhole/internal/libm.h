@@ -5,22 +5,24 @@
 
 #include <math.h>
 
+#include "compiler.h"
+
 #define PH_IMPL_PI 3.141592653589793
 
 /*@ assigns \nothing;
     ensures \result == (x < 0 ? -x : x); */
-static inline double ph_impl_abs(double x) { return fabs(x); }
+static inline PH_IMPL_HOT double ph_impl_abs(double x) { return fabs(x); }
 
 /*@ assigns \nothing;
     ensures \result == (x < 0 ? -x : x); */
-static inline float ph_impl_absf(float x) { return fabsf(x); }
+static inline PH_IMPL_HOT float ph_impl_absf(float x) { return fabsf(x); }
 
 /*@ predicate is_root(real root, real x) = root >= 0 && root * root == x; */
 
 /*@ requires not_negative: x >= 0;
     assigns \nothing;
     ensures \result == \sqrt(x) && is_root(\result, x); */
-static inline double ph_impl_sqrt(double x) { return sqrt(x); }
+static inline PH_IMPL_HOT double ph_impl_sqrt(double x) { return sqrt(x); }
 
 /*@ assigns \nothing;
     ensures \result == \cos(x) && (x == 0 ==> \result == 1); */

@@ -39,6 +39,13 @@ static inline ph_impl_plane ph_impl_widen_plane(ph_plane plane) {
   return wide;
 }
 
+/* For a point that has not been rounded to floats. */
+/*@ assigns \nothing;
+    ensures value: \result == dot(plane.normal, as_vec3(p)) + plane.d * w; */
+static inline double ph_impl_height(ph_plane plane, ph_impl_vec3 p, double w) {
+  return ph_impl_dot(ph_impl_widen(plane.normal), p) + (double)plane.d * w;
+}
+
 /*@ requires nonzero: !is_zero(as_vec3(plane.normal));
     assigns \nothing;
     ensures value:  as_plane(\result) == unit(as_plane(plane));

@@ -124,7 +124,7 @@ static inline PH_IMPL_HOT bool ph_impl_suits_float(ph_vec4 determinant, ph_vec4 
   ph_vec4 evident = ph_impl_lanes_add(ph_impl_lanes_abs(parts), left_over);
   return ph_impl_lanes_less(ph_impl_lanes_add(size, ph_impl_splat(FLT_EPSILON / 8)),
                             ph_impl_lanes_mul(left_over, ph_impl_splat(16384))) &&
-         ph_impl_lanes_less(size, ph_impl_lanes_mul(evident, ph_impl_splat(16)));
+         ph_impl_lanes_less(size, ph_impl_lanes_mul(evident, ph_impl_splat(128)));
 }
 
 /* Whether the inverse may be worked out in float. */

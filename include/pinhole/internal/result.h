@@ -12,7 +12,7 @@
 
 /*@ assigns \nothing;
     ensures exactly: \result <==> is_finite(v); */
-static inline bool ph_impl_finite3(ph_vec3 v) {
+static inline PH_IMPL_HOT bool ph_impl_finite3(ph_vec3 v) {
   return ph_impl_finite(v.x) && ph_impl_finite(v.y) && ph_impl_finite(v.z);
 }
 
@@ -22,7 +22,7 @@ static inline bool ph_impl_finite4(ph_vec4 v) { return PH_IMPL_FINITE4(v); }
 
 /*@ assigns \nothing;
     ensures status: fails(\result, cause); */
-static inline ph_vec3_result ph_impl_vec3_failure(ph_status cause) {
+static inline PH_IMPL_HOT ph_vec3_result ph_impl_vec3_failure(ph_status cause) {
   ph_vec3_result result = {{0, 0, 0}, cause};
   return result;
 }
@@ -52,7 +52,7 @@ static inline ph_float_result ph_impl_float_narrow(double x) {
 
 /*@ assigns \nothing;
     ensures status: ok_if_fits(\result, as_vec3(v)); */
-static inline ph_vec3_result ph_impl_vec3_narrow(ph_impl_vec3 v) {
+static inline PH_IMPL_HOT ph_vec3_result ph_impl_vec3_narrow(ph_impl_vec3 v) {
   ph_vec3 r = {(float)v.x, (float)v.y, (float)v.z};
   if (!ph_impl_finite(r.x) || !ph_impl_finite(r.y) || !ph_impl_finite(r.z)) {
     return ph_impl_vec3_failure(PH_ERROR_OUT_OF_RANGE);

@@ -44,6 +44,18 @@ static inline ph_impl_vec3 ph_impl_divide(ph_impl_vec4 q) {
   return ph_impl_scale(xyz, ph_impl_reciprocal(q.w));
 }
 
+/*@ requires has_area: !has_no_area(area);
+    assigns \nothing;
+    ensures status: \let q = clip(m, as_vec3(p)); q.w <= 0 ? fails(\result, PH_ERROR_BEHIND_EYE) :
+      ok_if_fits(\result, on_device(divided(q), area, origin, c));
+    ensures appears: ok(\result) ==> appears_at(m, as_vec3(p), \result.value, area, origin, c); */
+static inline ph_vec3_result ph_impl_project(ph_mat4 m, ph_impl_vec3 p, ph_rect area,
+                                             ph_origin origin, ph_convention c) {
+  ph_impl_vec4 q = ph_impl_clip(m, p);
+  if (q.w <= 0) return ph_impl_vec3_failure(PH_ERROR_BEHIND_EYE);
+  return ph_impl_vec3_narrow(ph_impl_on_device(ph_impl_divide(q), area, origin, c));
+}
+
 typedef struct {
   ph_impl_plane x, y, z;
 } ph_impl_three_planes;

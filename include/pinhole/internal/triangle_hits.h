@@ -19,6 +19,7 @@ static inline ph_hit_result ph_impl_hit_failure(ph_status cause) {
     assigns \nothing;
     ensures status: hit_status(\result, gap, as_vec3(weights));
     ensures solves: ok(\result) ==> solves(\result.value, gap, as_vec3(weights));
+    ensures t:      ok(\result) ==> \result.value.t == gap * (1 / total);
     ensures within: ok(\result) ==> is_ahead_and_within(\result.value);
     ensures misses: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;
       solves(any, gap, as_vec3(weights)) ==> !is_ahead_and_within(any); */
@@ -98,6 +99,8 @@ static inline PH_IMPL_HOT bool ph_impl_is_certain(ph_impl_estimate e) {
       is_zero(ray.direction)            ? fails(\result, PH_ERROR_ZERO_VECTOR) :
       is_zero(triangle_normal(a, b, c)) ? fails(\result, PH_ERROR_COLLINEAR) :
       hit_status(\result, gap_to(ray, a, b, c), corner_weights(ray, a, b, c));
+    ensures t:      ok(\result) ==>
+      \result.value.t == gap_to(ray, a, b, c) * (1 / total(corner_weights(ray, a, b, c)));
     ensures solves: ok(\result) ==> is_ahead_and_within(\result.value) &&
       solves(\result.value, gap_to(ray, a, b, c), corner_weights(ray, a, b, c));
     ensures misses: \result.status == PH_ERROR_NO_HIT ==> \forall ph_hit any;

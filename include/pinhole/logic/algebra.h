@@ -37,6 +37,7 @@
     logic real magnitude(real x) = x < 0 ? -x : x;
     logic real lesser(real a, real b) = a < b ? a : b;
     logic real greater(real a, real b) = a > b ? a : b;
+    logic real clamped(real x, real low, real high) = x < low ? low : x > high ? high : x;
 
     logic ph_vec3 sum(ph_vec3 a, ph_vec3 b) = vec3(a.x + b.x, a.y + b.y, a.z + b.z);
     logic ph_vec4 sum(ph_vec4 a, ph_vec4 b) = vec4(a.x + b.x, a.y + b.y, a.z + b.z, a.w + b.w);
@@ -92,6 +93,16 @@
       mat4(vec4(m.x.x, m.y.x, m.z.x, m.w.x), vec4(m.x.y, m.y.y, m.z.y, m.w.y),
            vec4(m.x.z, m.y.z, m.z.z, m.w.z), vec4(m.x.w, m.y.w, m.z.w, m.w.w));
 
+    predicate is_stored(ph_mat4 m, float *floats) =
+      m.x.x == floats[0] && m.x.y == floats[1] &&
+      m.x.z == floats[2] && m.x.w == floats[3] &&
+      m.y.x == floats[4] && m.y.y == floats[5] &&
+      m.y.z == floats[6] && m.y.w == floats[7] &&
+      m.z.x == floats[8] && m.z.y == floats[9] &&
+      m.z.z == floats[10] && m.z.w == floats[11] &&
+      m.w.x == floats[12] && m.w.y == floats[13] &&
+      m.w.z == floats[14] && m.w.w == floats[15];
+
     logic real volume(ph_vec3 a, ph_vec3 b, ph_vec3 c) = dot(a, cross(b, c));
 
     // The cofactors of the column that would stand before a, b and c.
@@ -114,6 +125,9 @@
     predicate ok(ph_float_result r) = r.status == PH_OK;
     predicate ok(ph_vec3_result r) = r.status == PH_OK;
     predicate ok(ph_mat4_result r) = r.status == PH_OK;
+    predicate ok(ph_vec4_result r) = r.status == PH_OK;
+    predicate fails(ph_vec4_result r, integer cause) =
+      r.status == cause && r.value == vec4(0, 0, 0, 0);
     predicate fails(ph_float_result r, integer cause) = r.status == cause && r.value == 0;
     predicate fails(ph_vec3_result r, integer cause) = r.status == cause && is_zero(r.value);
     predicate fails(ph_mat4_result r, integer cause) = r.status == cause && r.value == identity;

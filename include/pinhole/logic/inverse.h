@@ -46,7 +46,7 @@
 
     predicate suits_float(real determinant, real part, real size) =
       size + FLT_EPSILON / 8 < 16384 * magnitude(determinant) &&
-      size < 16 * (magnitude(part) + magnitude(determinant));
+      size < 128 * (magnitude(part) + magnitude(determinant));
     predicate suits_float(ph_vec4 determinant, ph_vec4 parts, ph_vec4 size) =
       suits_float(determinant.x, parts.x, size.x) && suits_float(determinant.y, parts.y, size.y) &&
       suits_float(determinant.z, parts.z, size.z) && suits_float(determinant.w, parts.w, size.w);

@@ -53,6 +53,9 @@
     predicate is_along_short_arc(ph_vec4 q, ph_vec4 a, ph_vec4 b, real t) =
       dot(a, b) >= 0 ? is_along_arc(q, a, b, t) : is_along_arc(q, a, scaled(b, -1), t);
 
+    logic ph_vec4 blended(ph_vec4 a, ph_vec4 b, real t) =
+      sum(scaled(a, 1 - t), scaled(b, dot(a, b) >= 0 ? t : -t));
+
     predicate ok(ph_quat_result r) = r.status == PH_OK;
     predicate fails(ph_quat_result r, integer cause) =
       r.status == cause && numbers(r.value) == vec4(0, 0, 0, 1);

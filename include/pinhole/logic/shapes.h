@@ -23,11 +23,18 @@
     predicate is_finite(ph_box box) = is_finite(box.min) && is_finite(box.max);
     predicate is_empty(ph_box box) =
       box.min.x > box.max.x || box.min.y > box.max.y || box.min.z > box.max.z;
+    logic ph_vec3 least(ph_vec3 a, ph_vec3 b) =
+      vec3(lesser(a.x, b.x), lesser(a.y, b.y), lesser(a.z, b.z));
+    logic ph_vec3 greatest(ph_vec3 a, ph_vec3 b) =
+      vec3(greater(a.x, b.x), greater(a.y, b.y), greater(a.z, b.z));
     logic ph_vec3 centre(ph_box box) = scaled(sum(box.min, box.max), 0.5);
     // The greatest dot product of n with a point of the box, which a corner has.
     logic real greatest_dot(ph_box box, ph_vec3 n) =
       greater(n.x * box.min.x, n.x * box.max.x) + greater(n.y * box.min.y, n.y * box.max.y) +
       greater(n.z * box.min.z, n.z * box.max.z);
+    logic ph_vec3 reach_along(ph_box box, ph_mat4 rows, real way) =
+      vec3(greatest_dot(box, scaled(xyz(rows.x), way)), greatest_dot(box, scaled(xyz(rows.y), way)),
+           greatest_dot(box, scaled(xyz(rows.z), way)));
 
     predicate is_finite(ph_rect r) = is_finite(numbers(r));
     predicate is_finite(ph_ray ray) = is_finite(ray.origin) && is_finite(ray.direction);

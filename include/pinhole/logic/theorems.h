@@ -10,6 +10,7 @@
 #include "../project.h"
 #include "../projection.h"
 #include "../quaternion.h"
+#include "../ray_cast.h"
 #include "../view.h"
 
 /** Whatever ph_project accepts, ph_unproject takes back to the same point, for any invertible
@@ -98,7 +99,8 @@ static inline bool theorem_depth_round_trip(float distance, float z_near, float 
   return back.status == PH_OK && back.value == distance;
 }
 
-/** Of two distances, the greater has the greater depth, or the lesser if depth is reversed. */
+/** Of two distances, the greater has the greater depth, or the lesser if depth is reversed. That
+    is strict over the reals only: in floats the two may share a depth. */
 /*@ requires in_order: nearer < farther && z_near < z_far;
     assigns \nothing;
     ensures keeps_order: \result; */
@@ -126,7 +128,7 @@ static inline bool theorem_log_depth_round_trip(float distance, float z_near, fl
   return back.status == PH_OK && (double)back.value == same && back.value == distance;
 }
 
-/** Logarithmic depth keeps the order of distances too. */
+/** Logarithmic depth keeps the order of distances too, strictly so over the reals. */
 /*@ requires in_order: nearer < farther && z_near < z_far;
     assigns \nothing;
     ensures keeps_order: \result; */
@@ -174,7 +176,23 @@ static inline ph_convention theorem_presets(int api) {
   if (api == 0) return PH_OPENGL;
   if (api == 1) return PH_VULKAN;
   if (api == 2) return PH_DIRECT3D;
-  return api == 3 ? PH_METAL : PH_WEBGPU;
+  if (api == 3) return PH_METAL;
+  return PH_WEBGPU;
+}
+
+/** Pruning by boxes loses no hit: a ray that hits a triangle hits any box round its corners, and no
+    later. */
+/*@ requires a_hit:   is_a_ray(ray) && pierces(h, ray, t);
+    requires a_bound: is_finite(box) && in_box(t.a, box) && in_box(t.b, box) && in_box(t.c, box);
+    assigns \nothing;
+    ensures not_pruned: ok(\result) && \result.value <= h.t; */
+static inline ph_float_result theorem_pruning_loses_no_hit(ph_ray ray, ph_corners t, ph_hit h,
+                                                           ph_box box) {
+  /*@ ghost lemma_convex(t.a.x, t.b.x, t.c.x, h.u, h.v, box.min.x, box.max.x);
+            lemma_convex(t.a.y, t.b.y, t.c.y, h.u, h.v, box.min.y, box.max.y);
+            lemma_convex(t.a.z, t.b.z, t.c.z, h.u, h.v, box.min.z, box.max.z); */
+  (void)t, (void)h;
+  return ph_ray_hit_box(ray, box);
 }
 
 /** A sample on the edge that two triangles share, between its ends, belongs to exactly one. */
