@@ -13,12 +13,20 @@
 #define FLAGS "unknown flags"
 #endif
 
-enum { LIBRARIES = 3, ROUNDS = 200, REPEATS = 100, SINGLE_CALLS = PERSPECTIVE + 1 };
+/* Unoptimised code is slow enough to time in fewer turns. */
+#ifdef __OPTIMIZE__
+enum { ROUNDS = 100, REPEATS = 50 };
+#else
+enum { ROUNDS = 40, REPEATS = 10 };
+#endif
+enum { LIBRARIES = 3 };
 
 static job *const *const JOBS_OF[LIBRARIES] = {pinhole_jobs, cglm_jobs, glm_jobs};
-static const char *const JOB_NAMES[JOBS] = {"product",        "apply",        "inverse",
-                                            "look-at",        "perspective",  "transform points",
-                                            "project points", "cull spheres", "cull boxes"};
+static const char *const JOB_NAMES[JOBS] = {"product",        "apply",           "inverse",
+                                            "look-at",        "perspective",     "inverse, dense",
+                                            "normalise",      "rotation matrix", "rotate a vector",
+                                            "slerp",          "ray, triangle",   "transform points",
+                                            "project points", "cull spheres",    "cull boxes"};
 
 static _Alignas(64) inputs in;
 static _Alignas(64) outputs out;
@@ -28,6 +36,12 @@ static float between(double low, double high) { return (float)(low + (high - low
 static ph_vec3 within(double size) {
   return (ph_vec3){between(-size, size), between(-size, size), between(-size, size)};
 }
+
+static ph_vec4 above(double least) {
+  return (ph_vec4){between(least, 1), between(least, 1), between(least, 1), between(least, 1)};
+}
+
+static ph_quat any_turn(void) { return ph_quat_from_axis_angle(within(1), between(-3, 3)).value; }
 
 static void make_calls(void) {
   for (int i = 0; i < CALLS; i++) {
@@ -43,6 +57,14 @@ static void make_calls(void) {
     in.cameras[i] = ph_mat4_mul(projection, view);
     const ph_mat4 kinds[] = {in.models[i], view, projection, in.cameras[i]};
     in.mixed[i] = kinds[i % 4];
+    double least = i % 2 ? -1 : 0;
+    in.dense[i] = (ph_mat4){above(least), above(least), above(least), above(least)};
+    /* cglm and Pinhole take the shorter way round by negating different ends. */
+    in.from[i] = any_turn(), in.to[i] = any_turn(), in.shares[i] = between(0, 1);
+    if (ph_quat_dot(in.from[i], in.to[i]) < 0) in.to[i] = ph_quat_scale(in.to[i], -1);
+    ph_vec3 eye = within(10);
+    in.ray_tests[i] =
+        (ray_test){{eye, ph_vec3_sub(within(0.2), eye)}, within(1), within(1), within(1)};
   }
 }
 
@@ -92,7 +114,7 @@ static void keep_best_times(job_kind kind, double best[LIBRARIES]) {
     if (!run) continue;
     double start = nanoseconds();
     for (int i = 0; i < REPEATS; i++) run(&in, &out);
-    double each = (nanoseconds() - start) / REPEATS / (kind <= PERSPECTIVE ? CALLS : BATCH);
+    double each = (nanoseconds() - start) / REPEATS / (kind < TRANSFORM_POINTS ? CALLS : BATCH);
     if (best[library] == 0 || each < best[library]) best[library] = each;
   }
 }
@@ -104,6 +126,13 @@ static void print_row(job_kind kind, const double best[LIBRARIES]) {
   } else {
     printf("|         | %6.2f |        |\n", best[0] / best[1]);
   }
+}
+
+static double mean_ratio(double best[JOBS][LIBRARIES], job_kind inverse, int peer) {
+  const job_kind five[] = {PRODUCT, APPLY, inverse, LOOK_AT, PERSPECTIVE};
+  double product = 1;
+  for (int i = 0; i < 5; i++) product *= best[five[i]][0] / best[five[i]][peer];
+  return pow(product, 1.0 / 5);
 }
 
 int main(void) {
@@ -128,14 +157,11 @@ int main(void) {
   printf("\n`%s`, in nanoseconds a call or an item:\n\n", FLAGS);
   printf("|                  | Pinhole |    cglm |     GLM | / cglm |  / GLM |\n");
   printf("|------------------|--------:|--------:|--------:|-------:|-------:|\n");
-  double mean[LIBRARIES] = {1, 1, 1};
-  for (job_kind kind = 0; kind < JOBS; kind++) {
-    print_row(kind, best[kind]);
-    for (int library = 0; kind <= PERSPECTIVE && library < LIBRARIES; library++) {
-      mean[library] *= pow(best[kind][library], 1.0 / SINGLE_CALLS);
-    }
-  }
-  printf("\nThe geometric mean of the five single calls is %.2f of cglm's and %.2f of GLM's.\n",
-         mean[0] / mean[1], mean[0] / mean[2]);
+  for (job_kind kind = 0; kind < JOBS; kind++) print_row(kind, best[kind]);
+  printf(
+      "\nThe geometric mean of the first five is %.2f of cglm's and %.2f of GLM's; with the dense\n"
+      "inverse, %.2f and %.2f.\n",
+      mean_ratio(best, INVERSE, 1), mean_ratio(best, INVERSE, 2),
+      mean_ratio(best, DENSE_INVERSE, 1), mean_ratio(best, DENSE_INVERSE, 2));
   return 0;
 }

@@ -36,6 +36,46 @@ static void perspective(inputs *restrict in, outputs *restrict out) {
   }
 }
 
+static void dense_inverse(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    glm_mat4_inv(MAT4(in->dense[i]), MAT4(out->matrices[i]));
+  }
+}
+
+static void normalise(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    glm_vec3_normalize_to(FLOATS(in->points[i]), FLOATS(out->points[i]));
+  }
+}
+
+static void rotation(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    glm_rotate_make(MAT4(out->matrices[i]), in->lenses[i].fov_y, FLOATS(in->points[i]));
+  }
+}
+
+static void rotate_vector(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    glm_quat_rotatev(FLOATS(in->from[i]), FLOATS(in->points[i]), FLOATS(out->points[i]));
+  }
+}
+
+static void slerp(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    glm_quat_slerp(FLOATS(in->from[i]), FLOATS(in->to[i]), in->shares[i], FLOATS(out->turns[i]));
+  }
+}
+
+static void ray_triangle(inputs *restrict in, outputs *restrict out) {
+  for (int i = 0; i < CALLS; i++) {
+    ray_test *t = &in->ray_tests[i];
+    float distance = 0;
+    out->visible[i] = glm_ray_triangle(FLOATS(t->ray.origin), FLOATS(t->ray.direction),
+                                       FLOATS(t->a), FLOATS(t->b), FLOATS(t->c), &distance);
+    if (out->visible[i]) out->points[i].x = distance;
+  }
+}
+
 static void transform_points(inputs *restrict in, outputs *restrict out) {
   for (int i = 0; i < in->count; i++) {
     glm_mat4_mulv3(MAT4(in->models[0]), FLOATS(in->points[i]), 1, FLOATS(out->points[i]));
@@ -71,6 +111,7 @@ static void cull_boxes(inputs *restrict in, outputs *restrict out) {
     out->visible[i] = glm_aabb_frustum((vec3 *)&in->boxes[i], planes);
 }
 
-job *const cglm_jobs[JOBS] = {product,        apply,        inverse,
-                              look_at,        perspective,  transform_points,
-                              project_points, cull_spheres, cull_boxes};
+job *const cglm_jobs[JOBS] = {product,        apply,         inverse,      look_at,
+                              perspective,    dense_inverse, normalise,    rotation,
+                              rotate_vector,  slerp,         ray_triangle, transform_points,
+                              project_points, cull_spheres,  cull_boxes};

@@ -19,10 +19,19 @@ typedef struct {
   float fov_y, aspect, z_near, z_far;
 } lens;
 
+typedef struct {
+  ph_ray ray;
+  ph_vec3 a, b, c;
+} ray_test;
+
 /* Each array is a multiple of 32 bytes long, so all are aligned as cglm demands. */
 typedef struct {
   ph_mat4 models[CALLS], cameras[CALLS];
   ph_mat4 mixed[CALLS]; /* models, views, projections and their products */
+  ph_mat4 dense[CALLS]; /* every entry random, in -1..1 or in 0..1 */
+  ph_quat from[CALLS], to[CALLS];
+  float shares[CALLS];
+  ray_test ray_tests[CALLS]; /* about a quarter hit */
   ph_vec4 vectors[CALLS];
   look looks[CALLS];
   lens lenses[CALLS];
@@ -36,6 +45,7 @@ typedef struct {
 typedef struct {
   ph_mat4 matrices[CALLS];
   ph_vec4 vectors[CALLS];
+  ph_quat turns[CALLS];
   ph_vec3 points[BATCH];
   ph_vec4 projected[BATCH];
   bool visible[BATCH];
@@ -50,6 +60,12 @@ typedef enum {
   INVERSE,
   LOOK_AT,
   PERSPECTIVE,
+  DENSE_INVERSE,
+  NORMALISE,
+  ROTATION,
+  ROTATE_VECTOR,
+  SLERP,
+  RAY_TRIANGLE,
   TRANSFORM_POINTS,
   PROJECT_POINTS,
   CULL_SPHERES,
