@@ -6,7 +6,7 @@ ROOT = $(DESTDIR)$(PREFIX)
 
 include host/viewer/desktop/desktop.mk
 
-PUBLIC_HEADERS := $(sort $(shell find include/pinhole -name '*.h'))
+PUBLIC_HEADERS := $(sort $(shell find include/pinhole -name '*.h' -o -name '*.hpp'))
 MANUAL := README.md LICENSE $(sort $(shell find docs -type f ! -name '*.mk' ! -name '*.1'))
 
 # Each is SOURCE:DESTINATION. @PREFIX@, @VERSION@ and @SONAME@ are filled in.
@@ -56,7 +56,7 @@ deb:
 	@$(MAKE) $(SUBMAKE_FLAGS) install PREFIX=/usr DESTDIR=$(BUILD)/deb/debian/pinhole
 	@.make/package/make-deb $(BUILD)/deb $(VERSION) $(abspath $(BUILD))
 
-DISTRIBUTED := .ci .clang-format .clang-tidy .gitignore .make LICENSE Makefile README.md docs host \
+DISTRIBUTED := .ci .clang-format .clang-tidy .gitignore .make CMakeLists.txt LICENSE Makefile README.md docs host \
   include plugins proofs tests
 dist:
 	@mkdir -p $(BUILD)
