@@ -1,5 +1,6 @@
 /* Splitting, and the memory that it draws on. */
 #include <criterion/criterion.h>
+#include <pinhole/pinhole.h>
 
 #include "check/scenes.h"
 #include "support/polygon/packet.h"
@@ -57,4 +58,40 @@ Test(arena, the_same_work_gets_the_same_memory) {
   memory.top = empty;
   for (size_t i = 0; i < 5; i++) cr_expect_eq(arena_take(&memory, sizes[i]), taken[i]);
   arena_free(&memory);
+}
+
+/* The library rounds a cut to float, and may start at another corner. */
+static void expect_same_corners(polygon part, const ph_vec3 *proven, size_t count) {
+  cr_assert_eq(part.corner_count, count);
+  float least = INFINITY;
+  for (size_t start = 0; start < count; start++) {
+    float worst = 0;
+    for (size_t i = 0; i < count; i++)
+      worst = fmaxf(
+          worst, ph_vec3_distance(point_rounded(part.corners[i].at), proven[(start + i) % count]));
+    least = fminf(least, worst);
+  }
+  cr_expect_lt(least, 3e-7);
+}
+
+Test(polygon, a_plane_with_no_thickness_splits_as_the_library_does) {
+  test_scene scene = soup_scene(6, 500, 1);
+  ph_geometry geometry = test_scene_geometry(&scene);
+  arena memory = {0};
+  size_t splits = 0;
+  for (uint32_t i = 1; i < scene.count; i++) {
+    const ph_vec3 *corners = &scene.positions[(size_t)3 * i];
+    splitter by = {ph_plane_from_points(corners[-1], corners[-2], corners[-3]).value, 0};
+    corner room[3];
+    polygon piece = polygon_open(&geometry, polygon_of_triangle(i), room), front, back;
+    if (polygon_side(piece, &by) != SIDE_BOTH) continue;
+    cr_assert(polygon_split(piece, &by, &memory, &front, &back));
+    ph_vec3 proven[6];
+    expect_same_corners(front, proven, ph_polygon_split(corners, 3, by.plane, 1, proven).value);
+    expect_same_corners(back, proven, ph_polygon_split(corners, 3, by.plane, -1, proven).value);
+    splits++;
+  }
+  cr_expect_gt(splits, 100);
+  arena_free(&memory);
+  test_scene_free(&scene);
 }

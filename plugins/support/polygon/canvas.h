@@ -67,7 +67,7 @@ bool camera_draw_tiles(const camera *lens, const ph_host *host, tile_drawer *dra
                        const void *context);
 
 static inline bool camera_is_in_front(const camera *lens, ph_plane plane) {
-  return point_dot(point_of(plane.normal), lens->eye) + plane.d * lens->eye_w > 0;
+  return ph_impl_height(plane, lens->eye, lens->eye_w) > 0;
 }
 
 /* A little larger than the box, to allow for the rounding in canvas_window. */

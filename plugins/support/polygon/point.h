@@ -4,7 +4,7 @@
 
 #include <common/extremes.h>
 #include <math.h>
-#include <pinhole/internal/wide.h>
+#include <pinhole/internal/planes.h>
 #include <pinhole/plugin/hsr.h>
 
 typedef ph_impl_vec3 point;
@@ -21,16 +21,14 @@ static inline point point_sub(point a, point b) { return ph_impl_sub(a, b); }
 static inline point point_scale(point a, double k) { return ph_impl_scale(a, k); }
 static inline point point_cross(point a, point b) { return ph_impl_cross(a, b); }
 static inline double point_dot(point a, point b) { return ph_impl_dot(a, b); }
-static inline point point_add(point a, point b) { return (point){a.x + b.x, a.y + b.y, a.z + b.z}; }
-static inline point point_abs(point a) { return (point){fabs(a.x), fabs(a.y), fabs(a.z)}; }
+static inline point point_add(point a, point b) { return ph_impl_add(a, b); }
+static inline point point_abs(point a) { return ph_impl_abs3(a); }
 
 static inline double point_along(point a, int axis) {
   return axis == 0 ? a.x : axis == 1 ? a.y : a.z;
 }
 
-static inline double plane_distance(ph_plane plane, point a) {
-  return point_dot(point_of(plane.normal), a) + plane.d;
-}
+static inline double plane_distance(ph_plane plane, point a) { return ph_impl_height(plane, a, 1); }
 
 static inline bounds bounds_empty(void) {
   return (bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
