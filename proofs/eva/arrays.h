@@ -2,7 +2,9 @@
 #ifndef PROOFS_EVA_ARRAYS_H
 #define PROOFS_EVA_ARRAYS_H
 
-#include <pinhole/pinhole.h>
+#include <pinhole/batch.h>
+#include <pinhole/partition.h>
+#include <pinhole/ray_cast.h>
 
 static inline bool ph_frustum_may_see_spheres_of_one(ph_frustum_planes planes, ph_sphere sphere) {
   bool may_see = false;

@@ -2,6 +2,9 @@
 #ifndef TESTS_ACCURACY_BATCHES_H
 #define TESTS_ACCURACY_BATCHES_H
 
+/* The rasteriser works in integers and has tests of its own, so these keep it out. */
+#define PINHOLE_RASTER_H
+#define PINHOLE_RASTER_CLIP_H
 #include <pinhole/pinhole.h>
 
 #ifndef COPIES
