@@ -1,5 +1,5 @@
 # The headers alone, for FetchContent and add_subdirectory. The Makefile builds all the rest.
-cmake_minimum_required(VERSION 3.10...3.25)
+cmake_minimum_required(VERSION 4.4)
 
 file(STRINGS "${CMAKE_CURRENT_LIST_DIR}/Makefile" version_line REGEX "^VERSION := ")
 string(REPLACE "VERSION := " "" version "${version_line}")

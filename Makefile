@@ -22,6 +22,7 @@ NEED := .make/need
 # After installing, a target goes on in a new make, which sees the new libraries.
 SUBMAKE_FLAGS = $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
+include .make/toolchain.mk
 include .make/compile.mk
 include host/host.mk
 include plugins/plugins.mk

@@ -1,10 +1,10 @@
 # From C files to objects. CC, CPPFLAGS, CFLAGS and LDFLAGS are the user's, and come last.
 
 # An enum is how C names a whole number, so clang is not to warn of one in arithmetic with floats.
-WARNINGS := -Wall -Wextra -Wconversion -Wstrict-prototypes \
+WARNINGS := -Wall -Wextra -Wconversion \
   $(if $(findstring clang,$(shell $(CC) --version 2>/dev/null)),-Wno-enum-float-conversion)
 # Without contraction, each instruction set rounds alike, and shared edges stay watertight.
-OWN_CFLAGS = -std=c11 -D_GNU_SOURCE -Iinclude -fPIC -fvisibility=hidden -pthread \
+OWN_CFLAGS = $(C_STANDARD) -D_GNU_SOURCE -Iinclude -fPIC -fvisibility=hidden -pthread \
   -ffp-contract=off -fno-math-errno $(WARNINGS) $(FOLDER_CFLAGS)
 COMPILE = $(CC) $(OWN_CFLAGS) $(CPPFLAGS) $(CFLAGS) $(VARIANT_FLAGS) -MMD -MP
 LINK = $(CC) -pthread $(CFLAGS) $(VARIANT_FLAGS) $(LDFLAGS)
@@ -32,11 +32,11 @@ presence_of = $(BUILD)/obj/has-$(1)
 $(BUILD)/obj/has-%: always
 	@mkdir -p $(@D) && echo '$(call has,$*)' | cmp -s - $@ || echo '$(call has,$*)' >$@
 
-$(BUILD)/obj/%.o: %.c
+$(BUILD)/obj/%.o: %.c | current-compiler
 	$(call say,CC) $(COMPILE) -c $< -o $@
 
 define kernel_rule
-$(BUILD)/obj/%.kernel.$(1).o: %.kernel.c
+$(BUILD)/obj/%.kernel.$(1).o: %.kernel.c | current-compiler
 	$$(call say,CC) $$(COMPILE) -DKERNEL_LEVEL_$(1) $(LEVEL_FLAGS_$(1)) -c $$< -o $$@
 endef
 $(foreach level,$(LEVELS),$(eval $(call kernel_rule,$(level))))

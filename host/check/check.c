@@ -23,7 +23,7 @@ typedef struct {
 
 /* A thread that has been joined may take a moment to go. */
 static bool leaves_no_thread(size_t before, failure *why) {
-  for (int tries = 0; tries < 200; tries++, poll(NULL, 0, 5))
+  for (int tries = 0; tries < 200; tries++, poll(nullptr, 0, 5))
     if (count_entries("/proc/self/task") <= before) return true;
   return fail(why, "it left a thread running, which would crash when the plugin is unloaded");
 }
@@ -75,7 +75,7 @@ static void examine(examination *exam, plugin_case next, const hsr_rule *rule) {
 }
 
 static void examine_all(examination *exam, const plugin_case *cases) {
-  for (; cases->name; cases++) examine(exam, *cases, NULL);
+  for (; cases->name; cases++) examine(exam, *cases, nullptr);
 }
 
 /* Answers "KIND plugin NAME". */

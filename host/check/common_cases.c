@@ -47,7 +47,7 @@ static bool check_extensions(candidate *c, failure *why) {
                         : length && !length->metres_per_unit   ? PH_IMPORT_UNIT
                         : images && !(images->probe && images->measure && images->decode)
                             ? PH_IMPORT_IMAGES
-                            : NULL;
+                            : nullptr;
   return !lacking || fail(why, "a function of %s is NULL", lacking);
 }
 

@@ -14,7 +14,8 @@ static inline size_t whole_pages(size_t size) {
 /* Zeroed. It is aligned only as far as the size is. */
 static inline void *guarded_alloc(size_t size) {
   size_t usable = whole_pages(size);
-  char *start = mmap(NULL, whole_pages(usable + 1), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  char *start =
+      mmap(nullptr, whole_pages(usable + 1), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (start == MAP_FAILED || mprotect(start, usable, PROT_READ | PROT_WRITE) != 0) abort();
   return start + usable - size;
 }

@@ -93,7 +93,7 @@ static bool nearly_same(const picture *drawn, const uint32_t *expected, failure 
 
 static bool first_wins_in_plane(const ph_hsr_functions *backend, float x_slope, float y_slope,
                                 failure *why) {
-  uint32_t(*first)[PIXELS] = malloc(CAMERA_KINDS * sizeof *first);
+  uint32_t (*first)[PIXELS] = malloc(CAMERA_KINDS * sizeof *first);
   if (!first) return fail_out_of_memory(why);
   test_scene scene = coplanar_scene(x_slope, y_slope);
   trial run;

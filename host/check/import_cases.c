@@ -38,10 +38,10 @@ static ph_source source_of(const char *suffix, const void *bytes, size_t size) {
   return (ph_source){"sample", suffix, {bytes, size}, nothing_beside};
 }
 
-/* NULL unless the plugin takes the bytes for an image. */
+/* nullptr unless the plugin takes the bytes for an image. */
 static const ph_import_images *images_for(const candidate *c, ph_bytes bytes) {
   const ph_import_images *images = plugin_extension(&c->code, PH_IMPORT_IMAGES);
-  return images && images->probe(bytes) ? images : NULL;
+  return images && images->probe(bytes) ? images : nullptr;
 }
 
 static uint64_t digest_of(uint64_t digest, const void *bytes, size_t size) {
@@ -70,7 +70,7 @@ static bool try_reading(const candidate *c, services *lent, const ph_source *sou
   const ph_import_images *images = images_for(c, source->bytes);
   if (!images && match == PH_MATCH_NONE) return !fail(why, "probe does not recognise it");
 
-  const ph_model *model = images ? NULL : functions(c)->read(&lent->host, source);
+  const ph_model *model = images ? nullptr : functions(c)->read(&lent->host, source);
   if (images) *digest = decode_image(images, &lent->host, source->bytes);
   if (model) {
     /* A wrong index is not held against it here: the host checks those. */

@@ -26,7 +26,7 @@ static void leave_at_once(int status, void *unused) {
   (void)unused;
   _exit(status);
 }
-static void skip_exit_handlers(void) { on_exit(leave_at_once, NULL); }
+static void skip_exit_handlers(void) { on_exit(leave_at_once, nullptr); }
 #define HAS_EXITED(status) "it ended the process, with status %d", WEXITSTATUS(status)
 #else
 static void leave_at_once(void) { _exit(EXIT_FAILURE); }
@@ -38,7 +38,7 @@ static void cut_loose(int errors) {
   for (int number = 1; number < NSIG; number++) (void)signal(number, SIG_DFL);
   sigset_t none;
   sigemptyset(&none);
-  sigprocmask(SIG_SETMASK, &none, NULL);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
   skip_exit_handlers();
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
@@ -72,7 +72,7 @@ static bool await(pid_t child, int errors, int patience_ms, int *status, outcome
   }
   if (waitpid(child, status, WNOHANG) != 0) return true;
   kill(child, SIGKILL);
-  waitpid(child, NULL, 0);
+  waitpid(child, nullptr, 0);
   return false;
 }
 
@@ -97,7 +97,7 @@ outcome run_isolated(bool (*work)(void *context, failure *why), void *context, i
   int errors[2] = {-1, -1};
   (void)fflush(stdout);
   report *shared =
-      mmap(NULL, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+      mmap(nullptr, sizeof *shared, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   pid_t child = shared != MAP_FAILED && pipe2(errors, O_CLOEXEC) == 0 ? fork() : -1;
   if (child == 0) {
     cut_loose(errors[1]);

@@ -26,11 +26,11 @@ static bool opens(candidate *c, const char *const *settings, failure *why) {
   output_run run;
   bool ok =
       output_run_open(&run, c, (ph_output_options){.frame_count = 1, .settings = settings}, why) &&
-      run.handle && output_run_frame(&run, NULL, NULL, why);
+      run.handle && output_run_frame(&run, nullptr, nullptr, why);
   return output_run_close(&run, ok, why);
 }
 
-static bool check_one_frame(candidate *c, failure *why) { return opens(c, NULL, why); }
+static bool check_one_frame(candidate *c, failure *why) { return opens(c, nullptr, why); }
 
 static bool check_options(candidate *c, failure *why) {
   static const ph_output_options tried[] = {
@@ -39,7 +39,7 @@ static bool check_options(candidate *c, failure *why) {
       {.width = 2, .height = 41, .frame_count = 1, .transparent = true},
       {.width = 30, .height = 20, .frame_count = 1, .channel = PH_CHANNEL_DEPTH},
       {.width = 30, .height = 20, .frame_count = 1, .channel = PH_CHANNEL_ID}};
-  if (!opens(c, NULL, why)) return skip(c, NOT_OPEN, why);
+  if (!opens(c, nullptr, why)) return skip(c, NOT_OPEN, why);
   for (const ph_output_options *o = tried; o < tried + sizeof tried / sizeof *tried; o++)
     if (!shows(c, *o, "a status: 5 \xc2\xb5m, 100%s", "an\n\noverlay, wider than the frame", why))
       return fail(why, "%u frames of %ux%u, channel %u: %s", o->frame_count, o->width, o->height,
@@ -50,21 +50,21 @@ static bool check_options(candidate *c, failure *why) {
 static bool check_unknown_settings(candidate *c, failure *why) {
   const char *settings[MAX_OUTPUT_SETTINGS + 3] = {"of-another-plugin=7", "empty="};
   memcpy(settings + 2, c->asked->output_settings, sizeof c->asked->output_settings);
-  return opens(c, NULL, why) ? opens(c, settings, why) : skip(c, NOT_OPEN, why);
+  return opens(c, nullptr, why) ? opens(c, settings, why) : skip(c, NOT_OPEN, why);
 }
 
 static bool check_bad_path(candidate *c, failure *why) {
   char path[PATH_MAX];
   (void)snprintf(path, sizeof path, "%s/missing/frame.png", c->scratch);
   ph_output_options wanted = {.path = path, .width = 8, .height = 8, .frame_count = 1};
-  return shows(c, wanted, NULL, NULL, why) || strstr(why->text, " failed: ");
+  return shows(c, wanted, nullptr, nullptr, why) || strstr(why->text, " failed: ");
 }
 
 /* The first time, a library may open something that it keeps. */
 static bool check_descriptors(candidate *c, failure *why) {
-  if (!opens(c, NULL, why)) return skip(c, NOT_OPEN, why);
+  if (!opens(c, nullptr, why)) return skip(c, NOT_OPEN, why);
   size_t before = count_entries("/proc/self/fd");
-  if (!opens(c, NULL, why)) return false;
+  if (!opens(c, nullptr, why)) return false;
   if (fcntl(STDOUT_FILENO, F_GETFD) < 0) return fail(why, "it closed standard output");
   return count_entries("/proc/self/fd") == before || fail(why, "a descriptor stays open");
 }
@@ -81,7 +81,7 @@ static void *drain(void *argument) {
     if (poll(&(struct pollfd){.fd = far->master, .events = POLLIN}, 1, 10) > 0 &&
         read(far->master, bytes, sizeof bytes) <= 0)
       break;
-  return NULL;
+  return nullptr;
 }
 
 static bool has_modes(const struct termios *before, const char *after, failure *why) {
@@ -116,7 +116,7 @@ static bool runs_on_terminal(candidate *c, int master, way_out way, failure *why
     if (f->suspend) f->suspend(run.handle);
     ok = has_modes(&before, "suspend", why);
     if (f->resume) f->resume(run.handle);
-    ok = ok && output_run_events(&run, why) && output_run_frame(&run, NULL, NULL, why);
+    ok = ok && output_run_events(&run, why) && output_run_frame(&run, nullptr, nullptr, why);
   }
   return output_run_close(&run, ok, why) && has_modes(&before, "close", why);
 }
@@ -135,7 +135,7 @@ static bool on_terminal(candidate *c, way_out way, failure *why) {
   bool ok = runs_on_terminal(c, master, way, why);
   (void)fflush(stdout);
   far.is_done = true;
-  pthread_join(reader, NULL);
+  pthread_join(reader, nullptr);
   return ok;
 }
 

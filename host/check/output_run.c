@@ -13,7 +13,7 @@ static bool failed(output_run *run, const char *call, failure *why) {
 }
 
 bool output_run_open(output_run *run, candidate *c, ph_output_options wanted, failure *why) {
-  static const char *const files[] = {"frame.png", "frame.ppm", "frame.txt", NULL};
+  static const char *const files[] = {"frame.png", "frame.ppm", "frame.txt", nullptr};
   *run = (output_run){.subject = c, .functions = c->code.descriptor->functions};
   if (!wanted.path) wanted.path = c->asked->displays[0].path;
   if (!wanted.settings) wanted.settings = c->asked->output_settings;
@@ -52,8 +52,8 @@ static bool present(output_run *run, ph_surface surface, ph_frame frame) {
     distances[at] = is_hit ? (float)(1 + at % 50) : INFINITY;
   }
   frame.pixels = pixels;
-  frame.linear = surface.wants_linear ? linear : NULL;
-  frame.distances = surface.wants_distances ? distances : NULL;
+  frame.linear = surface.wants_linear ? linear : nullptr;
+  frame.distances = surface.wants_distances ? distances : nullptr;
   bool shown = run->functions->present(&run->subject->lent.host, run->handle, &frame);
   guarded_free(pixels, count * sizeof *pixels);
   guarded_free(linear, 3 * count * sizeof *linear);
@@ -98,6 +98,6 @@ bool output_run_events(output_run *run, failure *why) {
 
 bool output_run_close(output_run *run, bool ok, failure *why) {
   bool closed = !run->handle || run->functions->close(&run->subject->lent.host, run->handle);
-  run->handle = NULL;
+  run->handle = nullptr;
   return ok && (closed || failed(run, "close", why));
 }

@@ -12,7 +12,7 @@ typedef struct {
 } output_run;
 
 /* Uses the user's -o and --set where `wanted` has none. With no path at all, an output that refuses
- * is offered scratch files. If it refuses and says why, the handle is NULL, the reason is in `why`,
+ * is offered scratch files. If it refuses and says why, the handle is nullptr, the reason is in `why`,
  * and the result is true. */
 bool output_run_open(output_run *run, candidate *c, ph_output_options wanted, failure *why);
 

@@ -85,7 +85,7 @@ static ph_vec3 ball_point(const int on_cube[3]) {
 
 test_scene ball_scene(uint32_t side) {
   test_scene scene = {0};
-  ph_vec3 *points = resize(NULL, sizeof(ph_vec3) * (side + 1) * (side + 1));
+  ph_vec3 *points = resize(nullptr, sizeof(ph_vec3) * (side + 1) * (side + 1));
   int last = (int)side;
   for (int face = 0; face < 6; face++) {
     int axis = face / 2, sign = face % 2 ? -1 : 1;

@@ -40,8 +40,8 @@ NOT_BUNDLED_FOR = {"assimp.so", "zip.so", "3mf.so", "tiff.so"}
 
 def make(build: Path, *arguments: str) -> None:
     if not shutil.which("make"):
-        sys.exit("Building Pinhole needs GNU make and a C compiler: "
-                 "on Debian, apt-get install make gcc libc6-dev pkg-config")
+        sys.exit("Building Pinhole needs GNU make, and GCC 16 or clang 22: "
+                 "on Debian, apt-get install make clang-22 libc6-dev pkg-config")
     subprocess.run(["make", "-C", str(TREE), f"-j{len(os.sched_getaffinity(0))}", f"BUILD={build}",
                     *arguments], check=True)
 

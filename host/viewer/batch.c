@@ -57,7 +57,7 @@ bool run_batch(session *s, failure *why) {
       rig_share_head(cameras);
     }
     if (!session_render(s, display_surface(&s->out), (frame_quality){1, false}, why) ||
-        !session_present(s, NULL, NULL, why))
+        !session_present(s, nullptr, nullptr, why))
       return false;
     if (!has_warned && !shows_anything(&s->frame)) {
       warn_of_empty_picture(s);

@@ -68,7 +68,7 @@ static const char *keep_value(options *parsed, given_option given, const char *f
   char *kept = parsed->config_text + parsed->config_text_size;
   size_t room = sizeof parsed->config_text - parsed->config_text_size;
   size_t size = (size_t)snprintf(kept, room, "%.*s%s", (int)length, folder, value) + 1;
-  if (size > room) return NULL;
+  if (size > room) return nullptr;
   parsed->config_text_size += size;
   return kept;
 }
@@ -133,7 +133,7 @@ static bool parse_arguments(options *parsed, char **arguments, failure *why) {
       arguments[parsed->file_count++] = *rest++;
     }
   }
-  parsed->file = parsed->file_count ? arguments[0] : NULL;
+  parsed->file = parsed->file_count ? arguments[0] : nullptr;
   return true;
 }
 

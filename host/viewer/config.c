@@ -43,7 +43,7 @@ static char *trimmed(char *text) {
 /* After a blank, ';' starts a comment, and so does '#' unless it starts the value. */
 static char *bare_value(char *text) {
   text = trimmed(text);
-  char *closing = *text == '"' || *text == '\'' ? strchr(text + 1, *text) : NULL;
+  char *closing = *text == '"' || *text == '\'' ? strchr(text + 1, *text) : nullptr;
   if (closing) {
     *closing = '\0';
     return text + 1;
@@ -70,7 +70,7 @@ static bool take_line(char *line, config_entry *entry, config_handler take, void
   if (!*line || *line == '#' || *line == ';') return true;
   if (*line == '[') return enter_section(bare_value(line), &entry->scope, why);
   char *equals = line + strcspn(line, "=#;");
-  entry->value = *equals == '=' ? bare_value(equals + 1) : NULL;
+  entry->value = *equals == '=' ? bare_value(equals + 1) : nullptr;
   *equals = '\0';
   entry->name = trimmed(line + strspn(line, "-"));
   return take(context, entry, why);

@@ -9,7 +9,7 @@ typedef enum { CONFIG_ALWAYS, CONFIG_LIVE, CONFIG_FILES } config_scope;
 
 typedef struct {
   const char *file, *name;
-  const char *value; /* NULL for a name alone. */
+  const char *value; /* nullptr for a name alone. */
   config_scope scope;
 } config_entry;
 

@@ -78,7 +78,7 @@ static bool apply_options(scene *description, const options *asked, failure *why
 
 bool content_inspect(content *shown, services *lent, failure *why) {
   if (!shown->inspected) shown->inspected = inspection_create(&shown->subject, lent, why);
-  return shown->inspected != NULL;
+  return shown->inspected != nullptr;
 }
 
 static bool cut(content *shown, section_plane plane, services *lent, failure *why) {
@@ -109,10 +109,10 @@ content *content_load(const options *asked, file_list *sources, services *lent, 
   record_files_in(sources);
   if (asked->file) note_file(asked->file);
   bool ok = shown ? fill(shown, asked, lent, why) : fail_out_of_memory(why);
-  record_files_in(NULL);
+  record_files_in(nullptr);
   if (ok) return shown;
   content_free(shown);
-  return NULL;
+  return nullptr;
 }
 
 bool can_be_read_again(const file_list *sources) {

@@ -8,16 +8,16 @@
 
 /* Its parts point at each other, so it does not move in memory. */
 typedef struct {
-  const char *file; /* NULL for the built-in scene. */
+  const char *file; /* nullptr for the built-in scene. */
   size_t file_index;
   scene *description;
   world subject;
   rig cameras, first_cameras;
   double load_ms;
 
-  inspection *inspected; /* NULL until it is needed. */
+  inspection *inspected; /* nullptr until it is needed. */
   section_plane section;
-  world *cut; /* NULL if there is no section. */
+  world *cut; /* nullptr if there is no section. */
 } content;
 
 /* The one that is drawn. */
@@ -25,7 +25,7 @@ static inline const world *content_world(const content *shown) {
   return shown->cut ? shown->cut : &shown->subject;
 }
 
-/* NULL on failure. Either way, the files that it read or missed are added to `sources`. */
+/* nullptr on failure. Either way, the files that it read or missed are added to `sources`. */
 content *content_load(const options *asked, file_list *sources, services *lent, failure *why);
 void content_free(content *shown);
 

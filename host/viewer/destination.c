@@ -32,10 +32,10 @@ static bool check_output(const char *output, const char *path, failure *why) {
   return true;
 }
 
-/* The last --set format, or NULL. It counts for a name that gives none. */
+/* The last --set format, or nullptr. It counts for a name that gives none. */
 static const char *format_among(const char *const *settings) {
   static const char key[] = "format=";
-  const char *format = NULL;
+  const char *format = nullptr;
   for (; *settings; settings++)
     if (strncmp(*settings, key, strlen(key)) == 0) format = *settings + strlen(key);
   return format;

@@ -5,7 +5,7 @@
 #include "engine/core/failure.h"
 
 typedef struct {
-  const char *output; /* NULL if the display is not connected. */
+  const char *output; /* nullptr if the display is not connected. */
   const char *path;
   bool may_be_pixels; /* The user named neither, so a terminal gets the best that it can show. */
 } display_choice;
@@ -23,7 +23,7 @@ bool choose_output(display_choice *chosen, const char *const *settings, failure 
 void complete_turntable(const char *path, const char *const *settings, uint32_t *frames,
                         double *spin);
 
-/* False unless both name one regular file. Either may be NULL. */
+/* False unless both name one regular file. Either may be nullptr. */
 bool is_same_file(const char *a, const char *b);
 
 #endif

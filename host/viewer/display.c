@@ -25,7 +25,7 @@ static bool find_pixel_output(display *out, const options *asked) {
   if (!isatty(STDOUT_FILENO) || !plugin_find(&out->code, "chafa", PH_PLUGIN_OUTPUT, &ignored))
     return false;
   const ph_output_probe *probe = plugin_extension(&out->code, PH_OUTPUT_PROBE);
-  ph_output_options wanted = options_for(asked, NULL);
+  ph_output_options wanted = options_for(asked, nullptr);
   if (probe && probe->shows_pixels(&wanted, &out->typed)) return true;
   plugin_unload(&out->code);
   return false;
@@ -53,7 +53,7 @@ bool display_close(display *out, services *lent, failure *why) {
   if (!out->handle) return true;
   signals_remove_rescue(out->handle);
   bool closed = display_functions(out)->close(&lent->host, out->handle);
-  out->handle = NULL;
+  out->handle = nullptr;
   return closed || services_take_failure(lent, out->code.descriptor->name, why);
 }
 

@@ -108,14 +108,14 @@ typedef struct {
 
 static bool inspect_file(void *context, services *lent, failure *why) {
   describing *d = context;
-  d->shown = content_load(&d->current, NULL, lent, why);
+  d->shown = content_load(&d->current, nullptr, lent, why);
   return d->shown && content_inspect(d->shown, lent, why);
 }
 
 static outcome describe_file(void *context, size_t index, failure *why) {
   describing *d = context;
   d->current.file = model_list_at(d->models, index);
-  d->shown = NULL;
+  d->shown = nullptr;
   bool ok = task_run("loading", &d->lent.host, inspect_file, d, why);
   hide_progress();
   if (ok) print_facts(d->shown, d->current.json);

@@ -9,8 +9,8 @@ enum { MAX_LABELS = 64, LONGEST_LABEL = 63 };
 
 typedef struct {
   ph_rgba8 *pixels;
-  float *linear;          /* Or NULL. */
-  const float *distances; /* Or NULL. In the file's units. */
+  float *linear;          /* Or nullptr. */
+  const float *distances; /* Or nullptr. In the file's units. */
   double world_scale;
   uint32_t width, height;
   float pixel_aspect;

@@ -186,7 +186,7 @@ static bool take_frame(guides *g, ph_frame *frame, ph_surface surface) {
   guide_canvas *canvas = &g->canvas;
   size_t count = (size_t)frame->width * frame->height;
   canvas->pixels = buffer_reserve(&g->pixels, count, sizeof *canvas->pixels);
-  canvas->linear = frame->linear ? buffer_reserve(&g->linear, 3 * count, sizeof(float)) : NULL;
+  canvas->linear = frame->linear ? buffer_reserve(&g->linear, 3 * count, sizeof(float)) : nullptr;
   if (!canvas->pixels || (frame->linear && !canvas->linear)) return false;
   frame->pixels = memcpy(canvas->pixels, frame->pixels, count * sizeof *canvas->pixels);
   if (frame->linear)
@@ -215,7 +215,7 @@ bool guides_draw(guides *g, const content *shown, ph_surface surface, uint32_t c
       view.viewport.x += j / list.count * surface.width;
       pane p = {&g->canvas, &shown->subject, c, &view, projector_of(&view)};
       if (!view.is_cyan_eye)
-        draw_pane(g, &p, names_panes_of(g, c) ? PROJECTION_NAMES[view.projection] : NULL,
+        draw_pane(g, &p, names_panes_of(g, c) ? PROJECTION_NAMES[view.projection] : nullptr,
                   i == all->active);
     }
   }

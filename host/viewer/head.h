@@ -5,7 +5,7 @@
 #include "engine/camera/rig.h"
 
 typedef struct {
-  const char *name; /* NULL if there is no tracker. */
+  const char *name; /* nullptr if there is no tracker. */
   int fd;           /* -1 if there is none, and after the end. */
   unsigned long line;
   size_t used;
@@ -14,7 +14,7 @@ typedef struct {
   char text[4096];
 } head_tracker;
 
-/* `path` is "-" for standard input, or NULL for none. While `endless`, a named pipe stays open for
+/* `path` is "-" for standard input, or nullptr for none. While `endless`, a named pipe stays open for
  * the next writer when one leaves. */
 bool head_open(head_tracker *head, const char *path, bool endless, failure *why);
 void head_close(head_tracker *head);

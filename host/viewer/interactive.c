@@ -82,7 +82,7 @@ static bool draw(viewer *v, ph_surface surface, failure *why) {
   write_status(status, sizeof status, &v->input, &v->files, resolution, &v->news);
   draft overlay = {""};
   write_overlay(&overlay, &v->input);
-  if (session_present(s, status, overlay.text[0] ? overlay.text : NULL, why)) {
+  if (session_present(s, status, overlay.text[0] ? overlay.text : nullptr, why)) {
     output_switch_confirm(&v->outputs);
     return true;
   }

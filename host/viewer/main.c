@@ -42,7 +42,7 @@ int main(int argc, char **argv) {
                         : asked.version      ? print_version
                         : asked.list_options ? print_options
                         : asked.list_plugins ? print_plugins
-                                             : NULL;
+                                             : nullptr;
   if (about) return exit_status(print(about, &why), &why);
   if (asked.checked_plugin) return exit_status(check_plugin(&asked, &why), &why);
   model_list models;

@@ -34,7 +34,7 @@ static void on_bus_error(int number, siginfo_t *info, void *context) {
     range->has_faulted = true;
     mended = map_zeros(start, range->length) != MAP_FAILED;
   }
-  if (!mended) sigaction(number, &earlier_action, NULL);
+  if (!mended) sigaction(number, &earlier_action, nullptr);
   if (!is_fault) (void)raise(number);
   errno = saved;
 }
@@ -54,24 +54,24 @@ static uint8_t *mapping_open(int fd, size_t size) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, install_handler);
   size_t length = size + (size_t)sysconf(_SC_PAGESIZE);
-  uint8_t *start = map_zeros(NULL, length);
-  if (start == MAP_FAILED) return NULL;
+  uint8_t *start = map_zeros(nullptr, length);
+  if (start == MAP_FAILED) return nullptr;
   bool mapped = mmap(start, size, PROT_READ, MAP_PRIVATE | MAP_FIXED, fd, 0) != MAP_FAILED;
   for (guarded_range *range = ranges; mapped && range < ranges + MAX_MAPPINGS; range++) {
-    uint8_t *none = NULL;
+    uint8_t *none = nullptr;
     if (!atomic_compare_exchange_strong(&range->start, &none, start)) continue;
     range->has_faulted = false;
     range->length = length;
     return start;
   }
   munmap(start, length);
-  return NULL;
+  return nullptr;
 }
 
 static void mapping_close(uint8_t *data) {
   guarded_range *range = range_at(data);
   munmap(data, atomic_exchange(&range->length, 0));
-  range->start = NULL;
+  range->start = nullptr;
 }
 
 static bool mapping_has_faulted(const uint8_t *data) { return range_at(data)->has_faulted; }

@@ -25,7 +25,7 @@ static bool is_folder(const char *path) {
 /* Up to the suffix, which is the one before ".gz" too. */
 static size_t stem_length(const char *name) {
   size_t length = (size_t)(extension_of(name) - name);
-  const char *dot = has_extension(name, ".gz") ? memrchr(name, '.', length) : NULL;
+  const char *dot = has_extension(name, ".gz") ? memrchr(name, '.', length) : nullptr;
   return dot ? (size_t)(dot - name) : length;
 }
 
@@ -56,7 +56,7 @@ static bool is_model_name(importers *all, const char *name) {
     suffix[i] = (char)text_lower(dot[i + 1]);
   if (name[0] == '.' || !suffix[0]) return false;
   static const uint8_t nothing[] = {0};
-  ph_source source = {name, suffix, {nothing, sizeof nothing}, NULL};
+  ph_source source = {name, suffix, {nothing, sizeof nothing}, nullptr};
   for (size_t i = 0; i < all->loaded.count || load_another(all); i++) {
     const ph_import_functions *functions = ((plugin *)all->loaded.items)[i].descriptor->functions;
     if (functions->probe(&source) != PH_MATCH_NONE) return true;
@@ -101,7 +101,7 @@ static bool add_folder(model_list *models, importers *all, const char *folder, f
   for (const struct dirent *entry; (entry = readdir(entries));) {
     char *path;
     if (!is_model_name(all, entry->d_name)) continue;
-    if (asprintf(&path, "%s%s%s", folder, slash, entry->d_name) < 0) path = NULL;
+    if (asprintf(&path, "%s%s%s", folder, slash, entry->d_name) < 0) path = nullptr;
     struct stat about;
     if (path && stat(path, &about) == 0 && !S_ISREG(about.st_mode))
       free(path);
@@ -117,7 +117,7 @@ static bool add_folder(model_list *models, importers *all, const char *folder, f
 
 bool model_list_gather(model_list *models, const options *asked, failure *why) {
   *models = (model_list){.is_several = asked->file_count > 1};
-  if (asked->file_count == 0) array_append(&models->paths, &(char *){NULL}, sizeof(char *));
+  if (asked->file_count == 0) array_append(&models->paths, &(char *){nullptr}, sizeof(char *));
   importers all = {0};
   for (size_t i = 0; i < asked->file_count; i++) {
     const char *name = asked->files[i];

@@ -6,7 +6,7 @@
 #include "viewer/options.h"
 
 typedef struct {
-  array paths;     /* Never empty. The built-in scene's is NULL. */
+  array paths;     /* Never empty. The built-in scene's is nullptr. */
   bool is_several; /* Several names or a folder were given, however many files that made. */
 } model_list;
 

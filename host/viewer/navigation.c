@@ -9,7 +9,7 @@ static const float USUAL_PACE = 0.05F, SLOWEST_PACE = 1e-4F, PACE_STEP = 1.5F;
 
 navigation navigation_of(const options *asked) {
   return (navigation){.is_turntable = asked->turntable,
-                      .was_chosen = options_find(asked, "turntable") != NULL,
+                      .was_chosen = options_find(asked, "turntable") != nullptr,
                       .is_walking = asked->walk,
                       .pace = USUAL_PACE};
 }

@@ -10,7 +10,7 @@ enum { MESSAGE_MS = 6000, REMARK_MS = 1500, LONGEST_FOLDER = 8 };
 /* A long folder would push the cause off the screen. The whole message is printed on leaving. */
 static void drop_folder(char *text) {
   const char *colon = strchr(text, ':');
-  const char *slash = colon ? memrchr(text, '/', (size_t)(colon - text)) : NULL;
+  const char *slash = colon ? memrchr(text, '/', (size_t)(colon - text)) : nullptr;
   bool starts_with_path = text[0] == '/' || strcspn(text, "/") < strcspn(text, " ");
   if (slash && starts_with_path && slash - text > LONGEST_FOLDER)
     memmove(text, slash + 1, strlen(slash + 1) + 1);

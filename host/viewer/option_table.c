@@ -8,8 +8,8 @@
 #include "engine/core/pool.h"
 #include "engine/scene/sections.h"
 
-static const char *const CHANNELS[] = {"color", "depth", "id", "normal", NULL};
-static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", NULL};
+static const char *const CHANNELS[] = {"color", "depth", "id", "normal", nullptr};
+static const char *const CPU_LEVELS[] = {"baseline", "avx2", "avx512", nullptr};
 
 #define AT(field) .offset = offsetof(options, field)
 
@@ -56,15 +56,15 @@ static const setting SHORT_KEYS[] = {
     {0},
 };
 
-const setting *const LONG_OPTIONS[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, NULL};
-const setting *const SHORT_OPTIONS[] = {SHORT_KEYS, NULL};
+const setting *const LONG_OPTIONS[] = {PROGRAM_KEYS, CAMERA_KEYS, SCENE_KEYS, nullptr};
+const setting *const SHORT_OPTIONS[] = {SHORT_KEYS, nullptr};
 
 given_option find_option(const setting *const *tables, const char *name) {
   for (; *tables; tables++) {
     const setting *key = setting_named(*tables, name);
     if (key)
-      return (given_option){*tables, key, .value = key->type == SETTING_SWITCH ? "yes" : NULL};
-    key = strncmp(name, "no-", 3) == 0 ? setting_named(*tables, name + 3) : NULL;
+      return (given_option){*tables, key, .value = key->type == SETTING_SWITCH ? "yes" : nullptr};
+    key = strncmp(name, "no-", 3) == 0 ? setting_named(*tables, name + 3) : nullptr;
     if (key && key->type == SETTING_SWITCH) return (given_option){*tables, key, .value = "no"};
   }
   return (given_option){0};
@@ -109,7 +109,7 @@ static bool compare(options *parsed, const char *value, failure *why) {
 /* "-z=0.2" cuts away where -z is above 0.2. */
 static bool set_section(options *parsed, const char *value, failure *why) {
   static const setting as_number = {"section", SETTING_NUMBER, 0,     -DBL_MAX,
-                                    DBL_MAX,   false,          false, NULL};
+                                    DBL_MAX,   false,          false, nullptr};
   const char *axis = value + (*value == '-' || *value == '+');
   int letter = (uint8_t)text_lower(*axis);
   const char *rest = *axis ? axis + 1 + strspn(axis + 1, " ") : axis;

@@ -4,10 +4,10 @@
 
 #include "viewer/options.h"
 
-/* Each ends with NULL. Where a name is in several tables, the first has it. */
+/* Each ends with nullptr. Where a name is in several tables, the first has it. */
 extern const setting *const LONG_OPTIONS[], *const SHORT_OPTIONS[];
 
-/* The key is NULL if there is none. A switch comes with its value: "no-NAME" turns it off. */
+/* The key is nullptr if there is none. A switch comes with its value: "no-NAME" turns it off. */
 given_option find_option(const setting *const *tables, const char *name);
 
 /* `argument` is the name as it was written. Returns false. */

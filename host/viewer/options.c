@@ -7,7 +7,7 @@
 const given_option *options_find(const options *parsed, const char *name) {
   for (size_t i = parsed->given_count; i-- > 0;)
     if (strcmp(parsed->given[i].key->name, name) == 0) return &parsed->given[i];
-  return NULL;
+  return nullptr;
 }
 
 bool options_was_typed(const options *parsed, const char *name) {
@@ -18,7 +18,7 @@ bool options_was_typed(const options *parsed, const char *name) {
 options options_without_view(const options *parsed) {
   options plain = *parsed;
   plain.given_count = 0;
-  plain.camera = NULL;
+  plain.camera = nullptr;
   plain.section = (section_plane){0};
   return plain;
 }

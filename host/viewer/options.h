@@ -15,7 +15,7 @@ typedef struct {
   bool is_default; /* From the config file. */
 } given_option;
 
-/* Strings point into argv or into the struct that was parsed. Zero or NULL means "not given". */
+/* Strings point into argv or into the struct that was parsed. Zero or nullptr means "not given". */
 typedef struct {
   char *const *files; /* And folders. */
   size_t file_count;
@@ -40,7 +40,7 @@ typedef struct {
   char first_compared[PATH_MAX], config_text[CONFIG_TEXT_SIZE];
 } options;
 
-/* The last one of that name, typed or from the config file; or NULL. */
+/* The last one of that name, typed or from the config file; or nullptr. */
 const given_option *options_find(const options *parsed, const char *name);
 bool options_was_typed(const options *parsed, const char *name);
 

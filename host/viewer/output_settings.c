@@ -19,7 +19,7 @@ static void add_word(char line[LINE_SIZE], const char *key, const char *value) {
 
 static void add_words_of(char line[LINE_SIZE], const plugin *output) {
   const ph_output_settings *listed = plugin_extension(output, PH_OUTPUT_SETTINGS);
-  for (const ph_output_setting *s = listed ? listed->settings : NULL; s && s->key; s++) {
+  for (const ph_output_setting *s = listed ? listed->settings : nullptr; s && s->key; s++) {
     if (!s->choices) add_word(line, s->key, "");
     for (size_t i = 0; s->choices && s->choices[i]; i++) add_word(line, s->key, s->choices[i]);
   }

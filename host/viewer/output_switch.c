@@ -27,11 +27,11 @@ static void close_display(session *s, display *out) {
 /* --size is in the units of the output that it was given for. */
 static bool open_display(output_switch *outputs, display *out, failure *why) {
   session *s = outputs->s;
-  if (out != &s->out) return display_open(out, s->asked, NULL, &s->lent, why);
+  if (out != &s->out) return display_open(out, s->asked, nullptr, &s->lent, why);
   options asked = *s->asked;
   bool is_first = same_file(out->code.path, outputs->first);
   if (!is_first) asked.size[0] = asked.size[1] = 0;
-  if (!display_open(out, &asked, is_first ? asked.displays[0].path : NULL, &s->lent, why))
+  if (!display_open(out, &asked, is_first ? asked.displays[0].path : nullptr, &s->lent, why))
     return false;
   if (display_surface(out).interactive) return true;
   close_display(s, out);

@@ -80,5 +80,5 @@ bool picture_names_claim(picture_names *names, const options *asked, failure *wh
 
 void picture_names_free(picture_names *names) {
   tdestroy(names->claims, free);
-  names->claims = NULL;
+  names->claims = nullptr;
 }

@@ -10,7 +10,7 @@ typedef struct {
   void *claims; /* A tree of the names so far, each with its model. */
 } picture_names;
 
-/* The path may be NULL. */
+/* The path may be nullptr. */
 bool has_name_field(const char *path);
 
 /* Points the displays at their names for asked->file. They last until the next call. */

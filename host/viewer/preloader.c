@@ -27,12 +27,12 @@ static bool load(void *context, services *lent, failure *why) {
   load_slot *slot = context;
   lent->host.warn = hold_warning;
   slot->loaded = content_load(&slot->request, &slot->sources, lent, why);
-  return slot->loaded != NULL;
+  return slot->loaded != nullptr;
 }
 
 static void drop_result(load_slot *slot) {
   content_free(slot->loaded);
-  slot->loaded = NULL;
+  slot->loaded = nullptr;
   file_list_free(&slot->sources);
   slot->warning_count = 0;
   slot->has_result = false;
@@ -51,7 +51,7 @@ static void deliver(preloader *files, load_slot *slot) {
     message("warning: %s", slot->warnings[i].text);
   if (slot->loaded) {
     preparer_offer(files->prep, slot->loaded, slot->sources);
-    slot->loaded = NULL;
+    slot->loaded = nullptr;
     slot->sources = (file_list){0};
     files->offered = files->wanted;
   } else {
@@ -61,9 +61,9 @@ static void deliver(preloader *files, load_slot *slot) {
   drop_result(slot);
 }
 
-/* The slot that has that file, or else a free one, or NULL. It cancels or empties the others. */
+/* The slot that has that file, or else a free one, or nullptr. It cancels or empties the others. */
 static load_slot *slot_for(preloader *files, size_t index) {
-  load_slot *own = NULL, *empty = NULL;
+  load_slot *own = nullptr, *empty = nullptr;
   for (load_slot *slot = files->slots; slot < files->slots + LOAD_SLOTS; slot++) {
     if ((slot->job.started || slot->has_result) && slot->request.file_index == index) {
       own = slot;

@@ -13,7 +13,7 @@ typedef struct {
   task job; /* First, so that its warnings find the rest. */
   options request;
   bool has_result;
-  content *loaded; /* NULL after a failure. */
+  content *loaded; /* nullptr after a failure. */
   file_list sources;
   failure why;
   failure warnings[MAX_HELD_WARNINGS]; /* Told when their file is shown. */

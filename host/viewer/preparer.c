@@ -39,7 +39,7 @@ bool preparer_want_next(preparer *prep, failure *why) {
 
 static void drop_offered(preparer *prep) {
   content_free(prep->offered);
-  prep->offered = NULL;
+  prep->offered = nullptr;
   file_list_free(&prep->offered_sources);
 }
 
@@ -55,18 +55,18 @@ static bool inspect_and_cut(preparer *prep, services *lent, failure *why) {
   if (prep->kind == JOB_SECTION && !plane.side) return true;
   const inspection *solids = prep->s->shown->inspected;
   if (!solids) solids = prep->coming_inspection = inspection_create(&prep->whole, lent, why);
-  if (!solids || prep->kind == JOB_INSPECTION) return solids != NULL;
+  if (!solids || prep->kind == JOB_INSPECTION) return solids != nullptr;
   prep->coming_cut = section_create(&prep->whole, solids, plane, lent, why);
-  return prep->coming_cut != NULL;
+  return prep->coming_cut != nullptr;
 }
 
-/* NULL on failure. */
+/* nullptr on failure. */
 static const world *make_coming_world(preparer *prep, services *lent, failure *why) {
   if (prep->kind == JOB_RELOAD)
     prep->coming_content = content_load(&prep->request, &prep->coming_sources, lent, why);
   if (prep->kind >= JOB_RELOAD)
-    return prep->coming_content ? content_world(prep->coming_content) : NULL;
-  if (prep->kind != JOB_BACKENDS && !inspect_and_cut(prep, lent, why)) return NULL;
+    return prep->coming_content ? content_world(prep->coming_content) : nullptr;
+  if (prep->kind != JOB_BACKENDS && !inspect_and_cut(prep, lent, why)) return nullptr;
   if (prep->kind != JOB_SECTION) return content_world(prep->s->shown);
   return prep->coming_cut ? prep->coming_cut : &prep->s->shown->subject;
 }
@@ -78,7 +78,7 @@ static bool prepare_coming(void *context, services *lent, failure *why) {
     each->subject = subject;
     if (each->code.library && !backend_prepare(each, lent, why)) return false;
   }
-  return subject != NULL;
+  return subject != nullptr;
 }
 
 static void drop_coming(preparer *prep) {
@@ -86,9 +86,9 @@ static void drop_coming(preparer *prep) {
   section_destroy(prep->coming_cut);
   inspection_destroy(prep->coming_inspection);
   content_free(prep->coming_content);
-  prep->coming_cut = NULL;
-  prep->coming_inspection = NULL;
-  prep->coming_content = NULL;
+  prep->coming_cut = nullptr;
+  prep->coming_inspection = nullptr;
+  prep->coming_content = nullptr;
   file_list_free(&prep->coming_sources);
 }
 
@@ -204,7 +204,7 @@ bool preparer_collect(preparer *prep, failure *why) {
   bool ready = task_finish(&prep->job, why), was_cancelled = !ready && prep->job.lent.cancelled;
   bool content_failed = prep->kind == JOB_RELOAD && !prep->coming_content;
   if (prep->coming_inspection) prep->s->shown->inspected = prep->coming_inspection;
-  prep->coming_inspection = NULL;
+  prep->coming_inspection = nullptr;
   if (prep->kind == JOB_RELOAD ? !was_cancelled : prep->kind == JOB_OTHER_FILE && ready)
     adopt_sources(prep);
   if (ready) adopt_coming(prep);

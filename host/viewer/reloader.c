@@ -17,10 +17,10 @@ void reloader_check_soon(reloader *r) {
   if (isinf(r->files.due_at) || r->files.is_polling) r->files.due_at = 0;
 }
 
-/* NULL for one that writes files, which would start to number them again. */
+/* nullptr for one that writes files, which would start to number them again. */
 static display *reloadable_display(session *s, size_t index) {
   display *out = session_display(s, index);
-  return out->handle && (index == 0 || !s->asked->displays[index].path) ? out : NULL;
+  return out->handle && (index == 0 || !s->asked->displays[index].path) ? out : nullptr;
 }
 
 static void list_plugin(file_list *list, const plugin *code) {

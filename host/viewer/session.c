@@ -14,7 +14,7 @@ enum { OTHER_DISPLAYS = MAX_DISPLAYS - 1 };
 static bool load_content(void *context, services *lent, failure *why) {
   session *s = context;
   s->shown = content_load(s->asked, &s->sources, lent, why);
-  return s->shown != NULL;
+  return s->shown != nullptr;
 }
 
 static bool find_plugins(session *s, failure *why) {
@@ -81,7 +81,7 @@ bool session_open_displays(session *s, failure *why) {
 }
 
 frame_request session_request(const session *s, uint32_t display_number, ph_surface surface) {
-  return (frame_request){s->hsr.prepared ? &s->hsr : NULL,
+  return (frame_request){s->hsr.prepared ? &s->hsr : nullptr,
                          &s->shown->cameras,
                          display_number,
                          surface,
@@ -125,11 +125,11 @@ bool session_render(session *s, ph_surface surface, frame_quality quality, failu
   frame_request request = session_request(s, 1, surface);
   request.is_still |= quality.is_still;
   request.surface.wants_distances |= guides_need_distances(&s->drawn_over);
-  if (!compose_frame(&s->frames, &s->lent, request, s->compared.prepared ? &s->compared : NULL,
+  if (!compose_frame(&s->frames, &s->lent, request, s->compared.prepared ? &s->compared : nullptr,
                      quality.resolution, &s->frame, why) ||
       !draw_guides(s, surface, why))
     return false;
-  if (!surface.wants_distances) s->frame.distances = NULL;
+  if (!surface.wants_distances) s->frame.distances = nullptr;
   s->render_ms = now_ms() - start;
   if (s->hsr.prepared) stats_add_frame(&s->figures, s->render_ms);
   return true;
@@ -189,7 +189,7 @@ void session_unload(session *s) {
   release_backend(&s->hsr);
   release_backend(&s->compared);
   content_free(s->shown);
-  s->shown = NULL;
+  s->shown = nullptr;
   file_list_free(&s->sources);
   s->figures.frame_count = 0;
 }

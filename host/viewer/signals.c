@@ -26,7 +26,7 @@ static atomic_int rescuer; /* A thread's id. */
 
 static void handle(int number, void (*handler)(int)) {
   struct sigaction action = {.sa_handler = handler, .sa_flags = SA_ONSTACK | SA_RESTART};
-  sigaction(number, &action, NULL);
+  sigaction(number, &action, nullptr);
 }
 
 static void raise_by_default(int number) {
@@ -34,7 +34,7 @@ static void raise_by_default(int number) {
   sigemptyset(&only);
   sigaddset(&only, number);
   handle(number, SIG_DFL);
-  pthread_sigmask(SIG_UNBLOCK, &only, NULL);
+  pthread_sigmask(SIG_UNBLOCK, &only, nullptr);
   (void)raise(number);
 }
 
@@ -42,9 +42,9 @@ static void raise_by_default(int number) {
 static void rescue_all(void) {
   int first = 0;
   if (!atomic_compare_exchange_strong(&rescuer, &first, gettid()) && first != gettid())
-    poll(NULL, 0, 1000 * PATIENCE_SECONDS);
+    poll(nullptr, 0, 1000 * PATIENCE_SECONDS);
   for (size_t i = MAX_RESCUES; i-- > 0;) {
-    void (*rescue)(void *) = atomic_exchange(&rescues[i].function, NULL);
+    void (*rescue)(void *) = atomic_exchange(&rescues[i].function, nullptr);
     if (rescue) rescue(rescues[i].output);
   }
 }
@@ -75,7 +75,7 @@ static void on_stop_request(int number) {
 /* A signal that the parent ignores, as nohup does, stays ignored. */
 static void handle_unless_ignored(int number, void (*handler)(int)) {
   struct sigaction before;
-  if (sigaction(number, NULL, &before) == 0 && before.sa_handler != SIG_IGN)
+  if (sigaction(number, nullptr, &before) == 0 && before.sa_handler != SIG_IGN)
     handle(number, handler);
 }
 
@@ -112,8 +112,8 @@ void signals_add_rescue(void (*rescue)(void *), void *output) {
 void signals_remove_rescue(const void *output) {
   for (size_t i = MAX_RESCUES; i-- > 0;) {
     if (rescues[i].output != output) continue;
-    rescues[i].function = NULL;
-    rescues[i].output = NULL;
+    rescues[i].function = nullptr;
+    rescues[i].output = nullptr;
     return;
   }
 }

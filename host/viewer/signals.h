@@ -7,7 +7,7 @@
 
 bool signals_install(failure *why);
 
-/* What to call for an open output if the process must die at once. The function may be NULL. */
+/* What to call for an open output if the process must die at once. The function may be nullptr. */
 void signals_add_rescue(void (*rescue)(void *), void *output);
 void signals_remove_rescue(const void *output);
 

@@ -52,7 +52,7 @@ static void append_measurement(draft *line, const measurement *measured, const w
     double value = triple_along(point, axis);
     append(line, axis > 0 ? ", " : measured->count == 2 ? " (" : "");
     if (measured->count == 2)
-      append(line, "%c %.4g", "xyz"[axis], fabs(value) < 1e-7 * w -> scale ? 0 : fabs(value));
+      append(line, "%c %.4g", "xyz"[axis], fabs(value) < 1e-7 * w->scale ? 0 : fabs(value));
     else
       append_coordinate(line, value, w);
   }
@@ -128,7 +128,7 @@ static int wrap(draft *rows, const char *text) {
   int count = 0;
   for (const char *rest = plain; *rest; count++) {
     size_t room = OVERLAY_COLUMNS - (count ? 2 : 0), taken = strnlen(rest, room + 1);
-    const char *blank = taken > room ? memrchr(rest, ' ', taken) : NULL;
+    const char *blank = taken > room ? memrchr(rest, ' ', taken) : nullptr;
     if (taken > room) taken = blank && blank > rest ? (size_t)(blank - rest) : room;
     append(rows, "%s%.*s", count ? "\n  " : "", (int)taken, rest);
     rest += taken + (rest[taken] == ' ');

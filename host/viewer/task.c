@@ -14,7 +14,7 @@ static void *run(void *argument) {
   task *job = argument;
   job->succeeded = job->work(job->context, &job->lent, &job->why);
   eventfd_write(job->done_fd, 1);
-  return NULL;
+  return nullptr;
 }
 
 bool task_start(task *job, const ph_host *like, task_work work, void *context, failure *why) {
@@ -35,7 +35,7 @@ bool task_wait(const task *job, int milliseconds) {
 }
 
 bool task_finish(task *job, failure *why) {
-  pthread_join(job->thread, NULL);
+  pthread_join(job->thread, nullptr);
   services_close(&job->lent);
   close(job->done_fd);
   job->started = false;

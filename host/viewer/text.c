@@ -18,7 +18,7 @@ const char *unit_name(const world *w) {
                {1e3, "km"},  {0.0254, "in"}, {0.3048, "ft"}, {0.9144, "yd"}, {1609.344, "mi"}};
   for (size_t i = 0; i < sizeof units / sizeof *units; i++)
     if (fabs(metres_per_unit(w) / units[i].metres - 1) < 1e-5) return units[i].name;
-  return NULL;
+  return nullptr;
 }
 
 void append_unit(draft *to, const world *w, int power) {

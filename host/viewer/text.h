@@ -11,7 +11,7 @@ typedef struct {
 
 PH_PRINTF_LIKE(2, 3) void append(draft *to, const char *format, ...);
 
-/* Such as "mm", or NULL if the file's format gives none. */
+/* Such as "mm", or nullptr if the file's format gives none. */
 const char *unit_name(const world *w);
 
 /* " mm", with "^2" for a power of 2; or nothing. */

@@ -97,7 +97,7 @@ static void check_world(audit *a, const world *w) {
     has_receiver |= described->receives_shadows;
     has_window |= described->mirror > 0 || described->portal;
     has_round_shape |= described->shape == SHAPE_SPHERE || described->shape == SHAPE_CYLINDER;
-    has_model |= described->model != NULL;
+    has_model |= described->model != nullptr;
   }
   need(a, "shadow-softness", has_receiver, "without --shadow");
   need(a, "mirror-depth", has_window, "without a mirror or a portal");

@@ -105,7 +105,7 @@ static bool take_event(watcher *w, const struct inotify_event *event) {
 }
 
 void watcher_read(watcher *w) {
-  _Alignas(struct inotify_event) char events[4096];
+  alignas(struct inotify_event) char events[4096];
   bool has_news = false;
   for (ssize_t size; w->fd >= 0 && (size = read(w->fd, events, sizeof events)) > 0;) {
     for (const char *at = events; at < events + size;) {

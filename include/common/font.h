@@ -2,7 +2,6 @@
 #ifndef PINHOLE_COMMON_FONT_H
 #define PINHOLE_COMMON_FONT_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 /* Capitals fill the upper seven rows. */

@@ -5,7 +5,6 @@
 #ifndef PINHOLE_COMMON_LANES_H
 #define PINHOLE_COMMON_LANES_H
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -192,7 +191,7 @@ static inline ints bits_so_far(uint32_t bits) {
 #if LANES == 8
 /* For each set of lanes, their numbers from the lowest byte up. */
 #define PLACED(set, k)                                                                             \
-  ((uint64_t)((set) >> (k)&1) * (k) << 8 * __builtin_popcount((set) % (1 << (k))))
+  ((uint64_t)((set) >> (k) & 1) * (k) << 8 * __builtin_popcount((set) % (1 << (k))))
 #define ORDER(s)                                                                                   \
   (PLACED(s, 1) | PLACED(s, 2) | PLACED(s, 3) | PLACED(s, 4) | PLACED(s, 5) | PLACED(s, 6) |       \
    PLACED(s, 7))

@@ -2,7 +2,6 @@
 #ifndef PINHOLE_COMMON_PATH_H
 #define PINHOLE_COMMON_PATH_H
 
-#include <stdbool.h>
 #include <string.h>
 #include <strings.h>
 

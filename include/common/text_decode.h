@@ -5,7 +5,6 @@
 #ifndef PINHOLE_COMMON_TEXT_DECODE_H
 #define PINHOLE_COMMON_TEXT_DECODE_H
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,7 +19,7 @@ typedef struct {
 
 typedef struct {
   text_span text;
-  char *copy; /* For the caller to free. NULL if the text is in the original bytes. */
+  char *copy; /* For the caller to free. nullptr if the text is in the original bytes. */
 } decoded_text;
 
 typedef struct {
@@ -69,7 +68,7 @@ static inline size_t text_narrow(char *to, const uint8_t *bytes, size_t count,
 static inline bool text_decode(decoded_text *decoded, const uint8_t *bytes, size_t size) {
   text_encoding encoding = text_detect_encoding(bytes, size);
   text_span text = {size > 0 ? (const char *)bytes : "", size};
-  *decoded = (decoded_text){{"", 0}, NULL};
+  *decoded = (decoded_text){{"", 0}, nullptr};
   if (encoding.unit_size > 1) {
     size_t count = size / encoding.unit_size;
     decoded->copy = calloc(count + 1, 4);
@@ -95,7 +94,7 @@ static inline bool text_looks_like_utf8(text_span text) {
   return awaited == 0;
 }
 
-/* A string for the caller to free, or NULL. What is not UTF-8 is taken for Windows-1252. */
+/* A string for the caller to free, or nullptr. What is not UTF-8 is taken for Windows-1252. */
 static inline char *text_to_utf8(text_span text) {
   static const uint16_t from_0x80[32] = {
       0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,

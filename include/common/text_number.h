@@ -7,14 +7,13 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
-  const char *end; /* Just past the number. NULL if there is none. */
+  const char *end; /* Just past the number. nullptr if there is none. */
   double value;
   char mark; /* '.' or ',' if it had a decimal mark, or zero. */
 } text_number;
@@ -102,13 +101,13 @@ static inline double text_scale_slowly(const char *at, const char *end, int64_t 
     }
   }
   (void)snprintf(text + length, sizeof text - length, "%de%lld", more, (long long)exponent - 1);
-  return strtod(text, NULL);
+  return strtod(text, nullptr);
 }
 
 static inline text_number text_read_non_finite(const char *at, const char *end, bool negative) {
   bool infinite = text_starts_with(at, end, "inf") || text_starts_with(at, end, "1.#inf");
   if (!infinite && !text_starts_with(at, end, "nan") && !text_starts_with(at, end, "1.#"))
-    return (text_number){NULL, 0, 0};
+    return (text_number){nullptr, 0, 0};
   while (at < end && (*at > ' ')) at++;
   return (text_number){at, !infinite ? NAN : negative ? -INFINITY : INFINITY, 0};
 }
@@ -120,7 +119,7 @@ static inline text_number text_read_number(const char *at, const char *end, bool
   const char *start = text_read_sign(at, end, &negative);
   uint64_t digits = 0;
   int64_t exponent = 0;
-  text_number number = {NULL, 0, 0};
+  text_number number = {nullptr, 0, 0};
 
   at = text_read_digits(start, end, &digits);
   if (at < end &&

@@ -2,7 +2,6 @@
 #ifndef PINHOLE_COMMON_UTF8_H
 #define PINHOLE_COMMON_UTF8_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

@@ -12,7 +12,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -153,7 +152,7 @@ static inline int whole_file_open(whole_file *file, const char *path) {
 /* Leaves the old file, if there is one, as it was. */
 static inline void whole_file_abandon(whole_file *file) {
   fclose(file->stream);
-  file->stream = NULL;
+  file->stream = nullptr;
   if (file->temporary[0]) unlink(file->temporary);
 }
 
@@ -172,7 +171,7 @@ static inline int whole_file_commit(whole_file *file) {
   if (ferror(file->stream)) error = errno ? errno : EIO;
   if (!error && !file->is_in_place) error = whole_file_settle(file);
   if (fclose(file->stream) != 0 && !error) error = errno;
-  file->stream = NULL;
+  file->stream = nullptr;
   if (!file->temporary[0]) return error;
   if (!error && rename(file->temporary, file->target) != 0) error = errno;
   if (error) unlink(file->temporary);

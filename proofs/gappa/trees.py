@@ -63,7 +63,7 @@ def traced(include: Path) -> list[Success]:
     with tempfile.TemporaryDirectory() as scratch:
         program = Path(scratch, "trace")
         source = Path(__file__).with_name("trace.cpp")
-        subprocess.run(["g++", f"-I{include}", source, "-o", program], check=True)
+        subprocess.run(["g++", "-std=c++23", f"-I{include}", source, "-o", program], check=True)
         lines = subprocess.check_output([program], text=True).splitlines()
     return [Success(*as_tuples(json.loads(line))) for line in lines]
 

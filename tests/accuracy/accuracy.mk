@@ -17,10 +17,10 @@ $(ACCURACY)/calls.c: tests/accuracy/calls.py tests/accuracy/batches.h proofs/eva
 
 ACCURACY_BUILDS := $(patsubst %,$(ACCURACY)/calls-%.o,descriptions peers separate fused)
 $(ACCURACY_BUILDS): $(ACCURACY)/calls-%.o: $(ACCURACY)/calls.c
-	$(call say,CC) $(CC) $(ACCURACY_INCLUDES) -DBUILD_$* $(ACCURACY_FLAGS_$*) -MMD -MP -c $< -o $@
+	$(call say,CC) $(CC) $(C_STANDARD) $(ACCURACY_INCLUDES) -DBUILD_$* $(ACCURACY_FLAGS_$*) -MMD -MP -c $< -o $@
 
 $(ACCURACY)/exact.o: tests/accuracy/exact.cpp $(ACCURACY)/calls.c
-	$(call say,CXX) $(CXX) $(ACCURACY_INCLUDES) -fno-exceptions -MMD -MP -c $< -o $@
+	$(call say,CXX) $(CXX) $(CXX_STANDARD) $(ACCURACY_INCLUDES) -fno-exceptions -MMD -MP -c $< -o $@
 
 $(ACCURACY)/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
 $(BUILD)/accuracy: $(call objects,$(wildcard tests/accuracy/*.c) tests/library/peer_cglm.c) \

@@ -165,7 +165,7 @@ static ph_mat4 camera(const maker *m) {
 static ph_mat4 matrix(const maker *m, const char *name) {
   const char *user = m->f->name;
   if (among(name, " clip_from_world ")) return camera(m);
-  if (among(name, " clip_from_view ")) return projection(m, strstr(user, "ortho") != NULL);
+  if (among(name, " clip_from_view ")) return projection(m, strstr(user, "ortho") != nullptr);
   if (among(name, " view_from_world light_from_world ")) return rigid(m);
   if (among(user, " ph_mat4_decompose ")) return ph_mat4_mul(rigid(m), stretch(m));
   if (among(user, " ph_mat4_inverse_rigid ph_quat_from_mat4 ")) return rigid(m);

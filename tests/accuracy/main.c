@@ -65,7 +65,7 @@ static const char *fault_in(const function *f, const findings *found) {
       if (each.verdicts && kind != NEAR_DEGENERATE) return "gave a wrong status or verdict";
     }
   }
-  return NULL;
+  return nullptr;
 }
 
 static void print_figure(const char *before, worst found, double figure) {
@@ -125,7 +125,7 @@ int main(int count, char **arguments) {
   int cases = 5000;
   bool quiet = false;
   for (int option; (option = getopt(count, arguments, "n:q")) != -1;) {
-    if (option == 'n') cases = (int)strtol(optarg, NULL, 10);
+    if (option == 'n') cases = (int)strtol(optarg, nullptr, 10);
     if (option == 'q') quiet = true;
     if (option == '?') {
       fprintf(stderr, "usage: accuracy [-q] [-n CASES] [FUNCTION]\n");
@@ -149,7 +149,7 @@ int main(int count, char **arguments) {
       fprintf(stderr, "accuracy: %s %s (error %.3g, property %.3g)\n", f->name, fault, found.error,
               found.property);
     }
-    faults += fault != NULL;
+    faults += fault != nullptr;
   }
   if (!quiet && !only) print_own(all), print_peers(all), printf("\n");
   printf("%d of %d functions are within their limits, also with FMA and flush-to-zero.\n",

@@ -27,7 +27,7 @@ typedef struct {
   double limit;
 } property_rule;
 
-/* What else is measured of this function's answers, or NULL. */
+/* What else is measured of this function's answers, or nullptr. */
 const property_rule *property_of(const function *f);
 double property(const function *f, const number *in, const number *out);
 

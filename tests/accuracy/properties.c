@@ -76,10 +76,10 @@ static const known_property *find(const function *f) {
   for (size_t i = 0; i < sizeof PROPERTIES / sizeof *PROPERTIES; i++) {
     if (among(f->name, PROPERTIES[i].functions)) return &PROPERTIES[i];
   }
-  return NULL;
+  return nullptr;
 }
 
-const property_rule *property_of(const function *f) { return find(f) ? &find(f)->rule : NULL; }
+const property_rule *property_of(const function *f) { return find(f) ? &find(f)->rule : nullptr; }
 
 double property(const function *f, const number *in, const number *out) {
   const known_property *known = find(f);

@@ -2,7 +2,6 @@
 #ifndef TESTS_ACCURACY_WORK_H
 #define TESTS_ACCURACY_WORK_H
 
-#include <stdbool.h>
 #include <string.h>
 
 #ifdef __cplusplus
@@ -25,7 +24,7 @@ typedef struct {
   input inputs[MOST_INPUTS]; /* until one with no type */
 } function;
 
-static inline bool has_status(const function *f) { return strchr(f->shape, 's') != NULL; }
+static inline bool has_status(const function *f) { return strchr(f->shape, 's') != nullptr; }
 
 typedef void call(const number *in, number *out);
 

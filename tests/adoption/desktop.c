@@ -61,5 +61,5 @@ Test(desktop, each_model_format_has_a_type_that_the_thumbnailer_takes) {
       "||\n"
       "    { echo \"$file is $type\"; exit 1; }\n"
       "done",
-      NULL);
+      nullptr);
 }

@@ -49,7 +49,7 @@ Test(embedding, the_library_has_no_variable_and_cannot_print_exit_or_handle_a_si
       "1; fi\n"
       "if nm -Du libpinhole.so | grep -wE "
       "'stdout|stderr|printf|puts|_?exit|atexit|signal|sigaction'; then exit 1; fi",
-      NULL);
+      nullptr);
 }
 
 Test(embedding, more_frames_make_no_more_allocations) {

@@ -53,7 +53,12 @@ Test(including, cmake_keeps_to_a_range_of_versions) {
 }
 
 Test(including, cmake_takes_the_source_tree_as_it_is) {
-  scratch_text("CMakeLists.txt", "cmake_minimum_required(VERSION 3.14)\n"
+  scratch_text("current.cmake", "cmake_minimum_required(VERSION 4.4)\n");
+  process_result version = run_script("cmake --version && ! cmake -P current.cmake");
+  bool is_old = version.status == 0;
+  process_result_free(&version);
+  if (is_old) cr_skip_test("the source tree needs CMake 4.4");
+  scratch_text("CMakeLists.txt", "cmake_minimum_required(VERSION 4.4)\n"
                                  "project(client C)\n"
                                  "if(FETCH)\n"
                                  "  include(FetchContent)\n"
@@ -87,8 +92,9 @@ Test(including, operators_for_cpp) {
       "           half_turn * a == ph_vec3{-1, -2, 3} && ph_mat3_from_mat4(m) * a == a * b &&\n"
       "           half_turn * half_turn == -ph_quat_identity());\n"
       "}\n");
-  expect_script(
-      "c++ -std=c++11 " STRICT "main.cpp $(pkg-config --cflags --libs pinhole) && ./a.out", NULL);
+  expect_script("c++ -std=c++11 " STRICT
+                "main.cpp $(pkg-config --cflags --libs pinhole) && ./a.out",
+                nullptr);
 }
 
 Test(including, ignoring_a_result_warns) {

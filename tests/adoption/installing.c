@@ -24,7 +24,7 @@ Test(installed, uninstalls_all_but_the_users_own_plugin) {
   expect_script("touch \"$PREFIX/lib/pinhole/mine.so\"\n" MAKE "uninstall >log\n"
                 "[ \"$(cd \"$PREFIX\" && find . ! -type d)\" = ./lib/pinhole/mine.so ]\n"
                 "[ ! -e \"$PREFIX/include/pinhole\" ]",
-                NULL);
+                nullptr);
 }
 
 Test(installed, man_page_is_sound_and_has_each_option_of_the_help) {
@@ -34,7 +34,7 @@ Test(installed, man_page_is_sound_and_has_each_option_of_the_help) {
       "for option in $(pinhole --help | grep -oE -- '--[a-z-]+'); do\n"
       "  grep -q -- \"$option\" page || { echo \"no $option\"; exit 1; }\n"
       "done",
-      NULL);
+      nullptr);
 }
 
 Test(installed, completes_options_choices_and_plugins) {
@@ -48,19 +48,20 @@ Test(installed, completes_options_choices_and_plugins) {
 Test(installed, thumbnailer_entry_draws_a_png_of_that_size) {
   GKeyFile *entry = g_key_file_new();
   cr_assert(g_key_file_load_from_file(
-      entry, scratch_path("prefix/share/thumbnailers/pinhole.thumbnailer").text, 0, NULL));
-  char **words = NULL, *command = g_key_file_get_string(entry, "Thumbnailer Entry", "Exec", NULL);
-  cr_assert(command && g_shell_parse_argv(command, NULL, &words, NULL));
+      entry, scratch_path("prefix/share/thumbnailers/pinhole.thumbnailer").text, 0, nullptr));
+  char **words = nullptr,
+       *command = g_key_file_get_string(entry, "Thumbnailer Entry", "Exec", nullptr);
+  cr_assert(command && g_shell_parse_argv(command, nullptr, &words, nullptr));
   file_path model = scratch_text("it's a $(model).obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n");
   file_path thumbnail = scratch_path(".thumbnail.x1");
   for (char **word = words; *word; word++)
     if (**word == '%')
       *word = g_strdup((*word)[1] == 'i' ? model.text : (*word)[1] == 'o' ? thumbnail.text : "96");
   int status = -1;
-  cr_assert(
-      g_spawn_sync(NULL, words, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, &status, NULL));
+  cr_assert(g_spawn_sync(nullptr, words, nullptr, G_SPAWN_SEARCH_PATH, nullptr, nullptr, nullptr,
+                         nullptr, &status, nullptr));
   cr_assert_eq(status, 0);
-  char *png = read_whole_file(thumbnail.text, NULL);
+  char *png = read_whole_file(thumbnail.text, nullptr);
   cr_expect_arr_eq(png + 12, "IHDR\0\0\0\x60\0\0\0\x60\x08\x06", 14, "not 96x96 with alpha");
   free(png);
 }
@@ -88,7 +89,7 @@ Test(dist, builds_with_the_users_tools_and_no_library) {
       MAKE
       "dist\n"
       "(cd \"$TREE\" && cat \"$(ls -t \"$BUILT\"/pinhole-*.tar.gz | sed -n 1p)\") | tar -xz\n"
-      "make -s -j2 -C pinhole-* install PREFIX=\"$PWD/here\" PKG_CONFIG=false CC=clang \\\n"
+      "make -s -j2 -C pinhole-* install PREFIX=\"$PWD/here\" PKG_CONFIG=false CC=clang-22 \\\n"
       "  CFLAGS='-O0 -frecord-command-line' LDFLAGS=-Wl,-rpath,/my/libs >log 2>&1\n"
       "rm -r pinhole-*\n"
       "for left_out in 'the assimp plugin' 'the chafa plugin' 'scene files' 'writing PNG'; do\n"

@@ -23,8 +23,8 @@ static const char SHELL_PRELUDE[] =
 
 static void try_block(const char *page, const char *language, const char *text) {
   if (strcmp(language, "sh") == 0) {
-    g_autofree char *script = g_strconcat(SHELL_PRELUDE, text, NULL);
-    expect_script(script, NULL);
+    g_autofree char *script = g_strconcat(SHELL_PRELUDE, text, nullptr);
+    expect_script(script, nullptr);
   } else if (strcmp(language, "c") == 0) {
     scratch_text("sample.c", text);
     expect_script("cc -std=c99 -Wall -Wextra -Werror -c sample.c $(pkg-config --cflags pinhole)\n"
@@ -32,14 +32,14 @@ static void try_block(const char *page, const char *language, const char *text) 
                   "  cc sample.o $(pkg-config --libs pinhole-engine) -Wl,-rpath,\"$PREFIX/lib\"\n"
                   "  ./a.out\n"
                   "fi",
-                  NULL);
+                  nullptr);
   } else if (strcmp(language, "python") == 0) {
     scratch_text("sample.py", text);
     setenv("PYTHONPATH", built_path("python").text, 1);
-    expect_script(PYTHON " -B sample.py", NULL);
+    expect_script(PYTHON " -B sample.py", nullptr);
   } else if (strcmp(language, "ini") == 0) {
     scratch_text("sample.ini", text);
-    expect_script("pinhole sample.ini -o sample.png --size 64x48", NULL);
+    expect_script("pinhole sample.ini -o sample.png --size 64x48", nullptr);
   } else {
     cr_expect_str_eq(language, "text", "%s has a block in no known language:\n%s", page, text);
   }
@@ -50,17 +50,18 @@ typedef void (*match_check)(const char *page, const char *first, const char *sec
 /* Returns how many matches there were in all pages. */
 static int for_matches(const char *pattern, match_check check) {
   glob_t pages;
-  cr_assert_eq(glob(TREE "/{.,docs,docs/*,proofs,plugins/*}/*.md", GLOB_BRACE, NULL, &pages), 0);
-  g_autoptr(GRegex) expression = g_regex_new(pattern, G_REGEX_MULTILINE | G_REGEX_DOTALL, 0, NULL);
+  cr_assert_eq(glob(TREE "/{.,docs,docs/*,proofs,plugins/*}/*.md", GLOB_BRACE, nullptr, &pages), 0);
+  g_autoptr(GRegex) expression =
+      g_regex_new(pattern, G_REGEX_MULTILINE | G_REGEX_DOTALL, 0, nullptr);
   int count = 0;
   for (size_t i = 0; i < pages.gl_pathc; i++) {
-    g_autofree char *text = read_whole_file(pages.gl_pathv[i], NULL);
-    g_autoptr(GMatchInfo) match = NULL;
+    g_autofree char *text = read_whole_file(pages.gl_pathv[i], nullptr);
+    g_autoptr(GMatchInfo) match = nullptr;
     for (g_regex_match(expression, text, 0, &match); g_match_info_matches(match); count++) {
       g_autofree char *first = g_match_info_fetch(match, 1);
       g_autofree char *second = g_match_info_fetch(match, 2);
       check(pages.gl_pathv[i], first, second);
-      g_match_info_next(match, NULL);
+      g_match_info_next(match, nullptr);
     }
   }
   globfree(&pages);
@@ -69,18 +70,19 @@ static int for_matches(const char *pattern, match_check check) {
 
 Test(manual, every_code_block_works) {
   expect_script("mkdir page && cp model.obj page && cd \"$TREE\"\n"
-                "cp -a .make .ci .clang-* .gitignore Makefile LICENSE README.md docs host include "
+                "cp -a .make .ci .clang-* .gitignore CMakeLists.txt Makefile LICENSE README.md "
+                "docs host include "
                 "plugins proofs tests \"$OLDPWD/page\"\n"
                 "mkdir \"$OLDPWD/page/build\" && cd \"$BUILT\"\n"
                 "cp -a obj plugins pinhole *.a \"$PREFIX/../page/build\"",
-                NULL);
+                nullptr);
   cr_expect_gt(for_matches("^ *```(\\w*)\\n(.*?)^ *```$", try_block), 10);
 }
 
 static void try_link(const char *page, const char *target, const char *unused) {
   (void)unused;
   g_autofree char *folder = g_path_get_dirname(page);
-  g_autofree char *path = g_build_filename(folder, target, NULL);
+  g_autofree char *path = g_build_filename(folder, target, nullptr);
   cr_expect_eq(access(path, F_OK), 0, "%s links to %s", page, target);
 }
 
@@ -92,7 +94,7 @@ static char *make_rules;
 
 static void try_target(const char *page, const char *target, const char *unused) {
   (void)unused;
-  g_autofree char *rule = g_strconcat("\n", target, ":", NULL);
+  g_autofree char *rule = g_strconcat("\n", target, ":", nullptr);
   cr_expect(strstr(make_rules, rule), "%s names 'make %s'", page, target);
 }
 

@@ -11,7 +11,7 @@ TestSuite(kept, .init = user_arrives);
   "compare() { \"$TREE/tests/adoption/record-abi\" \"$1\" now.xml || exit 1\n"                     \
   "  abidiff --no-added-syms \"$KEPT/abi.xml\" now.xml; }\n"
 
-Test(kept, abi_and_signatures) { expect_script(COMPARE_ABI "compare \"$TREE/include\"", NULL); }
+Test(kept, abi_and_signatures) { expect_script(COMPARE_ABI "compare \"$TREE/include\"", nullptr); }
 
 Test(kept, abi_check_notices_a_break) {
   expect_script(COMPARE_ABI
@@ -25,7 +25,7 @@ Test(kept, abi_check_notices_a_break) {
 }
 
 Test(kept, plugin) {
-  expect_script("cc -O1 -shared -fPIC \"$KEPT/plugin.c\" -o kept.so", NULL);
+  expect_script("cc -O1 -shared -fPIC \"$KEPT/plugin.c\" -o kept.so", nullptr);
 #define VIEW "model.obj", "--shadow", "--mirror", "--size", "64x48"
   picture theirs = LEVELS(VIEW, "--hsr", "./kept.so"), ours = LEVELS(VIEW);
   cr_expect_gt(fraction_alike(theirs, ours, 2), 0.995);

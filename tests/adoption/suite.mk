@@ -1,6 +1,6 @@
 # These tests drive other tools, and the other suites cover the viewer's code.
 UNSANITIZED_SUITES += adoption
-TEST_PACKAGES += clang cmake abigail-tools groff-base libosmesa6-dev libglib2.0-dev dpkg-dev
+TEST_PACKAGES += $(CLANG) cmake abigail-tools groff-base libosmesa6-dev libglib2.0-dev dpkg-dev
 CFLAGS_adoption := -DTREE='"$(CURDIR)"' -DPYTHON='"$(PYTHON)"' $(call cflags_of,glib-2.0)
 LIBS_adoption := $(call libs_of,glib-2.0)
 

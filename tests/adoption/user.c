@@ -34,5 +34,5 @@ void user_installs(void) {
   free(path);
   setenv("PREFIX", scratch_path("prefix").text, 1);
   setenv("PKG_CONFIG_PATH", scratch_path("prefix/share/pkgconfig").text, 1);
-  expect_script(MAKE "install", NULL);
+  expect_script(MAKE "install", nullptr);
 }

@@ -13,7 +13,7 @@ void user_arrives(void);
 /* Installs under the scratch folder, where PATH and pkg-config find it as $PREFIX. */
 void user_installs(void);
 
-/* The script must succeed, and print `wanted` unless that is NULL. */
+/* The script must succeed, and print `wanted` unless that is nullptr. */
 void expect_script(const char *script, const char *wanted);
 
 #define MAKE "make -s -C \"$TREE\" BUILD=\"$BUILT\" "

@@ -12,13 +12,10 @@
 #include "bench/machine.h"
 #include "engine/core/clock.h"
 
-static const char *const variant_names[] = {"packets of 16",
-                                            "streams of 4 x 16",
-                                            "streams of 16 x 16",
-                                            "packets of 8",
-                                            "streams of 8 x 8",
-                                            "packets of 4",
-                                            NULL};
+static const char *const variant_names[] = {
+    "packets of 16", "streams of 4 x 16", "streams of 16 x 16",
+    "packets of 8",  "streams of 8 x 8",  "packets of 4",
+    nullptr};
 
 static const struct {
   ph_cpu_level level;
@@ -89,7 +86,7 @@ static void draw(const turntable *work, uint32_t number) {
                                   ph_vec3_scale(frame.per_y, (float)(work->height - 1) / 2));
   frame.first = ph_vec3_sub((ph_vec3){-m.x.z, -m.y.z, -m.z.z}, to_middle);
   lent.host.parallel_for(&lent.host, (work->height + STRIP_HEIGHT - 1) / STRIP_HEIGHT, strip_job,
-                         NULL);
+                         nullptr);
 }
 
 static void draw_picture(const turntable *work, peer_picture picture) {

@@ -17,7 +17,7 @@ typedef struct {
   /* The ray of pixel (x, y) runs along first + x * per_x + y * per_y, one unit along the view. */
   ph_vec3 eye, first, per_x, per_y;
   const ph_vec3 *normals; /* With a spare one at the end. */
-  peer_picture picture;   /* Its distances may be NULL. */
+  peer_picture picture;   /* Its distances may be nullptr. */
 } embree_frame;
 
 typedef void strip_caster(const embree_frame *frame, uint32_t top);

@@ -48,7 +48,7 @@ static void open_context(const turntable *work, void *pixels) {
       {OSMESA_FORMAT, OSMESA_BGRA},          {OSMESA_DEPTH_BITS, 0},
       {OSMESA_PROFILE, OSMESA_CORE_PROFILE}, {OSMESA_CONTEXT_MAJOR_VERSION, 3},
       {OSMESA_CONTEXT_MINOR_VERSION, 3},     {0, 0}};
-  OSMesaContext context = OSMesaCreateContextAttribs((const int *)attributes, NULL);
+  OSMesaContext context = OSMesaCreateContextAttribs((const int *)attributes, nullptr);
   if (!context || !OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 1, 1))
     give_up("OSMesa gives no OpenGL 3.3 context");
   const char *renderer = (const char *)glGetString(GL_RENDERER);
@@ -76,7 +76,7 @@ static void use_framebuffer(const turntable *work, GLenum depth_format) {
 
 static void add_shader(GLuint program, GLenum stage, const char *source) {
   GLuint shader = glCreateShader(stage);
-  glShaderSource(shader, 1, &source, NULL);
+  glShaderSource(shader, 1, &source, nullptr);
   glCompileShader(shader);
   glAttachShader(program, shader);
 }
@@ -101,9 +101,9 @@ static void upload(GLenum target, const void *data, size_t size) {
 
 static void use_cloud(const point_set *cloud) {
   upload(GL_ARRAY_BUFFER, cloud->positions, cloud->point_count * sizeof(ph_vec3));
-  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+  glVertexAttribPointer(0, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
   upload(GL_ARRAY_BUFFER, cloud->colors, cloud->point_count * sizeof(ph_rgba8));
-  glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, NULL);
+  glVertexAttribPointer(1, 4, GL_UNSIGNED_BYTE, GL_TRUE, 0, nullptr);
   for (GLuint i = 0; i < 2; i++) glEnableVertexAttribArray(i);
 }
 
@@ -118,7 +118,7 @@ static void use_model(const mesh *model) {
   const ph_vec3 *attributes[] = {model->positions, model->normals};
   for (GLuint i = 0; i < 2; i++) {
     upload(GL_ARRAY_BUFFER, attributes[i], model->vertex_count * sizeof(ph_vec3));
-    glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+    glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
     glEnableVertexAttribArray(i);
   }
   upload(GL_ELEMENT_ARRAY_BUFFER, model->triangles, model->triangle_count * sizeof(ph_triangle));
@@ -126,7 +126,7 @@ static void use_model(const mesh *model) {
 
 enum { ONE_FRAME_AT_A_TIME, OVERLAPPED, OVERLAPPED_FLOAT };
 static const char *const variant_names[] = {"24-bit depth", "24-bit depth, frames overlapped",
-                                            "float depth, frames overlapped", NULL};
+                                            "float depth, frames overlapped", nullptr};
 
 static GLint matrix;
 static bool overlaps;
@@ -154,7 +154,7 @@ static void draw(const turntable *work, uint32_t frame) {
     glDrawArrays(GL_POINTS, 0, (GLsizei)work->model->points.point_count);
   else
     glDrawRangeElements(GL_TRIANGLES, 0, work->model->vertex_count - 1,
-                        (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, NULL);
+                        (GLsizei)(3 * work->model->triangle_count), GL_UNSIGNED_INT, nullptr);
   (overlaps ? wait_for_frame_before : glFinish)();
 }
 

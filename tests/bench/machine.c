@@ -28,7 +28,7 @@ void pin_threads(bool caller_works) {
   int core = sched_getcpu();
   if (caller_works && core >= 0 && CPU_COUNT(&allowed) > 1) CPU_CLR(core, &allowed);
   for (const struct dirent *entry; (entry = readdir(threads));) {
-    pid_t thread = (pid_t)strtol(entry->d_name, NULL, 10);
+    pid_t thread = (pid_t)strtol(entry->d_name, nullptr, 10);
     if (thread == 0 || thread == gettid()) continue;
     do core = (core + 1) % CPU_SETSIZE;
     while (!CPU_ISSET(core, &allowed));

@@ -2,8 +2,6 @@
 #ifndef TESTS_BENCH_MACHINE_H
 #define TESTS_BENCH_MACHINE_H
 
-#include <stdbool.h>
-
 /* One line: the processor, its cores and vectors, and how busy it already is. */
 void print_machine(void);
 

@@ -9,7 +9,7 @@ enum { MAX_FRAMES = 9999 };
 
 #define THUMBNAIL "thumbnail"
 
-_Noreturn static void usage(int status) {
+[[noreturn]] static void usage(int status) {
   FILE *to = status ? stderr : stdout;
   fputs("usage: bench [--scale] [--scene NAME] [--hsr NAME] [--rounds N] [--frames N]\nscenes:",
         to);
@@ -41,15 +41,15 @@ static bool names_are_known(choices chosen) {
 }
 
 static choices parse_choices(int count, char **arguments) {
-  static const struct option options[] = {{"scene", required_argument, NULL, 's'},
-                                          {"hsr", required_argument, NULL, 'b'},
-                                          {"rounds", required_argument, NULL, 'r'},
-                                          {"frames", required_argument, NULL, 'f'},
-                                          {"scale", no_argument, NULL, 'x'},
-                                          {"help", no_argument, NULL, 'h'},
+  static const struct option options[] = {{"scene", required_argument, nullptr, 's'},
+                                          {"hsr", required_argument, nullptr, 'b'},
+                                          {"rounds", required_argument, nullptr, 'r'},
+                                          {"frames", required_argument, nullptr, 'f'},
+                                          {"scale", no_argument, nullptr, 'x'},
+                                          {"help", no_argument, nullptr, 'h'},
                                           {0}};
   choices chosen = {0};
-  for (int option; (option = getopt_long(count, arguments, "", options, NULL)) != -1;) {
+  for (int option; (option = getopt_long(count, arguments, "", options, nullptr)) != -1;) {
     switch (option) {
     case 's': chosen.scene = optarg; break;
     case 'b': chosen.backend = optarg; break;
@@ -65,7 +65,7 @@ static choices parse_choices(int count, char **arguments) {
 
 int main(int count, char **arguments) {
   choices chosen = parse_choices(count, arguments);
-  setvbuf(stdout, NULL, _IOLBF, 0);
+  setvbuf(stdout, nullptr, _IOLBF, 0);
   print_machine();
   if (chosen.scene && is_cloud(chosen.scene)) {
     report_points(chosen);

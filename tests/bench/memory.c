@@ -46,4 +46,4 @@ static void stream(const turntable *work, uint32_t frame) {
 }
 
 const peer memory_peer = {
-    "memory", (const char *const[]){"memset", NULL}, open_memory, stream, NULL, true};
+    "memory", (const char *const[]){"memset", nullptr}, open_memory, stream, nullptr, true};

@@ -37,7 +37,8 @@ peer_times run_peer(const peer *other, peer_setup setup, const turntable *work,
                     const peer_picture *picture) {
   size_t pixels = picture ? (size_t)work->width * work->height : 0;
   size_t size = sizeof(peer_times) + pixels * (sizeof(float) + sizeof(ph_rgba8));
-  peer_times *shared = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+  peer_times *shared =
+      mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (shared == MAP_FAILED) give_up("out of memory");
   shared->frame_ms = INFINITY;
   peer_picture drawn = {.distances = (void *)(shared + 1)};
@@ -68,7 +69,7 @@ peer_times run_peer(const peer *other, peer_setup setup, const turntable *work,
 
 static void try_setup(const peer *other, peer_setup setup, const turntable *work, peer_setup *best,
                       double *best_ms) {
-  peer_times times = run_peer(other, setup, work, NULL);
+  peer_times times = run_peer(other, setup, work, nullptr);
   if (isinf(times.frame_ms)) return;
   fprintf(stderr, "  %s, %s, %s: %.2f ms on %.2f cores\n", other->name,
           other->variants[setup.variant], setup.is_pinned ? "pinned" : "not pinned", times.frame_ms,

@@ -18,12 +18,12 @@ typedef struct {
 /* A peer runs in a process of its own, so it keeps its state in globals and need not tidy up. */
 typedef struct {
   const char *name;
-  /* Ways to configure it, of which the benchmark takes the fastest. NULL follows the last. */
+  /* Ways to configure it, of which the benchmark takes the fastest. nullptr follows the last. */
   const char *const *variants;
   /* Returns false if this machine cannot run the variant. Sets build_ms if it builds anything. */
   bool (*open)(const turntable *work, uint32_t variant, double *build_ms);
   void (*draw)(const turntable *work, uint32_t frame);
-  void (*draw_picture)(const turntable *work, peer_picture picture); /* May be NULL. */
+  void (*draw_picture)(const turntable *work, peer_picture picture); /* May be nullptr. */
   bool caller_works; /* The thread that calls draw takes its share, and does not wait for others. */
 } peer;
 
@@ -43,7 +43,7 @@ typedef struct {
   double busy_cores; /* CPU time over elapsed time, during the frames. */
 } peer_times;
 
-/* `picture` may be NULL. */
+/* `picture` may be nullptr. */
 peer_times run_peer(const peer *other, peer_setup setup, const turntable *work,
                     const peer_picture *picture);
 

@@ -36,7 +36,7 @@ typedef struct {
 extern const scene_row scenes[SCENES];
 extern const backend_row backends[BACKENDS];
 
-/* From the command line. NULL or 0 where it is silent. */
+/* From the command line. nullptr or 0 where it is silent. */
 typedef struct {
   const char *scene, *backend;
   uint32_t rounds, frames;

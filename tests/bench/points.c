@@ -42,7 +42,7 @@ static file_path write_cloud(bool is_shuffled) {
 static void report_cloud(bool is_shuffled, choices chosen) {
   file_path path = write_cloud(is_shuffled);
   const scene_row *like = &scenes[FINE_BUNNY_SCENE];
-  turntable work = {path.text,    NULL,          like->width,
+  turntable work = {path.text,    nullptr,       like->width,
                     like->height, like->threads, chosen.frames ? chosen.frames : FRAMES};
   /* Before this process holds the cloud, which would count. */
   double bytes = run_viewer("zbuffer", &work).peak_bytes / POINTS;
@@ -56,7 +56,8 @@ static void report_cloud(bool is_shuffled, choices chosen) {
   series our_ms = {0}, their_ms = {0};
   for (uint32_t round = 0; round < (chosen.rounds ? chosen.rounds : ROUNDS); round++) {
     series_add(&our_ms, run_viewer("zbuffer", &work).frame_ms);
-    series_add(&their_ms, run_peer(&llvmpipe_peer, setup, &work, round ? NULL : &theirs).frame_ms);
+    series_add(&their_ms,
+               run_peer(&llvmpipe_peer, setup, &work, round ? nullptr : &theirs).frame_ms);
   }
   float *ours = allocate(pixels, sizeof *ours);
   viewer_distances("zbuffer", &work, ours);

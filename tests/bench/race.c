@@ -43,7 +43,7 @@ static void run_peer_round(peer_index p, const turntable *work, peer_picture *pi
     size_t pixels = (size_t)work->width * work->height;
     *picture = (peer_picture){allocate(pixels, sizeof(float)), allocate(pixels, sizeof(ph_rgba8))};
   }
-  peer_times times = run_peer(peers[p], record->setup, work, wants_picture ? picture : NULL);
+  peer_times times = run_peer(peers[p], record->setup, work, wants_picture ? picture : nullptr);
   series_add(&record->frame_ms, times.frame_ms);
   series_add(&record->build_ms, times.build_ms);
   series_add(&record->busy_cores, times.busy_cores);

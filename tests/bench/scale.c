@@ -13,7 +13,7 @@ static void measure(const char *backend, model_kind model, uint32_t frames, cost
   file_path path = model_file(model);
   const scene_row *like = &scenes[FINE_BUNNY_SCENE];
   viewer_stats stats = run_viewer(
-      backend, &(turntable){path.text, NULL, like->width, like->height, like->threads, frames});
+      backend, &(turntable){path.text, nullptr, like->width, like->height, like->threads, frames});
   all->triangles = stats.triangles;
   series_add(&all->load_ms, stats.load_ms);
   series_add(&all->prepare_ms, stats.prepare_ms);

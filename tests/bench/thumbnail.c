@@ -13,8 +13,8 @@ static void report_format(const char *format, file_path model, double goal, choi
   file_path png = scratch_path("thumbnail.png");
   phrase size = formatted("%dx%d", SIDE, SIDE);
   const char *const ours[] = {program.text, model.text, "--size", size.text, "--threads",
-                              "2",          "-o",       png.text, NULL};
-  const char *const theirs[] = {"assimp", "info", model.text, "-r", NULL};
+                              "2",          "-o",       png.text, nullptr};
+  const char *const theirs[] = {"assimp", "info", model.text, "-r", nullptr};
   series our_ms = {0}, their_ms = {0};
   for (uint32_t round = 0; round < (chosen.rounds ? chosen.rounds : ROUNDS); round++) {
     series_add(&our_ms, run_command(ours).elapsed_ms);

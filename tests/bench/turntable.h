@@ -19,7 +19,7 @@ ph_vec3 turntable_eye(uint32_t frame);
 ph_mat4 turntable_view_from_world(uint32_t frame);
 
 /* Says why the benchmark cannot go on, and exits. */
-PH_PRINTF_LIKE(1, 2) _Noreturn void give_up(const char *format, ...);
+[[noreturn]] PH_PRINTF_LIKE(1, 2) void give_up(const char *format, ...);
 
 /* Zeroed memory. Gives up if there is none. */
 void *allocate(size_t count, size_t size);

@@ -14,7 +14,7 @@
 static file_path log_path(void) { return scratch_path("log"); }
 
 static char *read_log(void) {
-  char *log = read_whole_file(log_path().text, NULL);
+  char *log = read_whole_file(log_path().text, nullptr);
   if (!log) give_up("cannot read %s", log_path().text);
   return log;
 }
@@ -50,14 +50,14 @@ static process_cost run(const char *backend, const turntable *work, const char *
       program.text, work->path, "--hsr",     backend,      "--size",  size.text,
       "--eye",      eye.text,   "--target",  "0,0,0",      "--fov",   fov.text,
       "--spin",     spin.text,  "--threads", threads.text, "--stats", output[0],
-      output[1],    output[2],  output[3],   NULL});
+      output[1],    output[2],  output[3],   nullptr});
 }
 
 static double json_number(const char *json, const char *name) {
   phrase key = formatted("\"%s\":", name);
   const char *found = strstr(json, key.text);
   if (!found) give_up("--stats gives no %s: %s", name, json);
-  return strtod(found + strlen(key.text), NULL);
+  return strtod(found + strlen(key.text), nullptr);
 }
 
 viewer_stats run_viewer(const char *backend, const turntable *work) {

@@ -8,7 +8,7 @@ typedef struct {
   double elapsed_ms, user_ms, peak_bytes;
 } process_cost;
 
-/* Runs a command, whose arguments end with NULL, from start to exit. Gives up if it fails. The
+/* Runs a command, whose arguments end with nullptr, from start to exit. Gives up if it fails. The
  * peak counts this process's own memory too, so keep that small where it matters. */
 process_cost run_command(const char *const *command);
 

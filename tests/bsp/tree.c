@@ -61,7 +61,7 @@ Test(tree, bunny_grows_at_most_fourfold) {
   mesh bunny;
   cr_assert(trial_open(&run, bsp.descriptor->functions, 2, available_cpu_level(), &why));
   cr_assert(mesh_load(&bunny, BUNNY, &run.lent, &why), "%s", why.text);
-  ph_geometry geometry = {bunny.positions,    bunny.triangles,      NULL,
+  ph_geometry geometry = {bunny.positions,    bunny.triangles,      nullptr,
                           bunny.vertex_count, bunny.triangle_count, 1};
   cr_assert(trial_prepare(&run, geometry, &why), "%s", why.text);
 

@@ -15,7 +15,7 @@ Test(bad_model, malformed) {
 Test(bad_model, leaves_an_earlier_picture_alone) {
   file_path picture = scratch_text("kept.png", "earlier");
   expect_refusal(PINHOLE("nowhere.obj", "-o", picture.text), 1, "nowhere.obj");
-  char *contents = read_whole_file(picture.text, NULL);
+  char *contents = read_whole_file(picture.text, nullptr);
   cr_expect_str_eq(contents, "earlier");
   free(contents);
 }

@@ -159,7 +159,7 @@ Test(shading, is_the_same_for_every_thread_count_and_cpu_level) {
 
 Test(program, prints_plain_text_without_a_terminal) {
   process_result run =
-      run_pinhole(cube().text, (const char *const[]){"-", "--size", "40x12", NULL});
+      run_pinhole(cube().text, (const char *const[]){"-", "--size", "40x12", nullptr});
   cr_expect_eq(run.status, 0);
   int lines = 0, marks = 0;
   for (const char *c = run.out; *c; c++) {

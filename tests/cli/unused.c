@@ -82,7 +82,7 @@ Test(help, fits_two_screens) {
 }
 
 Test(help, the_man_page_names_every_option) {
-  char *page = read_whole_file(MAN_PAGE, NULL), *end = page;
+  char *page = read_whole_file(MAN_PAGE, nullptr), *end = page;
   cr_assert(page);
   for (const char *c = page; *c; c++)
     if (*c != '\\') *end++ = *c;

@@ -28,7 +28,7 @@ static void *render_bunnies(void *argument) {
     ok = (i % 4 > 0 || ph_scene_set_hsr(scene, BACKENDS[i / 4], &job->why)) &&
          render_into(&job->frames[i / 4], scene, &job->why);
   ph_scene_destroy(scene);
-  return NULL;
+  return nullptr;
 }
 
 /* Their stacks are as small as musl's. */
@@ -44,7 +44,7 @@ static void expect_side_by_side(ph_engine *first, ph_engine *second) {
     together[i] = (bunny_job){.engine = i ? second : first, .azimuth = i ? "100" : "10"};
     cr_assert_eq(pthread_create(&threads[i], &small, render_bunnies, &together[i]), 0);
   }
-  for (int i = 0; i < 2; i++) pthread_join(threads[i], NULL);
+  for (int i = 0; i < 2; i++) pthread_join(threads[i], nullptr);
   pthread_attr_destroy(&small);
   for (int i = 0; i < 2; i++) {
     cr_assert_str_empty(together[i].why.message);
@@ -106,12 +106,12 @@ Test(embedding, no_handler_or_descriptor_is_left_behind) {
   file_path large = scratch_bytes("large.obj", text, SIZE);
   free(text);
   struct sigaction before[32], after;
-  for (int number = 1; number < 32; number++) sigaction(number, NULL, &before[number]);
+  for (int number = 1; number < 32; number++) sigaction(number, nullptr, &before[number]);
   int descriptors = entries_of("/proc/self/fd");
   OK(ph_scene_add_file(subject, large.text, &error));
   render();
   cr_expect_eq(entries_of("/proc/self/fd"), descriptors);
   for (int number = 1; number < 32; number++)
-    cr_expect(sigaction(number, NULL, &after) == 0 &&
+    cr_expect(sigaction(number, nullptr, &after) == 0 &&
               after.sa_handler == before[number].sa_handler);
 }

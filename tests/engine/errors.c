@@ -25,7 +25,7 @@ Test(errors, meshes) {
   bad.vertex_count = 3;
   BAD(ph_scene_add_mesh(subject, &bad, &error), "triangle 0 uses position 3");
   bad = good;
-  bad.triangles = NULL;
+  bad.triangles = nullptr;
   BAD(ph_scene_add_mesh(subject, &bad, &error), "missing");
   bad = good;
   bad.texels = &(ph_rgba8){0};
@@ -92,7 +92,7 @@ Test(errors, a_chain_of_calls_keeps_the_first_cause) {
   ph_scene *none = ph_scene_create(ph_engine_create(100000, &error), &error);
   expect_refusal(ph_scene_add_file(none, BUNNY, &error), PH_CAUSE_ARGUMENT, "threads are too many");
   BAD(ph_scene_set(none, "fov", "40", &error), "the scene is NULL");
-  cr_expect_not(ph_scene_add_file(subject, NULL, NULL));
+  cr_expect_not(ph_scene_add_file(subject, nullptr, nullptr));
   ph_scene_destroy(none);
   OK(ph_scene_remove_last(subject, &error));
   BAD(render_into(&seen, subject, &error), "no objects");

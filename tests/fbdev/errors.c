@@ -20,7 +20,7 @@ Test(errors, the_setting_comes_before_the_variable) {
   char setting[PATH_MAX + 16];
   snprintf(setting, sizeof setting, "device=%s", plain.text);
   expect_failure(PINHOLE("--output", "fbdev", "--set", setting), "plain: ", "not a framebuffer");
-  char *contents = read_whole_file(plain.text, NULL);
+  char *contents = read_whole_file(plain.text, nullptr);
   cr_assert_str_eq(contents, "kept");
   free(contents);
 

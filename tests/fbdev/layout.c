@@ -100,7 +100,7 @@ Test(layout, a_picture_is_turned_clockwise_pixel_by_pixel) {
     use_rgb565();                                                                                  \
     change;                                                                                        \
     const char *why = layout_from_mode(&(pixel_layout){0}, &fixed, &mode);                         \
-    cr_expect(why &&strstr(why, word), "%s gave %s", #change, why ? why : "no refusal");           \
+    cr_expect(why && strstr(why, word), "%s gave %s", #change, why ? why : "no refusal");          \
   } while (0)
 
 Test(layout, modes_that_cannot_be_drawn_in_say_why) {

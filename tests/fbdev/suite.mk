@@ -5,10 +5,10 @@ $(BUILD)/test-fbdev: $(call objects,$(addprefix plugins/output/fbdev/,layout.c g
 QEMU_PACKAGES := qemu-system-x86 busybox-static cpio xz-utils python3
 
 $(BUILD)/fbdev/probe: tests/fbdev/guest/probe.c
-	$(call say,CC) $(CC) $(CFLAGS) $< -o $@
+	$(call say,CC) $(CC) $(C_STANDARD) -D_GNU_SOURCE $(CFLAGS) $< -o $@
 
 $(BUILD)/fbdev/lazy_panel.so: tests/fbdev/guest/lazy_panel.c
-	$(call say,CC) $(CC) -D_GNU_SOURCE $(CFLAGS) -shared -fPIC $< -o $@
+	$(call say,CC) $(CC) $(C_STANDARD) -D_GNU_SOURCE $(CFLAGS) -shared -fPIC $< -o $@
 
 $(BUILD)/fbdev/kernel/vmlinuz: tests/fbdev/fetch-kernel
 	@tests/fbdev/fetch-kernel $(@D)

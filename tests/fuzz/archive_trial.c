@@ -19,16 +19,16 @@ static const char *read_members(const unpacked_model *opened) {
     if (!opened->source.read_beside(&opened->source, name, &again) || first.data != again.data)
       return "a member was not the same the second time";
   }
-  return NULL;
+  return nullptr;
 }
 
 const char *try_archive(const ph_import_archives *functions, ph_bytes bytes) {
-  if (!functions->probe(bytes)) return NULL;
+  if (!functions->probe(bytes)) return nullptr;
   services lent;
   failure why;
   if (!services_open(&lent, 1, PH_CPU_BASELINE, &why)) abort();
   unpacked_model opened;
-  const char *broken = NULL;
+  const char *broken = nullptr;
   const ph_source packed = {"input", "", bytes, nothing_beside};
   if (archive_open(&opened, &packed, 1, functions, &lent.host, &why))
     broken = read_members(&opened);

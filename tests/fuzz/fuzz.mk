@@ -2,7 +2,7 @@
 # in build/fuzz. Once that is fixed, move it to tests/fuzz/found/NAME, which the import suite replays.
 
 FUZZ_SECONDS ?= 600
-FUZZ_PACKAGES := clang libclang-rt-dev
+FUZZ_PACKAGES := $(CLANG) libclang-rt-22-dev
 FUZZED_IMPORTERS := obj stl ply gltf 3mf off xyz zip gzip
 FUZZERS := $(FUZZED_IMPORTERS) scene terminal
 TRIALS := $(wildcard tests/fuzz/*_trial.c)
@@ -25,7 +25,7 @@ fuzz: $(addprefix fuzz-,$(FUZZERS))
 
 fuzzers:
 	@$(NEED) $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
-	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=clang \
+	@$(MAKE) $(SUBMAKE_FLAGS) BUILD=$(BUILD)/fuzz CC=$(CLANG) \
 	  CPPFLAGS='-DFREE_EXPANSION=4096 -DCOPY_LIMIT=8192' \
 	  VARIANT_FLAGS='-O1 -fsanitize=fuzzer-no-link $(SANITIZERS)' \
 	  $(addprefix $(BUILD)/fuzz/fuzzer-,$(FUZZERS))

@@ -40,7 +40,7 @@ static void ignore_warning(const ph_host *host, const char *text) { (void)host, 
 
 static const void *no_extension(const ph_host *host, const char *name) {
   (void)host, (void)name;
-  return NULL;
+  return nullptr;
 }
 
 /* Half of all names lead to the input itself, which is so its own material library. */
@@ -61,7 +61,7 @@ static const char *check_mesh(const mesh *made) {
     if (made->triangle_materials && made->triangle_materials[i] >= made->material_count)
       return "a material index is out of range";
   }
-  return NULL;
+  return nullptr;
 }
 
 static const char *read_once(reading *read, const ph_plugin *importer, ph_bytes bytes, bool jobs) {
@@ -73,11 +73,11 @@ static const char *read_once(reading *read, const ph_plugin *importer, ph_bytes 
   const ph_model *model = functions->read(&read->host, &source);
   if (!model)
     return strncmp(read->cause.text, NAME ":", sizeof NAME) == 0
-               ? NULL
+               ? nullptr
                : "a refusal does not name the file";
   failure why;
   bool accepted =
-      mesh_from_extended_model(&read->made, model, model_extras_of(importer, model), NULL, &why);
+      mesh_from_extended_model(&read->made, model, model_extras_of(importer, model), nullptr, &why);
   functions->release(model);
   if (!accepted) return "the host refused the importer's model";
   if (read->cause.text[0]) return "a model came with a failure";
@@ -147,7 +147,7 @@ static const char *try_3mf(const ph_plugin *importer, ph_bytes text) {
 
 const char *try_importer(const ph_plugin *importer, ph_bytes bytes) {
   const ph_import_archives *archives =
-      importer->extension ? importer->extension(PH_IMPORT_ARCHIVES) : NULL;
+      importer->extension ? importer->extension(PH_IMPORT_ARCHIVES) : nullptr;
   if (archives) return try_archive(archives, bytes);
   if (strcmp(importer->name, "3mf") == 0 && (bytes.size == 0 || bytes.data[0] != 'P'))
     return try_3mf(importer, bytes);

@@ -10,19 +10,19 @@
 #include "fuzz/trial.h"
 
 static void forget_images(scene_material *set) {
-  set->texture = set->metallic_roughness_map = set->normal_map = NULL;
-  set->occlusion_map = set->emissive_map = NULL;
+  set->texture = set->metallic_roughness_map = set->normal_map = nullptr;
+  set->occlusion_map = set->emissive_map = nullptr;
 }
 
 /* No path that a fuzzer made up is opened, and small shapes keep the runs quick. */
 static void simplify(scene *description) {
-  description->whole.skybox = NULL;
+  description->whole.skybox = nullptr;
   for (uint32_t i = 0; i < description->material_count; i++)
     forget_images(&description->materials[i]);
   for (uint32_t i = 0; i < description->object_count; i++) {
     scene_object *object = &description->objects[i];
     if (object->model || object->shape == SHAPE_KNOT) object->shape = SHAPE_BOX;
-    object->model = NULL;
+    object->model = nullptr;
     forget_images(&object->own);
     object->segments = 3 + object->segments % 2;
   }
@@ -41,7 +41,7 @@ static const char *check_world(const world *w) {
     if (material_of(w, i) >= w->materials + w->material_count)
       return "a material index is out of range";
   }
-  return NULL;
+  return nullptr;
 }
 
 static bool is_finite(ph_mat4 m) {
@@ -62,7 +62,7 @@ static const char *check_views(const rig *all, const world *w) {
       if (!is_finite(s->view_from_world) || !is_finite(s->clip_from_view))
         return "a camera's matrix is not finite";
   }
-  return NULL;
+  return nullptr;
 }
 
 static bool check_cameras(const scene *description, failure *why) {
@@ -75,11 +75,12 @@ static bool check_cameras(const scene *description, failure *why) {
 static const char *try_scene_file(scene *description, const char *path, services *lent) {
   failure why = {""};
   if (!scene_read(description, path, &why) || !scene_complete(description, &why))
-    return strncmp(why.text, path, strlen(path)) == 0 ? NULL : "a refusal does not name the file";
+    return strncmp(why.text, path, strlen(path)) == 0 ? nullptr
+                                                      : "a refusal does not name the file";
   simplify(description);
   static rig cameras;
   world loaded = {0};
-  const char *broken = NULL;
+  const char *broken = nullptr;
   if (check_cameras(description, &why) && world_load(&loaded, description, lent, &why) &&
       rig_place(&cameras, &loaded, &why)) {
     broken = check_world(&loaded);

@@ -22,7 +22,7 @@ static const char *feed(ph_bytes bytes, size_t step, uint64_t *digest) {
                 (uint64_t)(int64_t)(event.x + 7 * event.y + 3 * event.steps);
     }
   }
-  return NULL;
+  return nullptr;
 }
 
 const char *try_terminal(ph_bytes bytes) {

@@ -4,7 +4,7 @@
 
 #include <pinhole/plugin.h>
 
-/* Each returns the rule that was broken, or NULL. */
+/* Each returns the rule that was broken, or nullptr. */
 const char *try_importer(const ph_plugin *importer, ph_bytes bytes);
 const char *try_archive(const ph_import_archives *functions, ph_bytes bytes);
 const char *try_scene(ph_bytes bytes);

@@ -26,7 +26,7 @@ static void count_step(void *context, size_t index, uint32_t worker) {
   counts->in_use[worker] = false;
 }
 
-/* Returns NULL if a round goes wrong. */
+/* Returns nullptr if a round goes wrong. */
 static void *run_rounds(void *threads) {
   for (int round = 0; round < 2000; round++) {
     tally counts = {.threads = threads};
@@ -34,7 +34,7 @@ static void *run_rounds(void *threads) {
     pool_run(threads, steps, count_step, &counts);
     int wrong = 0;
     for (int i = 0; i < STEPS; i++) wrong += counts.runs[i] != (i < steps);
-    if (wrong > 0 || counts.clashes > 0 || counts.inner_runs != 3 * steps) return NULL;
+    if (wrong > 0 || counts.clashes > 0 || counts.inner_runs != 3 * steps) return nullptr;
   }
   return threads;
 }
@@ -49,7 +49,7 @@ Test(pool, serves_two_callers_at_once) {
   pool *threads = pool_create(THREADS);
   pthread_t other;
   void *result;
-  cr_assert_eq(pthread_create(&other, NULL, run_rounds, threads), 0);
+  cr_assert_eq(pthread_create(&other, nullptr, run_rounds, threads), 0);
   cr_expect(run_rounds(threads));
   pthread_join(other, &result);
   cr_expect(result);

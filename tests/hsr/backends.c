@@ -14,7 +14,7 @@ static size_t list_backends(backend_case found[MAX_BACKENDS]) {
   const char *only = getenv("HSR");
   glob_t files = {0};
   size_t count = 0;
-  glob(built_path("plugins/*.so").text, 0, NULL, &files);
+  glob(built_path("plugins/*.so").text, 0, nullptr, &files);
   for (size_t i = 0; i < files.gl_pathc && count < MAX_BACKENDS; i++) {
     plugin loaded;
     failure why;

@@ -187,11 +187,9 @@ Test(format_3mf, a_texture_with_alpha_lies_over_the_layer_below) {
 }
 
 #define BAMBU_COLORS                                                                               \
-  {                                                                                                \
-    "Metadata/project_settings.config",                                                            \
-        "{\"default_filament_colour\": [\"#123456\"],\n"                                           \
-        "\"filament_colour\": [\n\"#FF0000\",\n\"#00FF00\",\n\"#0000FF\"\n], \"z\": \"#FFFFFF\"}"  \
-  }
+  {"Metadata/project_settings.config",                                                             \
+   "{\"default_filament_colour\": [\"#123456\"],\n"                                                \
+   "\"filament_colour\": [\n\"#FF0000\",\n\"#00FF00\",\n\"#0000FF\"\n], \"z\": \"#FFFFFF\"}"}
 
 Test(format_3mf, bambu_parts_have_their_filaments_and_modifiers_are_left_out) {
   mesh solid = LOAD(

@@ -14,7 +14,7 @@ static bool loads_assimp(const char *path) {
   setenv("LD_DEBUG", "files", 1);
   process_result run = PINHOLE(path, "--output", "null", "--size", "8x8", "--frames", "1");
   cr_expect_eq(run.status, 0, "%s", path);
-  bool loaded = strstr(run.err, "libassimp") != NULL;
+  bool loaded = strstr(run.err, "libassimp") != nullptr;
   process_result_free(&run);
   return loaded;
 }
@@ -138,6 +138,6 @@ Test(assimp, cancelling_leaves_no_child) {
   failure why = {""};
   cr_expect_not(mesh_load(&engine, ASSIMP_MODELS "/IFC/AC14-FZK-Haus.ifc", &lent, &why));
   cr_expect(strstr(why.text, "cancelled"), "%s", why.text);
-  cr_expect_eq(waitpid(-1, NULL, WNOHANG), -1);
+  cr_expect_eq(waitpid(-1, nullptr, WNOHANG), -1);
   services_close(&lent);
 }

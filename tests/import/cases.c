@@ -20,55 +20,55 @@ typedef struct {
   const char *message; /* A warning or, if nothing is seen, the refusal. */
 } sample;
 
-#define QUARTERS "RYGBo", "R<G B<Y R^B G^Y", NULL
-#define ORANGE "O", "#1", NULL
-#define GREY "W", "#1", NULL
+#define QUARTERS "RYGBo", "R<G B<Y R^B G^Y", nullptr
+#define ORANGE "O", "#1", nullptr
+#define GREY "W", "#1", nullptr
 
 static const sample SAMPLES[] = {
     {"3mf_basematerials.3mf", 12, ORANGE},
-    {"3mf_basematerials_per_face.3mf", 12, "RGC", "R^C C<G", NULL},
-    {"3mf_colorgroup.3mf", 12, "RGC", "R^C C<G", NULL},
+    {"3mf_basematerials_per_face.3mf", 12, "RGC", "R^C C<G", nullptr},
+    {"3mf_colorgroup.3mf", 12, "RGC", "R^C C<G", nullptr},
     {"3mf_colorgroup_object.3mf", 12, ORANGE},
-    {"3mf_inch_two_items.3mf", 24, "W", "#2", NULL},
-    {"3mf_nested_components.3mf", 48, "W", "_", NULL},
+    {"3mf_inch_two_items.3mf", 24, "W", "#2", nullptr},
+    {"3mf_nested_components.3mf", 48, "W", "_", nullptr},
     {"3mf_production_parts.3mf", 12, GREY},
-    {"3mf_prusa_modifier.3mf", 12, "W", "|", NULL},
-    {"3mf_texture.3mf", 12, "RYGBo", "R^B G^Y", NULL},
+    {"3mf_prusa_modifier.3mf", 12, "W", "|", nullptr},
+    {"3mf_texture.3mf", 12, "RYGBo", "R^B G^Y", nullptr},
     {"3mf_written_by_lib3mf.3mf", 12, ORANGE},
     {"3mf_zip64_full.3mf", 12, ORANGE},
     {"3mf_zip64_sizes.3mf", 12, ORANGE},
     {"dae_transparency_one.dae", 12, ORANGE},
     {"dae_two_sided_faces.dae", 24, ORANGE},
-    {"fbx_6100.fbx", 0, NULL, NULL, "FBX 6.1 (version 6100) is not read"},
+    {"fbx_6100.fbx", 0, nullptr, nullptr, "FBX 6.1 (version 6100) is not read"},
     {"fbx_embedded_png.fbx", 12, QUARTERS},
     {"fbx_embedded_tga.fbx", 12, QUARTERS},
-    {"gltf_color_ushort.glb", 12, "CBMroygw", "", NULL},
-    {"gltf_control.glb", 12, "RYGBo", "R<G B<Y R^B G^Y Y~", NULL},
-    {"gltf_draco.glb", 12, "RYGBo", "R<G B<Y B^R Y^G", NULL},
-    {"gltf_emissive_only.glb", 12, "RYGBo", "R<G R^B Y=", NULL},
-    {"gltf_glass.glb", 24, "OW", "#1", NULL},
+    {"gltf_color_ushort.glb", 12, "CBMroygw", "", nullptr},
+    {"gltf_control.glb", 12, "RYGBo", "R<G B<Y R^B G^Y Y~", nullptr},
+    {"gltf_draco.glb", 12, "RYGBo", "R<G B<Y B^R Y^G", nullptr},
+    {"gltf_emissive_only.glb", 12, "RYGBo", "R<G R^B Y=", nullptr},
+    {"gltf_glass.glb", 24, "OW", "#1", nullptr},
     {"gltf_gltfpack_default.glb", 12, QUARTERS},
     {"gltf_gltfpack_meshopt.glb", 12, QUARTERS},
-    {"gltf_instancing.glb", 36, "O", "_", NULL},
+    {"gltf_instancing.glb", 36, "O", "_", nullptr},
     {"gltf_ktx2.glb", 12, "W", "#1", "KTX2"},
-    {"gltf_morph_default.glb", 12, "O", "A", NULL},
-    {"gltf_negative_scale.glb", 12, "RYGBo", "G<R Y<B R^B G^Y", NULL},
+    {"gltf_morph_default.glb", 12, "O", "A", nullptr},
+    {"gltf_negative_scale.glb", 12, "RYGBo", "G<R Y<B R^B G^Y", nullptr},
     {"gltf_quantized.glb", 12, ORANGE},
-    {"gltf_single_sided_outline.glb", 24, "OK", "#1", NULL},
-    {"gltf_skin_armature.glb", 24, "OB", "O^B #1", NULL},
-    {"gltf_skin_no_bind.glb", 24, "OB", "O^B #1", NULL},
-    {"gltf_sparse.glb", 12, "O", "A", NULL},
+    {"gltf_single_sided_outline.glb", 24, "OK", "#1", nullptr},
+    {"gltf_skin_armature.glb", 24, "OB", "O^B #1", nullptr},
+    {"gltf_skin_no_bind.glb", 24, "OB", "O^B #1", nullptr},
+    {"gltf_sparse.glb", 12, "O", "A", nullptr},
     {"gltf_specgloss.glb", 12, QUARTERS},
     {"gltf_specgloss_metal.glb", 12, ORANGE},
-    {"gltf_unlit.glb", 12, "RYGBo", "R<G R^B Y=", NULL},
+    {"gltf_unlit.glb", 12, "RYGBo", "R<G R^B Y=", nullptr},
     {"gltf_unpadded_json.glb", 12, QUARTERS},
     {"gltf_uv1.glb", 12, QUARTERS},
     {"gltf_uv_ushort.glb", 12, QUARTERS},
     {"gltf_webp.glb", 12, QUARTERS},
     {"obj_gz.obj.gz", 12, GREY},
-    {"obj_map_d_mask.obj", 2, "G", "+", NULL},
+    {"obj_map_d_mask.obj", 2, "G", "+", nullptr},
     {"obj_no_usemtl.obj", 12, QUARTERS},
-    {"obj_png_alpha.obj", 2, "G", "+", NULL},
+    {"obj_png_alpha.obj", 2, "G", "+", nullptr},
     {"obj_texture_bmp.obj", 12, QUARTERS},
     {"obj_texture_png.obj", 12, QUARTERS},
     {"obj_texture_tga.obj", 12, QUARTERS},
@@ -78,14 +78,14 @@ static const sample SAMPLES[] = {
     {"off_comment_between.off", 12, GREY},
     {"off_counts_glued.off", 12, GREY},
     {"off_counts_on_first_line.off", 12, GREY},
-    {"off_face_colors.off", 12, "RGM", "M^R R<G", NULL},
+    {"off_face_colors.off", 12, "RGM", "M^R R<G", nullptr},
     {"off_vertex_colors_255.off", 12, ORANGE},
-    {"ply_one_face_short.ply", 0, NULL, NULL, "face 7 is missing"},
-    {"points.ply", 0, "ROY", "Y^O O^R", NULL},
-    {"points.xyz", 0, "ROY", "", NULL},
+    {"ply_one_face_short.ply", 0, nullptr, nullptr, "face 7 is missing"},
+    {"points.ply", 0, "ROY", "Y^O O^R", nullptr},
+    {"points.xyz", 0, "ROY", "", nullptr},
     {"points_splat.ply", 0, "O", "", "Gaussian splats"},
-    {"step_header.step", 0, NULL, NULL, "STEP is not read"},
-    {"usdz_cube.usdz", 0, NULL, NULL, "USD is not read"},
+    {"step_header.step", 0, nullptr, nullptr, "STEP is not read"},
+    {"usdz_cube.usdz", 0, nullptr, nullptr, "USD is not read"},
 };
 
 enum { SIDE = 96 };
@@ -192,7 +192,7 @@ Test(cases, each_gives_its_right_result) {
     mesh loaded = load_path(path);
     cr_expect_eq(loaded.triangle_count, wanted->triangles, "%s: %u triangles", path,
                  loaded.triangle_count);
-    cr_expect(wanted->message ? strstr(warnings, wanted->message) != NULL : !warnings[0],
+    cr_expect(wanted->message ? strstr(warnings, wanted->message) != nullptr : !warnings[0],
               "%s: warns '%s'", path, warnings);
     mesh_free(&loaded);
     check_picture(path, wanted);
@@ -201,9 +201,9 @@ Test(cases, each_gives_its_right_result) {
 
 Test(cases, every_model_in_the_folder_is_listed) {
   glob_t found;
-  cr_assert_eq(
-      glob(FOLDER "{3mf,dae,fbx,gltf,obj,off,ply,points,step,usdz}[_.]*", GLOB_BRACE, NULL, &found),
-      0);
+  cr_assert_eq(glob(FOLDER "{3mf,dae,fbx,gltf,obj,off,ply,points,step,usdz}[_.]*", GLOB_BRACE,
+                    nullptr, &found),
+               0);
   cr_expect_eq(found.gl_pathc, COUNT(SAMPLES));
   globfree(&found);
 }

@@ -62,7 +62,7 @@ static bool load_long_pipe(mesh *loaded, failure *why) {
   cr_assert(writer > 0 && close(ends[1]) == 0 && dup2(ends[0], STDIN_FILENO) == STDIN_FILENO);
   bool ok = try_load(loaded, "-", why);
   kill(writer, SIGKILL);
-  waitpid(writer, NULL, 0);
+  waitpid(writer, nullptr, 0);
   return ok;
 }
 

@@ -75,7 +75,8 @@ Test(confinement, a_model_from_standard_input_reads_nothing) {
   char text[PATH_MAX + 64];
   snprintf(text, sizeof text, "mtllib %s\nusemtl a\n" THREE_VERTICES "f 1 2 3\n", library.text);
   file_path path = scratch_text("upload/m.obj", text);
-  process_result run = run_pinhole(path.text, (const char *const[]){"-", "--confine", SMALL, NULL});
+  process_result run =
+      run_pinhole(path.text, (const char *const[]){"-", "--confine", SMALL, nullptr});
   cr_expect(run.status == 0 && strstr(run.err, "cannot read the material library"), "%s", run.err);
   process_result_free(&run);
 }

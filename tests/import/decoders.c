@@ -27,8 +27,8 @@ static file_path write_tga(void) {
 }
 
 static file_path write_bmp(void) {
-  const uint8_t header[54] = {
-      'B', 'M', [10] = 54, [14] = 40, [18] = SIDE, [22] = SIDE, [26] = 1, [28] = 24};
+  const uint8_t header[54] = {'B',         'M',         [10] = 54, [14] = 40,
+                              [18] = SIDE, [22] = SIDE, [26] = 1,  [28] = 24};
   return after_header(header, sizeof header, 3);
 }
 

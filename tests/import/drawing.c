@@ -128,7 +128,7 @@ static bool is_said_to_be_empty(const char *text, const char *target) {
   process_result run = PINHOLE(path.text, "--size", "16x16", "--eye", "0,0,3", "--target", target,
                                "-o", picture.text);
   cr_expect_eq(run.status, 0, "%s", run.err);
-  bool is_said = strstr(run.err, "m.obj: the picture is empty") != NULL;
+  bool is_said = strstr(run.err, "m.obj: the picture is empty") != nullptr;
   process_result_free(&run);
   return is_said;
 }

@@ -56,7 +56,7 @@ Test(gltf, a_texture_transform_scales_turns_and_moves) {
       load_material("'pbrMetallicRoughness': {'baseColorTexture': {'index': 0,"
                     " 'texCoord': 3, 'extensions': {'KHR_texture_transform': {'texCoord': 0,"
                     " 'offset': [0.25, 0.5], 'rotation': 1.5707963, 'scale': [2, 3]}}}}");
-  const float(*m)[3] = material_of(&found, 0).maps[MAP_COLOR]->transform;
+  const float (*m)[3] = material_of(&found, 0).maps[MAP_COLOR]->transform;
   const ph_vec2 wanted[] = {{0.25f, 0.5f}, {0.25f, 2.5f}, {3.25f, 0.5f}};
   for (uint32_t i = 0; i < 3; i++) {
     ph_vec2 uv = found.texcoords[vertex_at(&found, i)];

@@ -22,7 +22,7 @@ file_path png_of_quarters(const char *name, const ph_rgba8 quarters[4]) {
   file_path path = scratch_path(name);
   png_image image = {
       .version = PNG_IMAGE_VERSION, .width = SIDE, .height = SIDE, .format = PNG_FORMAT_RGBA};
-  cr_assert(png_image_write_to_file(&image, path.text, 0, texels, 0, NULL));
+  cr_assert(png_image_write_to_file(&image, path.text, 0, texels, 0, nullptr));
   return path;
 }
 

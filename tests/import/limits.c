@@ -17,7 +17,7 @@ static void set_caps(void) {
   FILE *status = fopen("/proc/self/status", "r");
   cr_assert(status);
   while (fgets(line, sizeof line, status))
-    if (strncmp(line, "VmData:", 7) == 0) kib = strtoull(line + 7, NULL, 10);
+    if (strncmp(line, "VmData:", 7) == 0) kib = strtoull(line + 7, nullptr, 10);
   fclose(status);
   rlim_t bytes = (kib + (rlim_t)CAP_MIB * 1024) * 1024;
   cr_assert(kib > 0 && setrlimit(RLIMIT_DATA, &(struct rlimit){bytes, bytes}) == 0);

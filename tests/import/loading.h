@@ -42,10 +42,10 @@ double total_area(const mesh *loaded);
 
 mesh_material material_of(const mesh *loaded, uint32_t triangle);
 
-/* NULL if the triangle's material has none. */
+/* nullptr if the triangle's material has none. */
 static inline const texture *texture_of(const mesh *loaded, uint32_t triangle, map_slot slot) {
   const texture_map *map = material_of(loaded, triangle).maps[slot];
-  return map ? map->texture : NULL;
+  return map ? map->texture : nullptr;
 }
 
 static inline bool is_near(ph_vec3 a, ph_vec3 b, float tolerance) {

@@ -132,7 +132,7 @@ Test(materials, a_plugin_may_give_only_a_texture_and_its_use) {
   for (int has_uses = 0; has_uses < 2; has_uses++) {
     mesh made;
     failure why;
-    material_source source = {&model, NULL, has_uses ? &uses : NULL};
+    material_source source = {&model, nullptr, has_uses ? &uses : nullptr};
     cr_assert(mesh_from_model(&made, &model, &lent, &why) &&
               attach_materials(&made, &source, "model", &lent.host, &why));
     mesh_material m = material_of(&made, 0);

@@ -5,7 +5,7 @@
 static mesh mesh_of(const ph_model *model) {
   mesh made;
   failure why = {""};
-  bool ok = mesh_from_model(&made, model, NULL, &why);
+  bool ok = mesh_from_model(&made, model, nullptr, &why);
   cr_assert(ok, "%s", why.text);
   return made;
 }
@@ -160,13 +160,13 @@ Test(model, nothing_that_a_plugin_returns_is_trusted) {
   models[4].normals = points;
   models[5].triangle_materials = &material;
   models[6].material_count = 1;
-  models[7].positions = NULL;
+  models[7].positions = nullptr;
   const char *causes[] = {"no faces",    "uses position", "not finite", "scale",
                           "uses normal", "uses material", "missing",    "missing"};
   for (size_t i = 0; i < COUNT(models); i++) {
     mesh made;
     failure why = {""};
-    cr_expect_not(mesh_from_model(&made, &models[i], NULL, &why));
+    cr_expect_not(mesh_from_model(&made, &models[i], nullptr, &why));
     cr_expect(strstr(why.text, causes[i]), "'%s' lacks '%s'", why.text, causes[i]);
   }
 }

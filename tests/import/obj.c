@@ -36,7 +36,7 @@ Test(obj, reads_numbers_of_every_length) {
     snprintf(text, sizeof text, "v %s 0 0\nv 0 1 0\nv 0 0 0\nf %.*s1 2 %.*s3\n", number, length,
              zeros, length, zeros);
     mesh loaded = load_text("digits.obj", text);
-    cr_expect_eq(loaded.positions[loaded.triangles[0].a].x, strtof(number, NULL), "%s", text);
+    cr_expect_eq(loaded.positions[loaded.triangles[0].a].x, strtof(number, nullptr), "%s", text);
     cr_expect_gt(area_vector(&loaded, 0).z, 0, "%s", text);
     mesh_free(&loaded);
   }

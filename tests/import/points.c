@@ -21,8 +21,8 @@ Test(points, obj_has_points_polylines_and_faces_of_two_vertices) {
                        "v 0 0 5\nv 9 9 9\np 1 -2\nl 1 2 3\nusemtl a\nf 3 4\nf 1 2 3\n");
   cr_expect(all.triangle_count == 1 && all.points.point_count == 2 &&
             all.points.segment_count == 3);
-  expect_vertex(&all, 1, (ph_vec3){0, 0, 5}, NULL, "a point");
-  expect_vertex(&all, 5, (ph_vec3){0, 1, 0}, NULL, "the polyline's end");
+  expect_vertex(&all, 1, (ph_vec3){0, 0, 5}, nullptr, "a point");
+  expect_vertex(&all, 5, (ph_vec3){0, 1, 0}, nullptr, "the polyline's end");
   expect_vertex(&all, 6, (ph_vec3){0, 1, 0}, &RED, "the short face");
   cr_expect(is_near(all.high, (ph_vec3){1, 1, 5}, 0));
   cr_expect_str_empty(warnings);
@@ -46,7 +46,7 @@ Test(points, bare_obj_vertices_are_a_cloud_and_a_lost_mesh_is_told) {
 Test(points, ply_has_clouds_splats_and_edges) {
   mesh cloud = load_text("m.ply", PLY(3) "element face 0\nproperty list uchar int vertex_indices\n"
                                          "end_header\n0 0 0\nnan nan nan\n1 2 3\n");
-  expect_vertex(&cloud, 1, (ph_vec3){1, 2, 3}, NULL, "a cloud");
+  expect_vertex(&cloud, 1, (ph_vec3){1, 2, 3}, nullptr, "a cloud");
   expect_warning(":11: skipped 1 point that is not finite");
   mesh_free(&cloud);
 
@@ -81,22 +81,22 @@ Test(points, a_table_may_be_laid_out_in_many_ways) {
     const char *name, *text;
     const ph_rgba8 *color;
   } cases[] = {
-      {"a.xyz", "0 0 0\n1.5 2 3", NULL},
+      {"a.xyz", "0 0 0\n1.5 2 3", nullptr},
       {"a.xyz", "# A scan\r\n0\t0\t0\t0\t9\t9\r\n\r\n1.5\t2\t3\t255\t102\t0\r\n", &ORANGE},
       {"a.csv",
        "\"id\",\"X\",\"Y\",\"Z\",\"Blue\",\"Green\",\"Red\"\n1,0,0,0,0,0,0\n2,\"1.5\",2,3,0,102,"
        "255\n,,,,\n",
        &ORANGE},
-      {"a.csv", "A scan\nname;x;y;z\nP1;0;0;0\nP2;1,5;2;3\n", NULL},
-      {"a.txt", "//X Y Z Nx Ny Nz\n0 0 0 0 9 9\n1.5 2 3 0 9 9\n", NULL},
-      {"a.xyz", "0, 0, 0\n1.5, 2, 3\n", NULL},
-      {"a.xyz", "0 0 0 0 0 1\n1.5 2 3 0.6 0.8 0\n", NULL},
+      {"a.csv", "A scan\nname;x;y;z\nP1;0;0;0\nP2;1,5;2;3\n", nullptr},
+      {"a.txt", "//X Y Z Nx Ny Nz\n0 0 0 0 9 9\n1.5 2 3 0 9 9\n", nullptr},
+      {"a.xyz", "0, 0, 0\n1.5, 2, 3\n", nullptr},
+      {"a.xyz", "0 0 0 0 0 1\n1.5 2 3 0.6 0.8 0\n", nullptr},
       {"a.xyz", "0 0 0 0.2 0.2 0.2\n1.5 2 3 1 0.4 0\n", &ORANGE},
       {"a.xyz", "0 0 0 0 0 -1 9 9 9\n1.5 2 3 0.6 0.8 0 255 102 0\n", &ORANGE},
       {"a.xyz", "0 0 0 9 9 9 255\n1.5 2 3 255 102 0 255\n", &ORANGE},
       {"a.xyz", "0 0 0 0 0 999\n1.5 2 3 65535 26214 0\n", &ORANGE},
       {"a.pts", "1\n0 0 0 -512 9 9 9\n1\n1.5 2 3 77 255 102 0\n", &ORANGE},
-      {"no-suffix", "0 0 0\n1.5 2 3\n", NULL},
+      {"no-suffix", "0 0 0\n1.5 2 3\n", nullptr},
   };
   for (size_t i = 0; i < COUNT(cases); i++) {
     mesh cloud = load_text(cases[i].name, cases[i].text);
@@ -131,18 +131,18 @@ Test(points, a_broken_table_names_its_line) {
 Test(points, those_from_a_plugin_are_not_trusted) {
   const ph_vec3 positions[] = {{0, 0, 0}, {NAN, 0, 0}};
   const ph_points_and_lines cases[] = {
-      {positions, NULL, 1, 2, 0, NULL, NULL},
-      {positions, NULL, 2, 2, 0, NULL, NULL},
-      {positions, NULL, 1, 1, 0, (const uint32_t[]){7}, NULL},
-      {positions, NULL, 1, 0, 1, NULL, (const ph_line_ends[]){{0, 1}}},
-      {positions, NULL, 1, 0, 1, NULL, NULL},
-      {NULL, NULL, 1, 1, 0, NULL, NULL},
-      {positions, NULL, 1, UINT32_MAX, 0, NULL, NULL}};
+      {positions, nullptr, 1, 2, 0, nullptr, nullptr},
+      {positions, nullptr, 2, 2, 0, nullptr, nullptr},
+      {positions, nullptr, 1, 1, 0, (const uint32_t[]){7}, nullptr},
+      {positions, nullptr, 1, 0, 1, nullptr, (const ph_line_ends[]){{0, 1}}},
+      {positions, nullptr, 1, 0, 1, nullptr, nullptr},
+      {nullptr, nullptr, 1, 1, 0, nullptr, nullptr},
+      {positions, nullptr, 1, UINT32_MAX, 0, nullptr, nullptr}};
   for (size_t i = 0; i < COUNT(cases); i++) {
     mesh made;
     failure why;
     cr_expect_not(mesh_from_extended_model(&made, &(ph_model){.scale = 1},
-                                           (model_extras){.points = cases[i]}, NULL, &why),
+                                           (model_extras){.points = cases[i]}, nullptr, &why),
                   "%zu", i);
   }
 }

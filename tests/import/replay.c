@@ -30,7 +30,7 @@ static void replay(const char *name, const char *(*trial)(ph_bytes)) {
   char pattern[PATH_MAX];
   snprintf(pattern, sizeof pattern, "tests/fuzz/{seeds,found}/%s/*", name);
   glob_t found;
-  cr_assert_eq(glob(pattern, GLOB_BRACE, NULL, &found), 0, "nothing matches %s", pattern);
+  cr_assert_eq(glob(pattern, GLOB_BRACE, nullptr, &found), 0, "nothing matches %s", pattern);
   for (size_t i = 0; i < found.gl_pathc; i++) replay_file(found.gl_pathv[i], trial);
   globfree(&found);
 }

@@ -98,7 +98,7 @@ static void check_sample(const char *path, ph_vec3 up) {
 
 static void check_samples(const char *pattern, size_t fewest, ph_vec3 up) {
   glob_t found;
-  cr_assert_eq(glob(pattern, GLOB_BRACE, NULL, &found), 0, "nothing matches %s", pattern);
+  cr_assert_eq(glob(pattern, GLOB_BRACE, nullptr, &found), 0, "nothing matches %s", pattern);
   cr_expect_geq(found.gl_pathc, fewest);
   for (size_t i = 0; i < found.gl_pathc; i++) check_sample(found.gl_pathv[i], up);
   globfree(&found);

@@ -18,7 +18,7 @@ Test(number, rounds_as_the_c_library_does) {
     double value = ldexp((double)(int64_t)next_random(&state),
                          i % 8 ? (int)(next_random(&state) % 60) - 90 : i % 2100 - 1140);
     snprintf(text, sizeof text, "%.*g", 1 + i % 23, value);
-    if (read_all(text).value != strtod(text, NULL)) cr_assert_fail("misread %s", text);
+    if (read_all(text).value != strtod(text, nullptr)) cr_assert_fail("misread %s", text);
   }
 }
 

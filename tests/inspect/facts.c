@@ -28,11 +28,11 @@ static double element(const json *facts, const char *name, int index) {
   if (*at == 't' || *at == 'f') return *at == 't';
   at += *at == '[';
   while (index-- > 0) at = strchr(at, ',') + 1;
-  return strtod(at, NULL);
+  return strtod(at, nullptr);
 }
 
 #define EXPECT_NEAR(facts, name, wanted, share)                                                    \
-  cr_expect_float_eq(element(&(facts), name, 0), wanted, (share)*fabs((double)(wanted)),           \
+  cr_expect_float_eq(element(&(facts), name, 0), wanted, (share) * fabs((double)(wanted)),         \
                      "%s is not %g: %s", name, (double)(wanted), (facts).text)
 #define EXPECT_FACT(facts, name, wanted) EXPECT_NEAR(facts, name, wanted, 1e-6)
 

@@ -36,7 +36,7 @@ Test(matrix, a_product_applies_its_right_factor_first) {
 }
 
 Test(matrix, works_at_an_address_that_is_4_mod_16) {
-  _Alignas(16) struct {
+  alignas(16) struct {
     float padding;
     ph_mat4 m;
   } stored = {0, scaling(2, 4, 8)};

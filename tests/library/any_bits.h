@@ -24,7 +24,7 @@ static inline bool all_finite(const float *numbers, int count) {
 /* For a result of any type, from the first `count` floats of the input. */
 #define CHECK_SOUND(call, count)                                                                   \
   do {                                                                                             \
-    __auto_type result = (call);                                                                   \
+    auto result = (call);                                                                          \
     check_sound(#call, &result.value, sizeof result.value, result.status, all_finite(f, count));   \
   } while (0)
 

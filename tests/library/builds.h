@@ -13,7 +13,7 @@ typedef struct {
 } library_build;
 
 #define THIS_BUILD                                                                                 \
-  { ph_ray_hit_triangle, ph_plane_side, ph_triangle_facing, ph_edge_function, ph_vec2_cross }
+  {ph_ray_hit_triangle, ph_plane_side, ph_triangle_facing, ph_edge_function, ph_vec2_cross}
 
 extern const library_build FUSED_BUILD;
 extern const bool FUSED_BUILD_HAS_FMA;

@@ -10,9 +10,9 @@ static double drawn_length(ph_vec4 axis) { return length(axis.x, axis.y, 0); }
 
 Test(multiview, each_side_is_square_on_and_the_right_way_up) {
   /* Where the point 1 to the right, 2 up and 3 to the front is: right, up, towards the camera. */
-  static const double seen[][3] = {
-      [PH_SIDE_FRONT] = {1, 2, 3},  [PH_SIDE_BACK] = {-1, 2, -3}, [PH_SIDE_LEFT] = {3, 2, -1},
-      [PH_SIDE_RIGHT] = {-3, 2, 1}, [PH_SIDE_TOP] = {1, -3, 2},   [PH_SIDE_BOTTOM] = {1, 3, -2}};
+  static const double seen[][3] = {[PH_SIDE_FRONT] = {1, 2, 3}, [PH_SIDE_BACK] = {-1, 2, -3},
+                                   [PH_SIDE_LEFT] = {3, 2, -1}, [PH_SIDE_RIGHT] = {-3, 2, 1},
+                                   [PH_SIDE_TOP] = {1, -3, 2},  [PH_SIDE_BOTTOM] = {1, 3, -2}};
   for (int i = 0; i < (int)COUNT(seen) * CONVENTIONS; i++) {
     ph_convention c = convention(i % CONVENTIONS);
     int side = i / CONVENTIONS;

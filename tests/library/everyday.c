@@ -64,7 +64,8 @@ Test(box, a_moved_one_is_the_least_round_its_moved_corners) {
 }
 
 Test(box, merges_overlaps_and_contains) {
-  ph_box a = {{0, 0, 0}, {1, 1, 1}}, touching = {{1, -1, 0}, {3, 0, 5}}, apart = {{0, 0, 2}, {1, 1, 3}};
+  ph_box a = {{0, 0, 0}, {1, 1, 1}}, touching = {{1, -1, 0}, {3, 0, 5}},
+         apart = {{0, 0, 2}, {1, 1, 3}};
   CHECK_ALIKE(ph_box_merge(a, touching), ((ph_box){{0, -1, 0}, {3, 1, 5}}), 0);
   CHECK_ALIKE(ph_box_merge(ph_box_empty(), a), a, 0);
   CHECK_ALIKE(ph_box_center(touching), ((ph_vec3){2, -0.5F, 2.5F}), 0);

@@ -39,14 +39,14 @@
 /* For two values of one type that is made of floats. */
 #define CHECK_ALIKE(actual, expected, tolerance)                                                   \
   do {                                                                                             \
-    __typeof__(actual) both[2] = {(actual), (expected)};                                           \
+    typeof(actual) both[2] = {(actual), (expected)};                                               \
     double apart = largest_difference(&both[0], &both[1], sizeof both[0]);                         \
     CHECK(apart <= (tolerance), "%s is %g from %s", #actual, apart, #expected);                    \
   } while (0)
 /* The value of a result of any type, which must be PH_OK. */
 #define VALUE(call)                                                                                \
   ({                                                                                               \
-    __auto_type checked = (call);                                                                  \
+    auto checked = (call);                                                                         \
     CHECK(checked.status == PH_OK, "%s: %s", #call, ph_status_message(checked.status));            \
     checked.value;                                                                                 \
   })

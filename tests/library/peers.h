@@ -1,5 +1,5 @@
 /* cglm and GLM behind one table, so that a test compares the library with both. Of a convention
-   they know only left_handed and zero_to_one: the first PEER_CONVENTIONS. NULL is what one lacks. */
+   they know only left_handed and zero_to_one: the first PEER_CONVENTIONS. nullptr is what one lacks. */
 #ifndef TESTS_LIBRARY_PEERS_H
 #define TESTS_LIBRARY_PEERS_H
 

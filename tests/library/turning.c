@@ -80,7 +80,8 @@ Test(euler, is_the_product_of_three_turns_and_comes_back) {
     float in_order[3];
     for (int k = 0; k < 3; k++) in_order[k] = uniform(-1, 1) * (k == 1 ? 1.5F : 3.1F);
     ph_vec3 angles = by_axis(in_order, order);
-    ph_mat4 m[] = {ph_mat4_rotate_x(angles.x), ph_mat4_rotate_y(angles.y), ph_mat4_rotate_z(angles.z)};
+    ph_mat4 m[] = {ph_mat4_rotate_x(angles.x), ph_mat4_rotate_y(angles.y),
+                   ph_mat4_rotate_z(angles.z)};
     CHECK_ALIKE(m[0], must(ph_mat4_rotate((ph_vec3){1, 0, 0}, angles.x)), 1e-7);
     ph_quat q = VALUE(ph_quat_from_euler(angles, order));
     const int *axis = AXES[order];

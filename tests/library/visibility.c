@@ -18,7 +18,7 @@ Test(nearest_hit, is_the_nearest_and_the_first_and_passes_over_what_has_no_face)
   CHECK_ALIKE(VALUE(hit), ((ph_hit){2, 0.25F, 0.5F}), 0);
   cr_assert_eq(hit.index, 3);
   CHECK_STATUS(ph_ray_nearest_hit(ray, list + 1, 2), PH_ERROR_NO_HIT);
-  CHECK_STATUS(ph_ray_nearest_hit(ray, NULL, 0), PH_ERROR_NO_HIT);
+  CHECK_STATUS(ph_ray_nearest_hit(ray, nullptr, 0), PH_ERROR_NO_HIT);
   list[4].c.y = NAN;
   CHECK_STATUS(ph_ray_nearest_hit(ray, list, COUNT(list)), PH_ERROR_NOT_FINITE);
 }
@@ -82,7 +82,8 @@ Test(polygon, splits_into_two_sides_that_share_their_cuts_and_keep_its_area) {
     splits++;
   }
   cr_assert_gt(splits, 1000);
-  CHECK_STATUS(ph_polygon_split(NULL, 0, (ph_plane){{1, 0, 0}, 0}, 0, NULL), PH_ERROR_BAD_CHOICE);
+  CHECK_STATUS(ph_polygon_split(nullptr, 0, (ph_plane){{1, 0, 0}, 0}, 0, nullptr),
+               PH_ERROR_BAD_CHOICE);
 }
 
 enum { MOST_NODES = 400, MOST_CORNERS = 24 };

@@ -45,13 +45,13 @@ Test(backends, a_faulty_version_leaves_the_old_one_running_with_a_message) {
   static const struct {
     const char *file, *faults, *message;
   } versions[] = {
-      {"fixtures/future_abi.so", NULL, "ABI version 2"},
-      {"fixtures/no_plugin.so", NULL, "not a Pinhole plugin"},
-      {"plugins/null.so", NULL, "an output plugin"},
-      {NULL, "bad-start", "while being loaded, it crashed"},
-      {NULL, "no-prepare", "cannot prepare"},
-      {NULL, "no-render", "cannot render"},
-      {NULL, "crashes", "on a trial frame, it crashed"},
+      {"fixtures/future_abi.so", nullptr, "ABI version 2"},
+      {"fixtures/no_plugin.so", nullptr, "not a Pinhole plugin"},
+      {"plugins/null.so", nullptr, "an output plugin"},
+      {nullptr, "bad-start", "while being loaded, it crashed"},
+      {nullptr, "no-prepare", "cannot prepare"},
+      {nullptr, "no-render", "cannot render"},
+      {nullptr, "crashes", "on a trial frame, it crashed"},
   };
   screen_text moved = start_with("first");
   for (size_t i = 0; i < sizeof versions / sizeof *versions; i++) {

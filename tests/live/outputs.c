@@ -6,7 +6,7 @@
 
 TestSuite(outputs, .init = set_stage, .fini = session_end);
 
-static bool shows_blocks(void) { return strchr(session_picture().text, '?') != NULL; }
+static bool shows_blocks(void) { return strchr(session_picture().text, '?') != nullptr; }
 
 Test(outputs, o_passes_over_what_cannot_be_watched_and_comes_back_to_the_same_view) {
   start_viewer(ARGUMENTS("model.obj"), "zbuffer");

@@ -27,7 +27,7 @@ static size_t count_lines(const char *name, const char *text) {
   snprintf(path, sizeof path, "/proc/%d/%s", current.viewer, name);
   FILE *file = fopen(path, "r");
   size_t count = 0;
-  while (file && fgets(line, sizeof line, file)) count += strstr(line, text) != NULL;
+  while (file && fgets(line, sizeof line, file)) count += strstr(line, text) != nullptr;
   if (file) fclose(file);
   return count;
 }
@@ -39,7 +39,7 @@ static size_t mapped_kib(void) {
   char pages[64];
   cr_assert(file && fgets(pages, sizeof pages, file));
   fclose(file);
-  return strtoul(pages, NULL, 10) * (getpagesize() / 1024);
+  return strtoul(pages, nullptr, 10) * (getpagesize() / 1024);
 }
 
 static holdings take_stock(void) {
@@ -58,7 +58,7 @@ static void press_o(bool to_blocks) {
   size_t clears = times_received("\033[?1049h");
   session_type("o");
   WAIT_UNTIL(times_received("\033[?1049h") > clears && status_has("version") &&
-             (strchr(session_picture().text, '?') != NULL) == to_blocks);
+             (strchr(session_picture().text, '?') != nullptr) == to_blocks);
 }
 
 enum { STEPS_A_ROUND = 12 };
@@ -95,7 +95,7 @@ static void go_round(int round) {
 Test(soak, swaps_and_reloads_leak_nothing) {
   enum { WARM_ROUNDS = 2, SPARE_MAPPINGS = 8 };
   const char *asked = getenv("SOAK_STEPS");
-  long steps = asked ? strtol(asked, NULL, 10) : 2L * STEPS_A_ROUND;
+  long steps = asked ? strtol(asked, nullptr, 10) : 2L * STEPS_A_ROUND;
   /* ASan would otherwise hold on to what is freed, and keep mapping more. */
   setenv("ASAN_OPTIONS", "quarantine_size_mb=4", true);
   setenv("TSAN_OPTIONS", "halt_on_error=1", true);

@@ -51,7 +51,7 @@ static inline bool has_loaded(const char *file) {
   FILE *maps = fopen(path, "r");
   cr_assert(maps);
   bool found = false;
-  while (!found && fgets(line, sizeof line, maps)) found = strstr(line, file) != NULL;
+  while (!found && fgets(line, sizeof line, maps)) found = strstr(line, file) != nullptr;
   fclose(maps);
   return found;
 }

@@ -28,8 +28,8 @@ static const char *const JOB_NAMES[JOBS] = {"product",        "apply",          
                                             "slerp",          "ray, triangle",   "transform points",
                                             "project points", "cull spheres",    "cull boxes"};
 
-static _Alignas(64) inputs in;
-static _Alignas(64) outputs out;
+static alignas(64) inputs in;
+static alignas(64) outputs out;
 
 static float between(double low, double high) { return (float)(low + (high - low) * drand48()); }
 

@@ -9,10 +9,10 @@ MATHBENCH_FLAGS_v3 := -O2 -march=x86-64-v3
 
 define mathbench_rules
 $(BUILD)/obj/mathbench-$(1)/%.o: tests/mathbench/%.c
-	$$(call say,CC) $(CC) $(MATHBENCH_FLAGS_$(1)) -DFLAGS='"$(MATHBENCH_FLAGS_$(1))"' -Iinclude \
+	$$(call say,CC) $(CC) -std=gnu23 $(MATHBENCH_FLAGS_$(1)) -DFLAGS='"$(MATHBENCH_FLAGS_$(1))"' -Iinclude \
 	  -MMD -MP -c $$< -o $$@
 $(BUILD)/obj/mathbench-$(1)/%.o: tests/mathbench/%.cpp
-	$$(call say,CXX) $(CXX) $(MATHBENCH_FLAGS_$(1)) -fno-strict-aliasing -Iinclude -MMD -MP \
+	$$(call say,CXX) $(CXX) -std=gnu++23 $(MATHBENCH_FLAGS_$(1)) -fno-strict-aliasing -Iinclude -MMD -MP \
 	  -c $$< -o $$@
 $(BUILD)/mathbench-$(1): $(patsubst %,$(BUILD)/obj/mathbench-$(1)/%.o,main with_pinhole with_cglm \
     with_glm)

@@ -75,7 +75,7 @@ typedef enum {
 
 typedef void job(inputs *__restrict in, outputs *__restrict out);
 
-/* By job_kind. NULL where a library has nothing for the job. */
+/* By job_kind. nullptr where a library has nothing for the job. */
 extern job *const pinhole_jobs[JOBS];
 extern job *const cglm_jobs[JOBS];
 extern job *const glm_jobs[JOBS];

@@ -17,7 +17,7 @@ static page draw(painter paint) {
   file_path path = scratch_path("a.txt");
   draw_with("ascii", (ph_output_options){.path = path.text, .width = COLUMNS, .height = ROWS},
             paint);
-  char *text = read_whole_file(path.text, NULL), *line = text;
+  char *text = read_whole_file(path.text, nullptr), *line = text;
   page drawn = {0};
   for (int y = 0; y < ROWS; y++) {
     size_t length = strcspn(line, "\n");
@@ -122,8 +122,8 @@ Test(ascii, labels_are_characters_of_one_frame_and_stay_in_the_picture) {
   table->set_labels(output.handle, labels, 3);
   cr_assert(driver_present(&output, nothing) && driver_present(&output, nothing));
   cr_assert(driver_close(&output));
-  char *first = read_whole_file(scratch_path("labels-1.txt").text, NULL);
-  char *second = read_whole_file(scratch_path("labels-2.txt").text, NULL);
+  char *first = read_whole_file(scratch_path("labels-1.txt").text, nullptr);
+  char *second = read_whole_file(scratch_path("labels-2.txt").text, nullptr);
   cr_assert_str_eq(first, " top\n   front\n");
   cr_assert_str_eq(second, "\n\n");
   free(first);

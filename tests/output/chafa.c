@@ -14,7 +14,7 @@ static char *print(const char *const *settings, uint32_t columns, uint32_t rows,
             (ph_output_options){
                 .path = path.text, .width = columns, .height = rows, .settings = settings},
             paint);
-  return read_whole_file(path.text, NULL);
+  return read_whole_file(path.text, nullptr);
 }
 
 static sample red_over_blue(float x, float y) {
@@ -38,7 +38,7 @@ static sample white_strip(float x, float y) {
 }
 
 Test(chafa, braille_has_dots_where_the_model_is) {
-  char *text = print(NULL, 4, 1, white_strip);
+  char *text = print(nullptr, 4, 1, white_strip);
   cr_assert_str_eq(text, " \u28B8\u28FF\n");
   free(text);
 }
@@ -67,7 +67,7 @@ static void expect_noise_in_png(size_t size) {
   png_image png = {.version = PNG_IMAGE_VERSION};
   cr_assert(png_image_begin_read_from_memory(&png, packed, size));
   cr_assert(png.width == WIDTH && png.height == HEIGHT && png.format == PNG_FORMAT_RGB);
-  cr_assert(png_image_finish_read(&png, NULL, rgb, 0, NULL));
+  cr_assert(png_image_finish_read(&png, nullptr, rgb, 0, nullptr));
   expect_painted(noise, 0);
 }
 

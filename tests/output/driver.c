@@ -15,7 +15,7 @@ static void unload(driver *output) {
 }
 
 bool driver_open(driver *output, const char *name, ph_output_options options) {
-  static const char *const no_settings[] = {NULL};
+  static const char *const no_settings[] = {nullptr};
   char file[64];
   snprintf(file, sizeof file, "plugins/%s.so", name);
   *output = (driver){0};
@@ -25,7 +25,7 @@ bool driver_open(driver *output, const char *name, ph_output_options options) {
   output->functions = output->loaded.descriptor->functions;
   if (!options.settings) options.settings = no_settings;
   output->handle = output->functions->open(&output->lent.host, &options);
-  if (succeeded(output, output->handle != NULL)) return true;
+  if (succeeded(output, output->handle != nullptr)) return true;
   unload(output);
   return false;
 }
@@ -53,8 +53,8 @@ bool driver_present(driver *output, painter paint) {
   ph_frame frame = {.width = surface.width,
                     .height = surface.height,
                     .pixels = pixels,
-                    .linear = surface.wants_linear ? linear : NULL,
-                    .distances = surface.wants_distances ? distances : NULL};
+                    .linear = surface.wants_linear ? linear : nullptr,
+                    .distances = surface.wants_distances ? distances : nullptr};
   bool presented = output->functions->present(&output->lent.host, output->handle, &frame);
   free(pixels);
   free(distances);

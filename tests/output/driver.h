@@ -5,7 +5,7 @@
 #include "engine/core/services.h"
 #include "engine/plugins/loader.h"
 
-#define SETTINGS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define SETTINGS(...) ((const char *const[]){__VA_ARGS__, nullptr})
 
 typedef struct {
   ph_rgba8 color;

@@ -14,7 +14,7 @@ static ph_output_options small(const char *path, uint32_t frame_count) {
 }
 
 static bool starts_with(const char *path, const char *start) {
-  char *text = read_whole_file(path, NULL);
+  char *text = read_whole_file(path, nullptr);
   bool does = text && strncmp(text, start, strlen(start)) == 0;
   free(text);
   return does;
@@ -187,5 +187,5 @@ Test(files, a_closed_pipe_is_reported) {
   signal(SIGPIPE, SIG_IGN);
   cr_assert(pipe(ends) == 0 && dup2(ends[1], STDOUT_FILENO) >= 0 && close(ends[0]) == 0);
   expect_failure_to_present("image", "-", "standard output: cannot write: Broken pipe");
-  expect_failure_to_present("ascii", NULL, "standard output: cannot write: Broken pipe");
+  expect_failure_to_present("ascii", nullptr, "standard output: cannot write: Broken pipe");
 }

@@ -172,7 +172,7 @@ Test(gif, one_that_is_interrupted_leaves_the_old_file) {
   cr_assert(
       driver_open(&output, "image", (ph_output_options){.path = path.text, .frame_count = 2}));
   cr_assert(driver_present(&output, changing_colour) && driver_close(&output));
-  char *text = read_whole_file(path.text, NULL);
+  char *text = read_whole_file(path.text, nullptr);
   cr_assert_str_eq(text, "old");
   free(text);
 }

@@ -44,7 +44,7 @@ Test(image, png_holds_the_pixels_and_alpha_only_when_asked) {
     cr_assert_eq(png.format, transparent ? PNG_FORMAT_RGBA : PNG_FORMAT_RGB);
     ph_rgba8 pixels[PIXELS];
     png.format = PNG_FORMAT_RGBA;
-    cr_assert(png_image_finish_read(&png, NULL, pixels, 0, NULL));
+    cr_assert(png_image_finish_read(&png, nullptr, pixels, 0, nullptr));
     for (int i = 0; i < PIXELS; i++) {
       ph_rgba8 expected = pattern_at(i);
       if (!transparent) expected.a = 255;
@@ -65,7 +65,7 @@ Test(image, a_png_of_several_bands_is_one_stream) {
   draw_with("image", (ph_output_options){path.text, SIDE, SIDE, .transparent = true}, busy_pattern);
   png_image png = {.version = PNG_IMAGE_VERSION};
   cr_assert(png_image_begin_read_from_file(&png, path.text));
-  cr_assert(png_image_finish_read(&png, NULL, pixels, 0, NULL) && !png.warning_or_error, "%s",
+  cr_assert(png_image_finish_read(&png, nullptr, pixels, 0, nullptr) && !png.warning_or_error, "%s",
             png.message);
   for (int y = 0; y < SIDE; y++) {
     for (int x = 0; x < SIDE; x++) {
@@ -174,4 +174,4 @@ Test(image, defaults_to_800_by_600) {
   expect_default_size("image", scratch_path("a.png").text, 800, 600);
 }
 
-Test(null, defaults_to_640_by_480) { expect_default_size("null", NULL, 640, 480); }
+Test(null, defaults_to_640_by_480) { expect_default_size("null", nullptr, 640, 480); }

@@ -8,12 +8,9 @@ typedef struct {
   size_t found, pinned;
 } pin;
 
-#define SIZE(type, bytes)                                                                          \
-  { #type, sizeof(type), bytes }
-#define AT(type, field, offset)                                                                    \
-  { #type "." #field, offsetof(type, field), offset }
-#define IS(name, number)                                                                           \
-  { #name, name, number }
+#define SIZE(type, bytes) {#type, sizeof(type), bytes}
+#define AT(type, field, offset) {#type "." #field, offsetof(type, field), offset}
+#define IS(name, number) {#name, name, number}
 
 static void expect_pinned(const pin *pins, size_t count) {
   for (const pin *each = pins; each < pins + count; each++)

@@ -17,7 +17,8 @@ static void expect_lines(process_result run, int status, const char *const *line
   process_result_free(&run);
 }
 
-#define EXPECT(run, status, ...) expect_lines(run, status, (const char *const[]){__VA_ARGS__, NULL})
+#define EXPECT(run, status, ...)                                                                   \
+  expect_lines(run, status, (const char *const[]){__VA_ARGS__, nullptr})
 
 static process_result check_faulty(const char *kind, const char *faults) {
   file_path path = overwrite_with("faulty.so", faulty_plugin(kind, faults));

@@ -22,6 +22,7 @@ $(MUSL_ROOT):
 check-musl:
 	@$(NEED) $(BUILD_PACKAGES) $(TEST_PACKAGES) musl-tools
 	@$(MAKE) $(MUSL_ROOT)
-	@PKG_CONFIG_LIBDIR=$(MUSL_ROOT)/lib $(MAKE) $(SUBMAKE_FLAGS) -O BUILD=$(MUSL) CC=musl-gcc \
+	@PKG_CONFIG_LIBDIR=$(MUSL_ROOT)/lib REALGCC=$(CC) \
+	  $(MAKE) $(SUBMAKE_FLAGS) -O BUILD=$(MUSL) CC=musl-gcc \
 	  CPPFLAGS='-Itests/portability -idirafter $(MUSL_ROOT)/include' LDFLAGS=-L$(MUSL_ROOT)/lib \
 	  ARGS="$(MUSL_LEFT_OUT)" $(addprefix check-,$(MUSL_SUITES))

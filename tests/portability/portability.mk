@@ -2,17 +2,20 @@
 # the library's tests and the viewer on aarch64, the AVX-512 kernels on any AVX2 processor, and the
 # tarball with clang and no library. `make check` runs only check-headers.
 
-PORTABILITY_PACKAGES := clang g++-aarch64-linux-gnu qemu-user gcc-mingw-w64-x86-64-win32 \
+PORTABILITY_PACKAGES := g++-aarch64-linux-gnu qemu-user gcc-mingw-w64-x86-64-win32 \
   gcc-arm-none-eabi libnewlib-dev libsimde-dev
-TEST_PACKAGES += clang g++
+TEST_PACKAGES += $(CLANG) g++
 COMPILE_HEADERS := tests/portability/compile-headers
-DIALECTS := $(foreach compiler,gcc clang,$(foreach standard,c99 c11 c17,'$(compiler) -xc -std=$(standard)') \
-  $(foreach standard,c++11 c++14 c++17 c++20,'$(compiler) -xc++ -std=$(standard)'))
+DIALECTS := $(foreach compiler,$(sort $(CC) $(CLANG)),\
+  $(foreach standard,c99 c11 c17 c23,'$(compiler) -xc -std=$(standard)') \
+  $(foreach standard,c++11 c++17 c++20 c++23,'$(compiler) -xc++ -std=$(standard)'))
 # This also compiles the functions that nothing calls, for the warnings that come from optimising.
 EVERY_BODY := -O2 -fkeep-inline-functions
 
 ARM64 := $(BUILD)/aarch64
 ARM64_ROOT := $(abspath $(ARM64))/root
+# Debian's own cross compiler is too old for C23, and lends only its libraries and linker.
+ARM64_CC := $(CLANG) --no-default-config --target=aarch64-linux-gnu
 ARM64_RUN := qemu-aarch64 -L /usr/aarch64-linux-gnu
 
 .PHONY: check-portability check-headers check-every-header check-other-systems check-aarch64-library \
@@ -41,14 +44,15 @@ check-other-systems:
 $(ARM64)/root:
 	tests/portability/fetch-arm64 $@.part libmpfr-dev libgmp-dev && mv $@.part $@
 
-# With the compiler's own defaults, as a user's code would be: here that means fused multiply-adds.
-ARM64_FLAGS = -O2 -D_GNU_SOURCE -Iinclude -Itests -Itests/portability \
+# With fused multiply-adds, as GCC compiles a user's code there.
+ARM64_FLAGS = -O2 -ffp-contract=fast -D_GNU_SOURCE -Iinclude -Itests -Itests/portability \
   -isystem $(ARM64_ROOT)/usr/include -isystem $(ARM64_ROOT)/usr/include/aarch64-linux-gnu \
   -idirafter /usr/include
 # primitives.c compares SSE2 with plain C, and there is no SSE2 here.
 $(ARM64)/test-library: $(filter-out %/primitives.c,$(wildcard tests/library/*)) $(PUBLIC_HEADERS) \
     | $(ARM64)/root
-	$(call say,CC) aarch64-linux-gnu-gcc $(ARM64_FLAGS) $(filter %.c %.cpp,$^) -static \
+	$(call say,CC) $(ARM64_CC) $(ARM64_FLAGS) $(CXX_STANDARD) -c $(filter %.cpp,$^) -o $@.o
+	@$(ARM64_CC) $(ARM64_FLAGS) $(C_STANDARD) $(filter %.c,$^) $@.o -static \
 	  -L$(ARM64_ROOT)/usr/lib/aarch64-linux-gnu -lmpfr -lgmp -lstdc++ -lm -o $@
 
 check-aarch64-library: $(ARM64)/test-library
@@ -56,7 +60,7 @@ check-aarch64-library: $(ARM64)/test-library
 
 # With no library but libc, as on a small board. Each backend must draw what it does here.
 check-aarch64-viewer: all
-	@$(MAKE) BUILD=$(ARM64) CC=aarch64-linux-gnu-gcc AR=aarch64-linux-gnu-ar PKG_CONFIG=false all
+	@$(MAKE) BUILD=$(ARM64) CC='$(ARM64_CC)' AR=aarch64-linux-gnu-ar PKG_CONFIG=false all
 	@set -e; for hsr in $(notdir $(wildcard plugins/hsr/*)); do \
 	  view="/usr/share/glmark2/models/bunny.obj --shadow --mirror --size 320x200 --hsr $$hsr"; \
 	  $(BUILD)/pinhole $$view -o $(ARM64)/here.ppm; \

@@ -108,10 +108,11 @@ Test(raster, bad_input_is_refused_and_touches_nothing) {
   ph_raster_target target = target_at(0, 0);
   for (size_t i = 0; i < sizeof bad / sizeof *bad; i++)
     cr_expect_not(ph_raster_draw(target, ph_raster_triangle_of(a, b, bad[i], 1)));
-  const ph_raster_target wrong[] = {{depths, values, {0, 0, 0, 5}, 5},
-                                    {depths, values, {-1, 0, 5, 5}, 9},
-                                    {depths, values, {0, 0, 5, 5}, 4},
-                                    {NULL, NULL, {INT32_MIN, 0, INT32_MAX, INT32_MAX}, INT32_MAX}};
+  const ph_raster_target wrong[] = {
+      {depths, values, {0, 0, 0, 5}, 5},
+      {depths, values, {-1, 0, 5, 5}, 9},
+      {depths, values, {0, 0, 5, 5}, 4},
+      {nullptr, nullptr, {INT32_MIN, 0, INT32_MAX, INT32_MAX}, INT32_MAX}};
   ph_raster_triangle largest = ph_raster_triangle_of(a, b, c, 1);
   for (size_t i = 0; i < sizeof wrong / sizeof *wrong; i++)
     cr_expect_not(ph_raster_clear(wrong[i]) || ph_raster_draw(wrong[i], largest));

@@ -17,10 +17,10 @@ static bool may_allocate(void) { return allocations++ != doomed_allocation; }
   type wrap_##name parameters __asm__("__wrap_" #name);                                            \
   type wrap_##name parameters { return may_allocate() ? real_##name arguments : (refusal); }
 
-WRAP(void *, malloc, (size_t size), (size), NULL)
-WRAP(void *, calloc, (size_t count, size_t size), (count, size), NULL)
-WRAP(void *, realloc, (void *block, size_t size), (block, size), NULL)
-WRAP(void *, aligned_alloc, (size_t alignment, size_t size), (alignment, size), NULL)
+WRAP(void *, malloc, (size_t size), (size), nullptr)
+WRAP(void *, calloc, (size_t count, size_t size), (count, size), nullptr)
+WRAP(void *, realloc, (void *block, size_t size), (block, size), nullptr)
+WRAP(void *, aligned_alloc, (size_t alignment, size_t size), (alignment, size), nullptr)
 WRAP(int, posix_memalign, (void **to, size_t alignment, size_t size), (to, alignment, size), ENOMEM)
 
 static void discard(const ph_tile_sink *sink, const ph_tile *tile) { (void)sink, (void)tile; }

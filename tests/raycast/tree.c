@@ -15,7 +15,7 @@ static bvh build(const test_scene *scene, uint32_t thread_count) {
   cr_assert(services_open(&lent, thread_count, PH_CPU_BASELINE, &why));
   ph_geometry geometry = test_scene_geometry(scene);
   bvh tree;
-  cr_assert(bvh_of_triangles(&tree, &lent.host, &geometry, NULL));
+  cr_assert(bvh_of_triangles(&tree, &lent.host, &geometry, nullptr));
   services_close(&lent);
   return tree;
 }

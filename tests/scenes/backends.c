@@ -20,10 +20,10 @@ static void expect_one_picture(const char *scene) {
 
 Test(all_backends, draw_each_shipped_scene_alike) {
   glob_t found;
-  cr_assert_eq(glob(GALLERY "/*.ini", 0, NULL, &found), 0);
+  cr_assert_eq(glob(GALLERY "/*.ini", 0, nullptr, &found), 0);
   for (size_t i = 0; i < found.gl_pathc; i++) expect_one_picture(found.gl_pathv[i]);
   globfree(&found);
-  expect_one_picture(NULL);
+  expect_one_picture(nullptr);
 }
 
 Test(built_in_scene, has_a_shadow_and_a_reflection) {

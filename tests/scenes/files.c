@@ -115,7 +115,7 @@ static file_path saved_view(char **arguments) {
   failure why;
   cr_assert(options_parse(&asked, 1, arguments, &why), "%s", why.text);
   cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
-  content *shown = content_load(&asked, NULL, &lent, &why);
+  content *shown = content_load(&asked, nullptr, &lent, &why);
   cr_assert(shown, "%s", why.text);
   cr_assert_eq(chdir(scratch_path("").text), 0);
   file_path name;
@@ -128,10 +128,10 @@ static file_path saved_view(char **arguments) {
 
 Test(saving, keeps_each_shipped_scene_whole) {
   glob_t found;
-  cr_assert_eq(glob(GALLERY "/*.ini", 0, NULL, &found), 0);
+  cr_assert_eq(glob(GALLERY "/*.ini", 0, nullptr, &found), 0);
   for (size_t i = 0; i < found.gl_pathc; i++) {
     char *scene = found.gl_pathv[i];
-    file_path copy = saved_view((char *[]){"pinhole", scene, NULL});
+    file_path copy = saved_view((char *[]){"pinhole", scene, nullptr});
     double same =
         alike(LINEAR(copy.text, SIZE, "--samples", "1"), LINEAR(scene, SIZE, "--samples", "1"));
     cr_expect_gt(same, 0.995, "%s: %g", scene, same);
@@ -142,7 +142,7 @@ Test(saving, keeps_each_shipped_scene_whole) {
 Test(saving, keeps_the_view_in_every_projection) {
   for (int i = 0; i < PROJECTION_OFF_AXIS; i++) {
     char *name = (char *)PROJECTION_NAMES[i];
-    file_path copy = saved_view((char *[]){"pinhole", "--projection", name, NULL});
+    file_path copy = saved_view((char *[]){"pinhole", "--projection", name, nullptr});
     double same = alike(LINEAR(copy.text, SIZE), LINEAR(SIZE, "--projection", name));
     cr_expect_gt(same, 0.995, "%s: %g", name, same);
   }
@@ -154,14 +154,14 @@ Test(saving, keeps_names_that_look_like_comments) {
       "[object \"box #1\"]|shape = box|material = \"Material #25\"|"
       "[object]|shape = sphere|position = 1 0 0|material = #2");
   picture original = LINEAR(path, SIZE);
-  file_path copy = saved_view((char *[]){"pinhole", (char *)path, NULL});
+  file_path copy = saved_view((char *[]){"pinhole", (char *)path, nullptr});
   cr_expect_gt(alike(LINEAR(copy.text, SIZE), original), 0.995);
 }
 
 Test(saving, overwrites_nothing) {
   file_path earlier = scratch_text("pinhole-view.ini", "mine");
-  cr_expect_str_eq(saved_view((char *[]){"pinhole", NULL}).text, "pinhole-view-2.ini");
-  char *text = read_whole_file(earlier.text, NULL);
+  cr_expect_str_eq(saved_view((char *[]){"pinhole", nullptr}).text, "pinhole-view-2.ini");
+  char *text = read_whole_file(earlier.text, nullptr);
   cr_expect_str_eq(text, "mine");
   free(text);
 }

@@ -68,7 +68,7 @@ Test(clear, depth_puts_the_overlay_in_front) {
   for (int y = 0; y < 90; y++)
     for (int x = 0; x < 120; x++) {
       ray r = ray_through(FRONT, 120, 90, x + 0.5, y + 0.5);
-      const block *above = first_met(r, THINGS + 1, 2, NULL);
+      const block *above = first_met(r, THINGS + 1, 2, nullptr);
       wrong += !is_near(color_at(seen, x, y), above ? above->color : color_along(r, THINGS, 1, 0));
     }
   cr_expect_lt(wrong, 20);
@@ -121,7 +121,7 @@ Test(display, sends_a_camera_to_another_output) {
   expect_view(LINEAR(path, SIZE, "--connect", connection), FRONT, THINGS, 3);
   process_result run = PINHOLE(path, SIZE, "--camera", "side", "-o", alone.text);
   size_t size;
-  char *sent = read_whole_file(second.text, NULL), *wanted = read_whole_file(alone.text, &size);
+  char *sent = read_whole_file(second.text, nullptr), *wanted = read_whole_file(alone.text, &size);
   cr_assert(sent && wanted, "%s", run.err);
   cr_expect_arr_eq(sent, wanted, size);
   cr_expect(memmem(sent, size, "\0\xff\0", 3), "the green block is missing");

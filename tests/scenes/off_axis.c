@@ -75,7 +75,7 @@ Test(head, gives_a_frame_for_each_line_and_names_a_bad_one) {
   file_path positions = scratch_text("head.txt", "0 1 0\n0 1 nan\n0.5 1 0\n0 1 -1\n");
   process_result run =
       run_pinhole(positions.text, (const char *const[]){cave(), "--head", "-", "--output", "null",
-                                                        THREE_WALLS, "--stats", NULL});
+                                                        THREE_WALLS, "--stats", nullptr});
   cr_expect_eq(run.status, 0, "%s", run.err);
   cr_expect(strstr(run.err, "standard input:2: '0 1 nan'"), "%s", run.err);
   cr_expect_eq(stat_of(run, "frames"), 3);

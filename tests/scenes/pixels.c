@@ -96,7 +96,7 @@ Test(transparent, background_has_no_alpha_and_leaves_no_fringe) {
     cr_assert(png_image_begin_read_from_memory(&image, run.out, run.out_size), "%s", run.err);
     image.format = PNG_FORMAT_RGBA;
     unsigned char pixels[16][16][4];
-    cr_assert(png_image_finish_read(&image, NULL, pixels, 0, NULL));
+    cr_assert(png_image_finish_read(&image, nullptr, pixels, 0, nullptr));
     cr_expect_eq(pixels[8][0][3], 0);
     cr_expect_arr_eq(pixels[8][5], "\xff\0\0\xff", 4);
     if (i == 1) cr_expect_arr_eq(pixels[8][9], "\xff\0\0\x80", 4);

@@ -31,7 +31,7 @@ double steps_to(ray r, block solid) {
 }
 
 const block *first_met(ray r, const block *blocks, size_t count, const block *skipped) {
-  const block *met = NULL;
+  const block *met = nullptr;
   double nearest = INFINITY;
   for (const block *each = blocks; each < blocks + count; each++)
     if (each != skipped && steps_to(r, *each) < nearest) {
@@ -42,7 +42,7 @@ const block *first_met(ray r, const block *blocks, size_t count, const block *sk
 }
 
 vec color_along(ray r, const block *blocks, size_t count, int bounces) {
-  const block *met = first_met(r, blocks, count, NULL);
+  const block *met = first_met(r, blocks, count, nullptr);
   for (; met && met->is_mirror && bounces > 0; bounces--) {
     r.origin = plus(r.origin, r.direction, steps_to(r, *met));
     if (met->low.x == met->high.x) r.direction.x *= -1;

@@ -2,7 +2,6 @@
 #ifndef TESTS_SCENES_REFERENCE_H
 #define TESTS_SCENES_REFERENCE_H
 
-#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {
@@ -36,7 +35,7 @@ ray ray_through(viewpoint from, int width, int height, double x, double y);
 /* Steps along the ray to the block, or infinity. */
 double steps_to(ray r, block solid);
 
-/* The block that the ray meets first, other than `skipped`. NULL if there is none. */
+/* The block that the ray meets first, other than `skipped`. nullptr if there is none. */
 const block *first_met(ray r, const block *blocks, size_t count, const block *skipped);
 
 /* Black where nothing is met. Out of bounces, a mirror shows its own colour. */

@@ -48,7 +48,7 @@ static picture lit(viewpoint from, lamp source, const char *keys, const char *hs
 }
 
 static bool is_in_shadow(ray seen, lamp source) {
-  const block *receiver = first_met(seen, ROOM, COUNT(ROOM), NULL);
+  const block *receiver = first_met(seen, ROOM, COUNT(ROOM), nullptr);
   if (!receiver || receiver >= ROOM + RECEIVERS) return false;
   vec point = plus(seen.origin, seen.direction, steps_to(seen, *receiver));
   ray to_light = {point, plus(source.place, point, source.is_point ? -1 : 0)};

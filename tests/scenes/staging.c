@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *const BACKENDS[] = {"zbuffer", "bsp", "raycast", "painter", "proven", NULL};
+const char *const BACKENDS[] = {"zbuffer", "bsp", "raycast", "painter", "proven", nullptr};
 
 static file_path scene_path;
 
@@ -111,5 +111,5 @@ double stat_of(process_result run, const char *name) {
   snprintf(key, sizeof key, "\"%s\": ", name);
   const char *found = strstr(run.err, key);
   cr_assert(found, "no %s in: %s", name, run.err);
-  return strtod(found + strlen(key), NULL);
+  return strtod(found + strlen(key), nullptr);
 }

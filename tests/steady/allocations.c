@@ -13,14 +13,14 @@ static void preload_counter(void) {
   setenv("LD_PRELOAD", built_path("fixtures/count_allocations.so").text, 1);
 }
 
-/* One thread, so that no count depends on which thread took which job. A NULL model is the built-in
+/* One thread, so that no count depends on which thread took which job. A nullptr model is the built-in
  * scene. Eight frames are a whole turn, after which no view is new. */
 static long allocations(const char *backend, const char *model, const char *frames) {
   process_result result = PINHOLE("--hsr", backend, "--output", "null", "--size", "160x100",
                                   "--threads", "1", "--spin", "45", "--frames", frames, model);
   const char *line = strstr(result.err, "allocations: ");
   cr_assert(result.status == 0 && line, "%s", result.err);
-  long count = strtol(line + strlen("allocations: "), NULL, 10);
+  long count = strtol(line + strlen("allocations: "), nullptr, 10);
   process_result_free(&result);
   cr_assert_gt(count, 0);
   return count;
@@ -28,7 +28,7 @@ static long allocations(const char *backend, const char *model, const char *fram
 
 static void expect_steady(const char *backend, const char *settling_frames) {
   preload_counter();
-  const char *const models[] = {BUNNY, NULL};
+  const char *const models[] = {BUNNY, nullptr};
   for (size_t i = 0; i < sizeof models / sizeof *models; i++) {
     long more =
         allocations(backend, models[i], "17") - allocations(backend, models[i], settling_frames);

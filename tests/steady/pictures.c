@@ -4,13 +4,13 @@
 #include "support/files.h"
 #include "support/picture.h"
 
-/* The width fills no vector or tile evenly. A NULL model is the built-in scene, which has effects. */
+/* The width fills no vector or tile evenly. A nullptr model is the built-in scene, which has effects. */
 static picture draw(const char *backend, const char *model, const char *threads, const char *cpu) {
   return LEVELS("--hsr", backend, "--size", "203x131", "--threads", threads, "--cpu", cpu, model);
 }
 
 static void expect_one_picture(const char *backend) {
-  static const char *const models[] = {BUNNY, NULL};
+  static const char *const models[] = {BUNNY, nullptr};
   static const char *const setups[][2] = {{"3", "avx2"}, {"2", "avx512"}};
   for (size_t m = 0; m < 2; m++) {
     picture first = draw(backend, models[m], "1", "baseline");

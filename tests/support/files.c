@@ -58,8 +58,8 @@ file_path scratch_text(const char *name, const char *text) {
 
 char *read_whole_file(const char *path, size_t *size) {
   FILE *file = fopen(path, "rb");
-  if (!file) return NULL;
-  char *contents = NULL, block[1 << 16];
+  if (!file) return nullptr;
+  char *contents = nullptr, block[1 << 16];
   size_t length = 0;
   FILE *copy = open_memstream(&contents, &length);
   if (!copy) give_up(path);

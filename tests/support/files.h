@@ -22,7 +22,7 @@ file_path scratch_path(const char *name);
 file_path scratch_bytes(const char *name, const void *bytes, size_t size);
 file_path scratch_text(const char *name, const char *text);
 
-/* The contents and a final zero, for the caller to free; NULL if unreadable. `size` may be NULL. */
+/* The contents and a final zero, for the caller to free; nullptr if unreadable. `size` may be nullptr. */
 char *read_whole_file(const char *path, size_t *size);
 
 #endif

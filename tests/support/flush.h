@@ -2,7 +2,6 @@
 #ifndef TESTS_SUPPORT_FLUSH_H
 #define TESTS_SUPPORT_FLUSH_H
 
-#include <stdbool.h>
 #include <stdint.h>
 
 #if defined(__SSE2__)

@@ -34,9 +34,9 @@ picture draw_picture(const char *suffix, const char *const *arguments) {
   file_path path = scratch_path(strcmp(suffix, "ppm") == 0 ? "picture.ppm" : "picture.pfm");
   const char *command[MAX_ARGUMENTS + 3] = {"-o", path.text};
   for (size_t i = 0; arguments[i] && i < MAX_ARGUMENTS; i++) command[i + 2] = arguments[i];
-  process_result run = run_pinhole(NULL, command);
+  process_result run = run_pinhole(nullptr, command);
   size_t size;
-  char *contents = run.status == 0 ? read_whole_file(path.text, &size) : NULL;
+  char *contents = run.status == 0 ? read_whole_file(path.text, &size) : nullptr;
   if (!contents) {
     fprintf(stderr, "the viewer ended with status %d: %s\n", run.status, run.err);
     abort();
@@ -49,7 +49,7 @@ picture draw_picture(const char *suffix, const char *const *arguments) {
 
 void picture_free(picture *drawn) {
   free(drawn->values);
-  drawn->values = NULL;
+  drawn->values = nullptr;
 }
 
 double fraction_alike(picture a, picture b, float tolerance) {

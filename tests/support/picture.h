@@ -16,9 +16,9 @@ typedef struct {
 picture draw_picture(const char *suffix, const char *const *arguments);
 void picture_free(picture *drawn);
 
-#define LINEAR(...) draw_picture("pfm", (const char *const[]){__VA_ARGS__, NULL})
+#define LINEAR(...) draw_picture("pfm", (const char *const[]){__VA_ARGS__, nullptr})
 #define DEPTHS(...) LINEAR("--channel", "depth", __VA_ARGS__)
-#define LEVELS(...) draw_picture("ppm", (const char *const[]){__VA_ARGS__, NULL})
+#define LEVELS(...) draw_picture("ppm", (const char *const[]){__VA_ARGS__, nullptr})
 
 static inline float depth_at(picture p, int x, int y) { return p.values[y * p.width + x]; }
 

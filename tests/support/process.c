@@ -26,7 +26,7 @@ static process_result run(file_path program, const char *input, const char *cons
   posix_spawn_file_actions_addopen(&files, 2, err.text, O_WRONLY | O_CREAT | O_TRUNC, 0600);
   pid_t child;
   int status;
-  if (posix_spawn(&child, program.text, &files, NULL, command, environ) != 0 ||
+  if (posix_spawn(&child, program.text, &files, nullptr, command, environ) != 0 ||
       waitpid(child, &status, 0) != child) {
     perror(program.text);
     abort();
@@ -35,7 +35,7 @@ static process_result run(file_path program, const char *input, const char *cons
 
   process_result result = {
       .status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-      .err = read_whole_file(err.text, NULL),
+      .err = read_whole_file(err.text, nullptr),
   };
   result.out = read_whole_file(out.text, &result.out_size);
   return result;
@@ -47,8 +47,8 @@ process_result run_pinhole(const char *input, const char *const *arguments) {
 
 process_result run_script(const char *script) {
   if (chdir(scratch_path("").text) != 0) abort();
-  return run((file_path){"/bin/bash"}, NULL,
-             (const char *const[]){"-e", "-o", "pipefail", "-c", script, NULL});
+  return run((file_path){"/bin/bash"}, nullptr,
+             (const char *const[]){"-e", "-o", "pipefail", "-c", script, nullptr});
 }
 
 void process_result_free(process_result *result) {

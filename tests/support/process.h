@@ -10,12 +10,12 @@ typedef struct {
   size_t out_size;
 } process_result;
 
-/* Arguments end with NULL. Standard input is the file `input`, or empty for NULL. */
+/* Arguments end with nullptr. Standard input is the file `input`, or empty for nullptr. */
 process_result run_pinhole(const char *input, const char *const *arguments);
 /* Runs a script with "bash -e" in the scratch folder. */
 process_result run_script(const char *script);
 void process_result_free(process_result *result);
 
-#define PINHOLE(...) run_pinhole(NULL, (const char *const[]){__VA_ARGS__, NULL})
+#define PINHOLE(...) run_pinhole(nullptr, (const char *const[]){__VA_ARGS__, nullptr})
 
 #endif

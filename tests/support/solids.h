@@ -2,7 +2,6 @@
 #ifndef TESTS_SUPPORT_SOLIDS_H
 #define TESTS_SUPPORT_SOLIDS_H
 
-#include <stdbool.h>
 #include <stdio.h>
 
 #include "engine/core/space.h"

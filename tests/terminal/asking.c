@@ -90,7 +90,7 @@ Test(asking, a_screenshot_is_the_view_at_full_quality_and_replaces_no_file) {
                                  "--samples", "16", "-o", "-");
   size_t size;
   char *saved = read_whole_file("boxes-2.png", &size),
-       *earlier = read_whole_file("boxes-1.png", NULL);
+       *earlier = read_whole_file("boxes-1.png", nullptr);
   cr_expect(size == drawn.out_size && memcmp(saved, drawn.out, size) == 0);
   cr_expect_str_eq(earlier, "earlier");
   free(saved);

@@ -68,7 +68,7 @@ static void start_bare(const char *attributes, struct winsize size) {
   session_start((session_options){ARGUMENTS(BUNNY), .size = size, .attributes = attributes});
 }
 
-/* NULL stands for ASCII. libvterm prints some protocols, so only the bytes are looked at. */
+/* nullptr stands for ASCII. libvterm prints some protocols, so only the bytes are looked at. */
 static void expect_protocol(const char *wanted) {
   static const char *const starts[] = {SIXEL_START, KITTY_START, ITERM_START};
   WAIT_UNTIL(has_received("triangles") && has_received(wanted ? wanted : "#"));
@@ -82,19 +82,19 @@ static void expect_protocol(const char *wanted) {
 Test(graphics, it_starts_with_pixels_only_where_they_are_sure) {
   static const struct {
     const char *variable, *value, *answers, *protocol;
-  } cases[] = {{"TERM", "xterm-256color", PLAIN, NULL},
+  } cases[] = {{"TERM", "xterm-256color", PLAIN, nullptr},
                {"TERM", "foot", SIXELS, SIXEL_START},
                {"TERM", "xterm-256color", "\033_Gi=31;OK\033\\" SIXELS, KITTY_START},
-               {"TERM", "xterm-256color", "\033_Gi=31;ENOTSUP\033\\" PLAIN, NULL},
+               {"TERM", "xterm-256color", "\033_Gi=31;ENOTSUP\033\\" PLAIN, nullptr},
                {"TERM", "xterm-256color", NAMED("iTerm2 3.5.0") SIXELS, ITERM_START},
                {"TERM", "xterm-ghostty", PLAIN, KITTY_START},
-               {"TERM", "xterm-kitty", NAMED("Zellij(4100)") SIXELS, NULL},
-               {"TERM", "xterm-256color", NAMED("tmux 3.5a") SIXELS, NULL},
-               {"TERM", "tmux-256color", SIXELS, NULL},
+               {"TERM", "xterm-kitty", NAMED("Zellij(4100)") SIXELS, nullptr},
+               {"TERM", "xterm-256color", NAMED("tmux 3.5a") SIXELS, nullptr},
+               {"TERM", "tmux-256color", SIXELS, nullptr},
                {"TERM_PROGRAM", "WezTerm", PLAIN, ITERM_START},
-               {"TERM_PROGRAM", "iTerm.app", NAMED("XTerm(379)") PLAIN, NULL},
-               {"LC_TERMINAL", "iTerm2", PLAIN, NULL},
-               {"NO_COLOR", "1", SIXELS, NULL}};
+               {"TERM_PROGRAM", "iTerm.app", NAMED("XTerm(379)") PLAIN, nullptr},
+               {"LC_TERMINAL", "iTerm2", PLAIN, nullptr},
+               {"NO_COLOR", "1", SIXELS, nullptr}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     session_prepare_environment();
     setenv(cases[i].variable, cases[i].value, true);
@@ -105,17 +105,17 @@ Test(graphics, it_starts_with_pixels_only_where_they_are_sure) {
 
 Test(graphics, sixels_need_a_cell_size_and_ascii_can_be_named) {
   start_bare(SIXELS, (struct winsize){0});
-  expect_protocol(NULL);
+  expect_protocol(nullptr);
   session_start((session_options){ARGUMENTS(BUNNY, "--output", "ascii"), .size = SMALL,
                                   .attributes = SIXELS});
-  expect_protocol(NULL);
+  expect_protocol(nullptr);
 }
 
 Test(graphics, tmux_is_asked_about_the_terminal_around_it) {
   static const char *const cases[][2] = {{"10 RGB,sixel,title XTerm(379)", SIXEL_START},
-                                         {"10 RGB,title VTE(7600)", NULL},
-                                         {"0 sixel foot(1.13)", NULL},
-                                         {"10 sixel tmux 3.4", NULL}};
+                                         {"10 RGB,title VTE(7600)", nullptr},
+                                         {"0 sixel foot(1.13)", nullptr},
+                                         {"10 sixel tmux 3.4", nullptr}};
   chmod(scratch_text("tmux", "#!/bin/sh\necho \"$TMUX\"\n").text, 0755);
   setenv("PATH", scratch_path(".").text, true);
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
@@ -177,7 +177,7 @@ Test(graphics, a_slow_link_gets_small_pictures_in_motion_and_a_whole_one_after) 
 
 /* The picture that came last, without the id before it. The caller frees it. */
 static char *last_picture(void) {
-  const char *bytes = current.received.bytes, *start = NULL;
+  const char *bytes = current.received.bytes, *start = nullptr;
   for (size_t at = 0; at + 6 < current.received.size; at++)
     if (memcmp(bytes + at, "f=100,", 6) == 0) start = bytes + at;
   cr_assert(start);

@@ -16,8 +16,8 @@ static terminal tty;
 static void open_link(void) {
   failure why;
   cr_assert(services_open(&lent, 1, PH_CPU_BASELINE, &why));
-  cr_assert_eq(openpty(&master, &slave, NULL, NULL, NULL), 0);
-  cr_assert(terminal_open(&lent.host, &tty, slave, NULL));
+  cr_assert_eq(openpty(&master, &slave, nullptr, nullptr, nullptr), 0);
+  cr_assert(terminal_open(&lent.host, &tty, slave, nullptr));
 }
 
 static void close_link(void) {
@@ -49,7 +49,7 @@ Test(link, a_full_link_is_busy_takes_keys_and_asks_for_a_frame_when_free) {
   cr_assert(grid_resize(&grid, 1000, 500));
   cr_assert_not(terminal_is_busy(&tty));
   for (int i = 0; i < 1000 * 500; i++) grid.cells[i].character = '#';
-  cr_assert(terminal_show(&lent.host, &tty, &grid, NULL));
+  cr_assert(terminal_show(&lent.host, &tty, &grid, nullptr));
   grid_free(&grid);
   cr_assert(terminal_is_busy(&tty));
   cr_assert_not(fcntl(slave, F_GETFL) & O_NONBLOCK);
@@ -88,7 +88,7 @@ Test(link, answers_that_stop_coming_do_not_freeze_the_picture) {
     cr_assert_lt(overdue, 3);
     for (; !terminal_is_busy(&tty); only.character++) {
       cr_assert_lt(only.character, 'z');
-      cr_assert(terminal_show(&lent.host, &tty, &(cell_grid){1, 1, &only}, NULL));
+      cr_assert(terminal_show(&lent.host, &tty, &(cell_grid){1, 1, &only}, nullptr));
     }
     timer_start(tty.pace.timer, 1); /* To spare the seconds. */
     cr_assert_eq(wait_for_event().type, PH_EVENT_REDRAW);

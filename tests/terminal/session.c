@@ -21,7 +21,7 @@ static void become_viewer(const session_options *options, char *program) {
   tcsetpgrp(STDOUT_FILENO, getpid());
   sigset_t none;
   sigemptyset(&none);
-  sigprocmask(SIG_SETMASK, &none, NULL);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
   for (int number = 1; number < NSIG; number++) signal(number, SIG_DFL);
   setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
   if (options->input) dup2(open(options->input, O_RDONLY | O_CLOEXEC), STDIN_FILENO);
@@ -60,7 +60,7 @@ static void start_emulator(void) {
   current.emulator = vterm_new(current.size.ws_row, current.size.ws_col);
   vterm_set_utf8(current.emulator, true);
   VTermScreen *screen = vterm_obtain_screen(current.emulator);
-  vterm_screen_set_callbacks(screen, &callbacks, NULL);
+  vterm_screen_set_callbacks(screen, &callbacks, nullptr);
   vterm_screen_enable_altscreen(screen, true);
   vterm_screen_reset(screen, true);
   vterm_input_write(current.emulator, PROMPT "\r\n", strlen(PROMPT "\r\n"));
@@ -84,7 +84,7 @@ void session_start(session_options options) {
   current.never_answers = options.never_answers;
   current.attributes = options.attributes;
   int reports[2];
-  cr_assert_eq(openpty(&current.master, &current.slave, NULL, NULL, &current.size), 0);
+  cr_assert_eq(openpty(&current.master, &current.slave, nullptr, nullptr, &current.size), 0);
   cr_assert_eq(tcgetattr(current.slave, &current.modes_before), 0);
   cr_assert_eq(pipe2(reports, O_CLOEXEC), 0);
   start_emulator();
@@ -101,7 +101,7 @@ void session_end(void) {
   if (current.shell <= 0) return;
   if (current.viewer > 0 && !current.has_ended) kill(current.viewer, SIGKILL);
   kill(current.shell, SIGKILL);
-  waitpid(current.shell, NULL, 0);
+  waitpid(current.shell, nullptr, 0);
   if (current.master >= 0) close(current.master);
   close(current.slave);
   close(current.reports);
@@ -112,7 +112,7 @@ void session_end(void) {
 
 static void answer(char *answers) {
   static const char own[] = "\033[?1;2c";
-  char *found = current.attributes ? strstr(answers, own) : NULL;
+  char *found = current.attributes ? strstr(answers, own) : nullptr;
   if (found) *found = '\0';
   if (*answers) session_type(answers);
   if (!found) return;
@@ -205,7 +205,7 @@ screen_text session_status(void) {
   return text_of_rows(current.size.ws_row - 1, current.size.ws_row);
 }
 
-bool status_has(const char *word) { return strstr(session_status().text, word) != NULL; }
+bool status_has(const char *word) { return strstr(session_status().text, word) != nullptr; }
 
 bool picture_is(const screen_text *expected) {
   return strcmp(session_picture().text, expected->text) == 0;
@@ -223,7 +223,7 @@ bool has_received(const char *bytes) { return times_received(bytes) > 0; }
 
 bool backend_is_ready(const char *hsr) { return status_has(hsr) && !status_has("preparing"); }
 
-bool shows_help(void) { return strstr(session_picture().text, "+--------------------") != NULL; }
+bool shows_help(void) { return strstr(session_picture().text, "+--------------------") != nullptr; }
 
 static bool received_ends_with(const char *bytes) {
   size_t length = strlen(bytes);

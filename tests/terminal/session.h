@@ -34,15 +34,15 @@ typedef struct {
 } session;
 
 typedef struct {
-  const char *const *arguments; /* Ends with NULL. */
-  const char *input;            /* A file for standard input; NULL for the terminal. */
+  const char *const *arguments; /* Ends with nullptr. */
+  const char *input;            /* A file for standard input; nullptr for the terminal. */
   struct winsize size;          /* Zero for 80 x 24. */
   int output;                   /* A descriptor for standard output; 0 for the terminal. */
   bool never_answers;
-  const char *attributes; /* What it answers in place of libvterm's, or NULL. */
+  const char *attributes; /* What it answers in place of libvterm's, or nullptr. */
 } session_options;
 
-#define ARGUMENTS(...) ((const char *const[]){__VA_ARGS__, NULL})
+#define ARGUMENTS(...) ((const char *const[]){__VA_ARGS__, nullptr})
 
 /* There is one at a time. Use session_end as the suite's .fini, so that a failure ends it too. */
 extern session current;

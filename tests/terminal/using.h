@@ -69,7 +69,7 @@ static inline pose saved_pose(void) {
   unlink("pinhole-view.ini");
   session_type("s");
   (void)settled_picture();
-  char *text = read_whole_file("pinhole-view.ini", NULL);
+  char *text = read_whole_file("pinhole-view.ini", nullptr);
   cr_assert(text, "%s", session_status().text);
   pose saved = {saved_triple(text, "\neye = "), saved_triple(text, "\ntarget = "),
                 saved_triple(text, "\nup = ")};

@@ -123,7 +123,7 @@ static void expect_nearest_of_layers(ph_view view, uint32_t layers) {
       depths[at] = run.drawn.depths[at];
     }
   }
-  view.hidden_parts = NULL;
+  view.hidden_parts = nullptr;
   draw(&view);
   cr_expect_gt(covered_pixels(&run.drawn), 0);
   cr_expect_arr_eq(run.drawn.ids, ids, count * sizeof *ids);

@@ -101,8 +101,7 @@ static bool render(ph_scene *s, const ph_images *images, ph_pixel_rect region, p
                            .display = 1,
                            .surface = surface_of(images),
                            .transparent = images->transparent};
-  frame_planes planes = {images->color,        NULL,
-                         images->depth,        images->normals,
+  frame_planes planes = {images->color,        nullptr,           images->depth, images->normals,
                          images->triangle_ids, images->object_ids};
   if (render_planes(&s->frames, &s->lent, &request, region, planes, &why)) return true;
   bool is_of_camera = strncmp(why.text, "the camera", strlen("the camera")) == 0;
@@ -152,7 +151,7 @@ bool ph_scene_pick(ph_scene *s, uint32_t width, uint32_t height, uint32_t x, uin
   if (x >= width || y >= height)
     return refuse(error, "the pixel (%u, %u) is outside an image of %ux%u", x, y, width, height);
   ph_picked found = {0};
-  ph_images images = {width,         height,          NULL,          &found.depth,
+  ph_images images = {width,         height,          nullptr,       &found.depth,
                       &found.normal, &found.triangle, &found.object, false};
   ph_pixel_rect pixel = {x, y, 1, 1};
   if (!render(s, &images, pixel, error)) return false;

@@ -37,17 +37,17 @@ static void keep_warning(const ph_host *host, const char *text) {
 }
 
 const char *ph_scene_next_warning(ph_scene *s) {
-  if (!s) return NULL;
+  if (!s) return nullptr;
   if (s->warnings_taken < s->warning_count && s->warnings_taken < MAX_WAITING_WARNINGS)
     return s->warnings[s->warnings_taken++];
   s->warning_count = s->warnings_taken = 0;
-  return NULL;
+  return nullptr;
 }
 
 ph_engine *ph_engine_create(uint32_t thread_count, ph_error *error) {
   if (thread_count > MAX_THREADS) {
     refuse(error, "%u threads are too many: the limit is %d", thread_count, MAX_THREADS);
-    return NULL;
+    return nullptr;
   }
   failure why;
   ph_engine *engine = malloc(sizeof *engine);
@@ -59,7 +59,7 @@ ph_engine *ph_engine_create(uint32_t thread_count, ph_error *error) {
   }
   free(engine);
   report(error, PH_CAUSE_MEMORY, &why);
-  return NULL;
+  return nullptr;
 }
 
 void ph_engine_destroy(ph_engine *engine) {
@@ -90,14 +90,14 @@ static bool open_scene(ph_scene *s, const ph_engine *engine, failure *why) {
 ph_scene *ph_scene_create(ph_engine *engine, ph_error *error) {
   if (!engine) {
     refuse_null(error, "engine");
-    return NULL;
+    return nullptr;
   }
   failure why;
   ph_scene *s = calloc(1, sizeof *s);
   if (s ? open_scene(s, engine, &why) : fail_out_of_memory(&why)) return s;
   ph_scene_destroy(s);
   report(error, PH_CAUSE_MEMORY, &why);
-  return NULL;
+  return nullptr;
 }
 
 void drop_world(ph_scene *s) {

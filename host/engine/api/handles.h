@@ -54,7 +54,7 @@ bool report(ph_error *error, ph_cause cause, const failure *why);
 /* The same for a bad argument. */
 PH_PRINTF_LIKE(2, 3) bool refuse(ph_error *error, const char *format, ...);
 
-/* For a NULL handle, which mostly comes of an earlier failure. Returns false. */
+/* For a nullptr handle, which mostly comes of an earlier failure. Returns false. */
 bool refuse_null(ph_error *error, const char *noun);
 
 /* Takes the present settings as those that ph_scene_reset goes back to. */

@@ -53,7 +53,7 @@ static bool copy_texture(texture *copy, const ph_mesh *given, const ph_host *hos
   if (copy->width > MAX_TEXTURE_SIDE || copy->height > MAX_TEXTURE_SIDE || count > MAX_TEXELS)
     return fail(why, "the texture is %ux%u, and the limit is %d pixels, or %d on a side",
                 copy->width, copy->height, MAX_TEXELS, MAX_TEXTURE_SIDE);
-  copy->texels = large_resize(NULL, count, sizeof *copy->texels);
+  copy->texels = large_resize(nullptr, count, sizeof *copy->texels);
   if (!copy->texels) return fail_out_of_memory(why);
   memcpy(copy->texels, given->texels, count * sizeof *copy->texels);
   copy->alpha = alpha_content_of(copy);
@@ -122,7 +122,7 @@ static bool load_objects(ph_scene *s, const scene *description, failure *why) {
   uint32_t count = description->object_count;
   instance *instances = calloc(count, sizeof *instances);
   if (!instances) return fail_out_of_memory(why);
-  bool ok = instances_load(instances, description, NULL, &s->lent, why);
+  bool ok = instances_load(instances, description, nullptr, &s->lent, why);
   for (uint32_t i = 0; i < count; i++) {
     if (instances[i].described.shows) texture_free(&instances[i].picture);
     s->overrides[i] =
@@ -143,7 +143,7 @@ static const char *keep_absolute_path(scene *description, const char *path) {
 
 static bool add_scene_file(ph_scene *s, const char *path, failure *why) {
   scene *description = scene_create();
-  const char *kept = description ? keep_absolute_path(description, path) : NULL;
+  const char *kept = description ? keep_absolute_path(description, path) : nullptr;
   if (!(kept ? scene_read(description, kept, why) : fail_out_of_memory(why)) ||
       !scene_complete(description, why) || !load_objects(s, description, why)) {
     scene_destroy(description);

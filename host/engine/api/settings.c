@@ -39,7 +39,7 @@ static const setting *find_key(const setting *const tables[2], const char *name,
     refuse(error, "unknown key '%s'; did you mean '%s'?", name, best.nearest);
   else
     refuse(error, "unknown key '%s'", name);
-  return NULL;
+  return nullptr;
 }
 
 bool ph_scene_set_object(ph_scene *s, uint32_t object, const char *name, const char *value,

@@ -156,7 +156,7 @@ bool user_camera_apply(const user_camera *given, camera *c, const world *w, uint
     clip[1][i] = 2 * clip[1][i] / height - clip[3][i];
   }
   double xyz_gain = given->is_parallel ? w->scale : 1, w_gain = xyz_gain / w->scale;
-  const double(*view)[4] = given->view_from_scene;
+  const double (*view)[4] = given->view_from_scene;
   c->fixed = (fixed_matrices){
       .is_set = true,
       .keeps_depth_row = given->kind == USER_CAMERA_MATRICES && !is_set(given->z_near),

@@ -23,7 +23,7 @@ void rig_activate_next(rig *all) { all->active = (all->active + 1) % all->count;
 const camera *rig_first_wall(const rig *all) {
   for (uint32_t i = 0; i < all->count; i++)
     if (is_wall(&all->cameras[i])) return &all->cameras[i];
-  return NULL;
+  return nullptr;
 }
 
 void rig_share_head(rig *all) {

@@ -16,7 +16,7 @@ static inline camera *rig_active(rig *all) { return &all->cameras[all->active]; 
 
 void rig_activate_next(rig *all);
 
-/* The first off-axis camera, or NULL. */
+/* The first off-axis camera, or nullptr. */
 const camera *rig_first_wall(const rig *all);
 
 /* Off-axis cameras are walls around one head. Call this after the active camera has moved. */

@@ -3,7 +3,6 @@
 #define ENGINE_CORE_ARRAY_H
 
 #include <common/large_block.h>
-#include <stdbool.h>
 
 typedef struct {
   void *items;

@@ -2,25 +2,25 @@
 
 #include <limits.h>
 #include <math.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 static FILE *open_in(const char *folder, const char *name) {
   char path[PATH_MAX];
-  return snprintf(path, sizeof path, "%s/%s", folder, name) < PATH_MAX ? fopen(path, "re") : NULL;
+  return snprintf(path, sizeof path, "%s/%s", folder, name) < PATH_MAX ? fopen(path, "re")
+                                                                       : nullptr;
 }
 
 /* The number in a field of a one-line file. 0 for anything else, such as "max". */
 static double number_in(const char *folder, const char *name, int field) {
-  char line[64] = "", *rest = line, *word = NULL;
+  char line[64] = "", *rest = line, *word = nullptr;
   FILE *file = open_in(folder, name);
   if (!file) return 0;
   if (fgets(line, sizeof line, file))
     for (int i = 0; i <= field; i++) word = strsep(&rest, " ");
   (void)fclose(file);
-  return word ? (double)strtoll(word, NULL, 10) : 0;
+  return word ? (double)strtoll(word, nullptr, 10) : 0;
 }
 
 static double quota_in(const char *folder, bool is_v2) {
@@ -39,8 +39,8 @@ static bool lists_cpu(char *controllers) {
 /* Each line is "ID:CONTROLLERS:PATH", and that of v2 has no controllers. The caller frees it. */
 static char *own_group(const char *root, bool is_v2) {
   FILE *file = open_in(root, "proc/self/cgroup");
-  if (!file) return NULL;
-  char *line = NULL, *group = NULL;
+  if (!file) return nullptr;
+  char *line = nullptr, *group = nullptr;
   for (size_t size = 0; !group && getline(&line, &size, file) > 0;) {
     char *rest = line;
     (void)strsep(&rest, ":");
@@ -99,7 +99,7 @@ double cpu_quota(const char *root) {
   FILE *mounts = open_in(root, "proc/self/mountinfo");
   if (!mounts) return INFINITY;
   double least = INFINITY;
-  char *line = NULL;
+  char *line = nullptr;
   for (size_t size = 0; getline(&line, &size, mounts) > 0;)
     least = fmin(least, quota_of_mount(root, line));
   free(line);

@@ -3,7 +3,6 @@
 #define ENGINE_CORE_CRASH_STACK_H
 
 #include <signal.h>
-#include <stdbool.h>
 #include <stddef.h>
 
 typedef struct {
@@ -13,12 +12,12 @@ typedef struct {
 /* False if the thread has one already, as under a sanitizer. */
 static inline bool crash_stack_use(crash_stack *spare) {
   stack_t before, own = {.ss_sp = spare->bytes, .ss_size = sizeof spare->bytes};
-  return sigaltstack(NULL, &before) == 0 && (before.ss_flags & SS_DISABLE) &&
-         sigaltstack(&own, NULL) == 0;
+  return sigaltstack(nullptr, &before) == 0 && (before.ss_flags & SS_DISABLE) &&
+         sigaltstack(&own, nullptr) == 0;
 }
 
 static inline void crash_stack_leave(void) {
-  sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, NULL);
+  sigaltstack(&(stack_t){.ss_flags = SS_DISABLE}, nullptr);
 }
 
 #endif

@@ -20,7 +20,7 @@ static inline bool fail_out_of_memory(failure *why) {
 /* Whether that is how the text ends, whoever has put a name before it. */
 bool is_out_of_memory(const failure *why);
 
-/* For a plugin's call that has failed. `cause` is the one that it gave, or NULL. Returns false. */
+/* For a plugin's call that has failed. `cause` is the one that it gave, or nullptr. Returns false. */
 bool fail_for_plugin(failure *why, const char *plugin, const failure *cause, bool was_cancelled);
 
 #endif

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-static _Thread_local file_list *recording;
+static thread_local file_list *recording;
 
 static uint64_t nanoseconds(struct timespec time) {
   return (uint64_t)time.tv_sec * 1000000000 + (uint64_t)time.tv_nsec;

@@ -2,7 +2,6 @@
 #ifndef ENGINE_CORE_FILE_LIST_H
 #define ENGINE_CORE_FILE_LIST_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -32,7 +31,7 @@ typedef struct {
 void file_list_add(file_list *list, const char *path, file_stamp stamp, bool is_plugin);
 void file_list_free(file_list *list);
 
-/* From now on, the files that this thread notes go to the list. NULL ends that. */
+/* From now on, the files that this thread notes go to the list. nullptr ends that. */
 void record_files_in(file_list *list);
 
 /* Call these before reading, so that a change during the reading shows as one. */

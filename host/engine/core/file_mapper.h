@@ -3,12 +3,11 @@
 #ifndef ENGINE_CORE_FILE_MAPPER_H
 #define ENGINE_CORE_FILE_MAPPER_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
 typedef struct {
-  /* NULL if it cannot be mapped. Reading past the file's new end gives zeros. A page of zeros
+  /* nullptr if it cannot be mapped. Reading past the file's new end gives zeros. A page of zeros
    * follows the last byte, so that a scan whose final newline has vanished still stops. */
   uint8_t *(*open)(int fd, size_t size);
   void (*close)(uint8_t *data);

@@ -15,7 +15,7 @@ bool append_origin(int copy, const char *path) {
 
 /* A copy is loaded as /proc/PID/fd/.../DESCRIPTOR. */
 static bool read_origin(const char *name, char path[PATH_MAX]) {
-  int copy = (int)strtol(strrchr(name, '/') + 1, NULL, 10);
+  int copy = (int)strtol(strrchr(name, '/') + 1, nullptr, 10);
   return pread(copy, path, PATH_MAX, (off_t)stamp_of_fd(copy).size - PATH_MAX) == PATH_MAX;
 }
 

@@ -27,7 +27,7 @@ struct pool {
   /* Written under the lock. The atomic ones are also watched without it. */
   atomic_uint generation, helpers_at_work;
   bool closing;
-  ph_job job; /* NULL once every step has been taken. */
+  ph_job job; /* nullptr once every step has been taken. */
   void *context;
   size_t count;
 
@@ -35,7 +35,7 @@ struct pool {
 };
 
 /* Set only while this thread takes steps. */
-static _Thread_local struct {
+static thread_local struct {
   const pool *threads;
   uint32_t worker;
 } current;
@@ -70,20 +70,20 @@ static void *help(void *argument) {
       if (--threads->helpers_at_work == 0) pthread_cond_signal(&threads->work_done);
     }
     pthread_mutex_unlock(&threads->lock);
-    if (closing) return NULL;
+    if (closing) return nullptr;
   }
 }
 
 /* After a fork the helpers are gone, and one may have held the lock, so all is made anew. */
 static void start_helpers(pool *threads) {
   threads->started_in = getpid();
-  pthread_mutex_init(&threads->lock, NULL);
-  pthread_cond_init(&threads->work_posted, NULL);
-  pthread_cond_init(&threads->work_done, NULL);
+  pthread_mutex_init(&threads->lock, nullptr);
+  pthread_cond_init(&threads->work_posted, nullptr);
+  pthread_cond_init(&threads->work_done, nullptr);
   threads->helper_count = 0;
   threads->workers_named = 0;
   threads->generation = threads->helpers_at_work = 0;
-  threads->job = NULL;
+  threads->job = nullptr;
   /* If the system refuses a thread, the others do its share. */
   while (threads->helper_count + 1 < threads->thread_count &&
          start_thread(&threads->helpers[threads->helper_count], help, threads))
@@ -92,7 +92,7 @@ static void start_helpers(pool *threads) {
 
 pool *pool_create(uint32_t thread_count) {
   pool *threads = calloc(1, sizeof *threads);
-  if (!threads) return NULL;
+  if (!threads) return nullptr;
   threads->references = 1;
   threads->thread_count = thread_count < MAX_THREADS ? thread_count : MAX_THREADS;
   start_helpers(threads);
@@ -105,7 +105,7 @@ static void stop_helpers(pool *threads) {
   threads->generation++;
   pthread_cond_broadcast(&threads->work_posted);
   pthread_mutex_unlock(&threads->lock);
-  for (uint32_t i = 0; i < threads->helper_count; i++) pthread_join(threads->helpers[i], NULL);
+  for (uint32_t i = 0; i < threads->helper_count; i++) pthread_join(threads->helpers[i], nullptr);
   pthread_cond_destroy(&threads->work_done);
   pthread_cond_destroy(&threads->work_posted);
   pthread_mutex_destroy(&threads->lock);
@@ -146,7 +146,7 @@ static void finish(pool *threads) {
   unsigned at_work = threads->helpers_at_work;
   if (at_work > 0) spin_while(&threads->helpers_at_work, at_work);
   pthread_mutex_lock(&threads->lock);
-  threads->job = NULL;
+  threads->job = nullptr;
   while (threads->helpers_at_work > 0) pthread_cond_wait(&threads->work_done, &threads->lock);
   pthread_mutex_unlock(&threads->lock);
 }
@@ -166,5 +166,5 @@ void pool_run(pool *threads, size_t count, ph_job job, void *context) {
   } else {
     for (size_t index = 0; index < count; index++) job(context, index, 0);
   }
-  current.threads = NULL;
+  current.threads = nullptr;
 }

@@ -8,7 +8,7 @@ enum { MAX_THREADS = 256 };
 
 typedef struct pool pool;
 
-/* The caller of pool_run counts as one of the threads. NULL if out of memory. */
+/* The caller of pool_run counts as one of the threads. nullptr if out of memory. */
 pool *pool_create(uint32_t thread_count);
 
 /* Reference counting: the last release ends the threads. */

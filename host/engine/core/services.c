@@ -50,11 +50,11 @@ static void ignore_warning(const ph_host *host, const char *text) {
 static const void *find_extension(const ph_host *host, const char *name) {
   if (strcmp(name, PH_HOST_ORIGIN) == 0) return &PLUGIN_ORIGIN;
   if (strcmp(name, PH_HOST_WORKLOAD) == 0) return &owner(host)->workload;
-  return strcmp(name, SERVICES_EXTENSION) == 0 ? owner(host) : NULL;
+  return strcmp(name, SERVICES_EXTENSION) == 0 ? owner(host) : nullptr;
 }
 
 const services *services_of(const ph_host *host) {
-  return host && host->extension ? host->extension(host, SERVICES_EXTENSION) : NULL;
+  return host && host->extension ? host->extension(host, SERVICES_EXTENSION) : nullptr;
 }
 
 bool services_open(services *lent, uint32_t thread_count, ph_cpu_level level, failure *why) {
@@ -87,10 +87,10 @@ void services_share(services *lent, const services *other) {
 
 void services_close(services *lent) {
   pool_release(lent->threads);
-  lent->threads = NULL;
+  lent->threads = nullptr;
 }
 
 bool services_take_failure(services *lent, const char *plugin, failure *why) {
   bool has_cause = atomic_exchange(&lent->has_failed, false);
-  return fail_for_plugin(why, plugin, has_cause ? &lent->cause : NULL, lent->cancelled);
+  return fail_for_plugin(why, plugin, has_cause ? &lent->cause : nullptr, lent->cancelled);
 }

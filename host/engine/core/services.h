@@ -37,7 +37,7 @@ bool services_open_like(services *lent, const ph_host *like, failure *why);
 void services_share(services *lent, const services *other);
 void services_close(services *lent);
 
-/* Those behind a host, also behind a subtask's. NULL if it has none. */
+/* Those behind a host, also behind a subtask's. nullptr if it has none. */
 const services *services_of(const ph_host *host);
 
 /* After a call has failed: moves its message, or one that names `plugin`, to why. Returns false. */

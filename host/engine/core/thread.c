@@ -36,7 +36,7 @@ bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument) {
   pthread_attr_setstacksize(&attributes, STACK_SIZE);
   bool started = pthread_create(thread, &attributes, run_with_crash_stack, given) == 0;
   pthread_attr_destroy(&attributes);
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
   if (!started) free(given);
   return started;
 }

@@ -3,7 +3,6 @@
 #define ENGINE_CORE_THREAD_H
 
 #include <pthread.h>
-#include <stdbool.h>
 
 /* It leaves asynchronous signals to the main thread, and has a crash stack. */
 bool start_thread(pthread_t *thread, void *(*run)(void *), void *argument);

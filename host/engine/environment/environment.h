@@ -24,7 +24,7 @@ typedef struct {
   const ph_vec3 *texels;
 } panorama;
 
-/* A photographer's studio, if the panorama is NULL. Its subject is seen from +z. False if out of
+/* A photographer's studio, if the panorama is nullptr. Its subject is seen from +z. False if out of
  * memory. */
 bool environment_create(environment *made, const panorama *given, const ph_host *host);
 void environment_free(environment *made);

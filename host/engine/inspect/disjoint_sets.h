@@ -3,11 +3,10 @@
 #define ENGINE_INSPECT_DISJOINT_SETS_H
 
 #include <common/large_block.h>
-#include <stdbool.h>
 
-/* A link is twice the parent, plus the parity. The caller frees them. NULL if out of memory. */
+/* A link is twice the parent, plus the parity. The caller frees them. nullptr if out of memory. */
 static inline uint32_t *sets_create(uint32_t count) {
-  uint32_t *links = large_resize(NULL, count, sizeof *links);
+  uint32_t *links = large_resize(nullptr, count, sizeof *links);
   for (uint32_t i = 0; links && i < count; i++) links[i] = 2 * i;
   return links;
 }

@@ -104,7 +104,7 @@ static bool find_inside_out(survey *s) {
     inward += s->shells[i].is_inside_out;
   }
   if (inward == 0 || inward == count) return true;
-  shell **by_size = large_resize(NULL, count, sizeof(shell *));
+  shell **by_size = large_resize(nullptr, count, sizeof(shell *));
   if (!by_size) return false;
   for (uint32_t i = 0; i < count; i++) by_size[i] = &s->shells[i];
   qsort((void *)by_size, count, sizeof(shell *), larger_first);
@@ -120,7 +120,7 @@ static bool find_inside_out(survey *s) {
 
 static void note_solids(const survey *s, inspection *found) {
   for (uint32_t i = 0; i < s->object->triangle_count; i++) {
-    const shell *own = s->mesh.shells[i] == NO_SHELL ? NULL : &s->shells[s->mesh.shells[i]];
+    const shell *own = s->mesh.shells[i] == NO_SHELL ? nullptr : &s->shells[s->mesh.shells[i]];
     if (own && is_solid(own))
       found->outward[s->object->first_triangle + i] =
           s->mesh.is_flipped[i] != own->is_inside_out ? -1 : 1;
@@ -202,7 +202,7 @@ inspection *inspection_create(const world *w, services *lent, failure *why) {
                          : inspect_object(found, w, i) || fail_out_of_memory(why);
   if (!ok) {
     inspection_destroy(found);
-    return NULL;
+    return nullptr;
   }
   measure_size(w, &found->facts);
   return found;

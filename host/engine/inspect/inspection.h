@@ -28,7 +28,7 @@ typedef struct {
   array hole_triangles; /* In the order of the objects. */
 } inspection;
 
-/* NULL on failure, or if `lent` is cancelled. */
+/* nullptr on failure, or if `lent` is cancelled. */
 inspection *inspection_create(const world *w, services *lent, failure *why);
 void inspection_destroy(inspection *found);
 

@@ -7,7 +7,7 @@
 typedef struct edge edge;
 
 typedef struct {
-  const edge *left, *right; /* `right` is NULL if there is no trapezoid. */
+  const edge *left, *right; /* `right` is nullptr if there is no trapezoid. */
   int winding;
   uint32_t first, last; /* The vertices along its bottom. */
 } trapezoid;
@@ -53,7 +53,7 @@ static void list_edges(sweep *s, const outline_segment *segments, size_t count) 
 
 static void end_trapezoid(sweep *s, edge *left) {
   if (left->beside.right) array_append(&s->ending, &left->beside, sizeof left->beside);
-  left->beside.right = NULL;
+  left->beside.right = nullptr;
 }
 
 /* Returns the next level at which an edge starts or ends. */
@@ -112,7 +112,7 @@ static void find_changes(sweep *s) {
   for (size_t i = 0; i < s->active_count; i++) {
     edge *left = s->active[i];
     winding += left->direction;
-    const edge *right = winding != 0 && i + 1 < s->active_count ? s->active[i + 1] : NULL;
+    const edge *right = winding != 0 && i + 1 < s->active_count ? s->active[i + 1] : nullptr;
     if (right == left->beside.right && winding == left->beside.winding) continue;
     end_trapezoid(s, left);
     left->beside = (trapezoid){.left = left, .right = right, .winding = winding};
@@ -200,8 +200,8 @@ static bool run(sweep *s, const services *lent, failure *why) {
 bool polygon_fill_create(polygon_fill *fill, const outline_segment *segments, size_t count,
                          const services *lent, failure *why) {
   *fill = (polygon_fill){0};
-  sweep s = {.edges = large_resize(NULL, count, sizeof(edge)),
-             .active = (edge **)large_resize(NULL, count, sizeof(edge *)),
+  sweep s = {.edges = large_resize(nullptr, count, sizeof(edge)),
+             .active = (edge **)large_resize(nullptr, count, sizeof(edge *)),
              .fill = fill};
   bool ok = (s.edges && s.active) || fail_out_of_memory(why);
   if (ok) list_edges(&s, segments, count);

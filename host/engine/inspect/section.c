@@ -158,10 +158,10 @@ static bool allocate(const cutter *c) {
   world *cut = c->cut;
   *cut = *c->whole;
   cut->triangle_count = cut->quadric_count = 0;
-  cut->triangles = large_resize(NULL, c->most_triangles + 1, sizeof *cut->triangles);
-  cut->parts = NULL;
-  cut->triangle_parts = cut->triangle_sources = NULL;
-  cut->triangle_materials = large_resize(NULL, c->most_triangles, sizeof(uint32_t));
+  cut->triangles = large_resize(nullptr, c->most_triangles + 1, sizeof *cut->triangles);
+  cut->parts = nullptr;
+  cut->triangle_parts = cut->triangle_sources = nullptr;
+  cut->triangle_materials = large_resize(nullptr, c->most_triangles, sizeof(uint32_t));
   cut->objects = calloc(cut->object_count + 1, sizeof *cut->objects);
   cut->materials = calloc(cut->material_count + 3, sizeof *cut->materials);
   cut->quadrics = calloc(cut->object_count, sizeof *cut->quadrics);
@@ -187,7 +187,7 @@ static bool run(cutter *c, cutting_plane plane, services *lent, failure *why) {
 world *section_create(const world *whole, const inspection *solids, section_plane plane,
                       services *lent, failure *why) {
   cutter c = {whole, solids, .cut = calloc(1, sizeof(world)),
-              .kept = large_resize(NULL, whole->vertex_count, sizeof(bool)),
+              .kept = large_resize(nullptr, whole->vertex_count, sizeof(bool)),
               .objects = calloc(whole->object_count, sizeof(object_cut))};
   bool ok = c.cut && c.kept && c.objects ? run(&c, plane_in_world(plane, whole), lent, why)
                                          : fail_out_of_memory(why);
@@ -197,7 +197,7 @@ world *section_create(const world *whole, const inspection *solids, section_plan
   free(c.kept);
   if (ok) return c.cut;
   section_destroy(c.cut);
-  return NULL;
+  return nullptr;
 }
 
 void section_destroy(world *cut) {

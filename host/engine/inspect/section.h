@@ -21,7 +21,7 @@ static inline bool same_section(section_plane a, section_plane b) {
 double section_position(section_plane plane, const world *whole);
 
 /* The new world borrows the textures of the whole one, and has its bounds, so that cameras see the
- * two alike. A floor that a setting adds is not cut. NULL on failure. */
+ * two alike. A floor that a setting adds is not cut. nullptr on failure. */
 world *section_create(const world *whole, const inspection *solids, section_plane plane,
                       services *lent, failure *why);
 void section_destroy(world *cut);

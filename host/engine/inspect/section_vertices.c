@@ -7,7 +7,7 @@
       apply(tangents)
 
 static void *room_like(const void *items, size_t capacity, size_t item_size, bool *complete) {
-  void *room = items ? large_resize(NULL, capacity, item_size) : NULL;
+  void *room = items ? large_resize(nullptr, capacity, item_size) : nullptr;
   *complete &= room || !items;
   return room;
 }

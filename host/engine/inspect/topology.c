@@ -32,7 +32,7 @@ static float snapped(float x, double step) { return (float)(rint(x / step) * ste
 
 static bool find_points(search *s) {
   uint32_t count = s->object->vertex_count;
-  ph_vec3 *places = large_resize(NULL, count, sizeof *places);
+  ph_vec3 *places = large_resize(nullptr, count, sizeof *places);
   if (!places) return false;
   double step = weld_tolerance(s->object);
   for (uint32_t i = 0; i < count; i++) {
@@ -75,7 +75,7 @@ static void sort_half_edges(half_edge *sides, size_t count) {
 static bool list_half_edges(search *s) {
   uint32_t triangles = s->object->triangle_count, vertices = s->object->vertex_count, p[3];
   s->starts = large_zeroed(vertices + 1, sizeof *s->starts);
-  s->sides = large_resize(NULL, 3 * (size_t)triangles, sizeof *s->sides);
+  s->sides = large_resize(nullptr, 3 * (size_t)triangles, sizeof *s->sides);
   if (!s->starts || !s->sides) return false;
   for (uint32_t t = 0; t < triangles; t++) {
     bool is_whole = points_of(s, t, p);
@@ -195,8 +195,8 @@ static bool run(search *s) {
 }
 
 bool topology_find(topology *found, const world *w, const world_object *object) {
-  *found = (topology){.shells = large_resize(NULL, object->triangle_count, sizeof(uint32_t)),
-                      .is_flipped = large_resize(NULL, object->triangle_count, sizeof(bool))};
+  *found = (topology){.shells = large_resize(nullptr, object->triangle_count, sizeof(uint32_t)),
+                      .is_flipped = large_resize(nullptr, object->triangle_count, sizeof(bool))};
   search s = {w, object, found, .joined = sets_create(object->triangle_count)};
   bool ok = found->shells && found->is_flipped && s.joined && (!object->triangle_count || run(&s));
   free(s.points);

@@ -33,7 +33,7 @@ static bool put(const ph_byte_sink *sink, ph_bytes bytes) {
   if (bytes.size > work->from->bytes_left) return refuse_expansion(work);
   if (!to->data || bytes.size > to->capacity - to->size) {
     uint64_t room = lesser((uint64_t)to->size + bytes.size, work->from->bytes_left);
-    uint8_t *grown = room < SIZE_MAX / 2 ? large_resize(to->data, to->size + room, 1) : NULL;
+    uint8_t *grown = room < SIZE_MAX / 2 ? large_resize(to->data, to->size + room, 1) : nullptr;
     if (!grown) return ph_fail(&work->step.host, "out of memory");
     to->data = grown;
     to->capacity = to->size + (size_t)room;
@@ -55,7 +55,7 @@ static bool extract(unpacked_model *from, uint32_t member, failure *why) {
           : from->functions->extract(&work.step.host, from->archive, member, &work.sink);
   if (work.to->is_whole) return true;
   free(work.to->data);
-  work.to->data = NULL;
+  work.to->data = nullptr;
   return subtask_failure(&work.step, "archive", why);
 }
 
@@ -66,7 +66,7 @@ static bool is_one_compressed_file(const unpacked_model *opened) {
 static uint32_t find_spelt_either_way(const unpacked_model *opened, const char *name) {
   const char *from = opened->archive->members[opened->model].name;
   uint32_t member = find_member(opened->archive, opened->sorted, from, name);
-  char *utf8 = member == PH_NO_INDEX ? text_to_utf8((text_span){name, strlen(name)}) : NULL;
+  char *utf8 = member == PH_NO_INDEX ? text_to_utf8((text_span){name, strlen(name)}) : nullptr;
   if (utf8) member = find_member(opened->archive, opened->sorted, from, utf8);
   free(utf8);
   return member;

@@ -8,7 +8,7 @@
  * counts the other models, leaving out what has the same name in another format. */
 uint32_t choose_model_member(const ph_archive *archive, uint32_t *rivals);
 
-/* Members in the order of their file names, for the caller to free. NULL if out of memory. */
+/* Members in the order of their file names, for the caller to free. nullptr if out of memory. */
 const ph_archive_member **sort_members(const ph_archive *archive);
 
 /* Of those with the file name that `name` ends in, in any case, the one whose folders agree most

@@ -98,7 +98,7 @@ static ph_rgba8 baked_texel(const baking *work, uint32_t x, uint32_t y) {
     first.a = recipe->second->decoded.alpha == ALPHA_NONE ? grey_of(second) : second.a;
     return first;
   case BAKE_METALLIC_ROUGHNESS: return (ph_rgba8){255, grey_of(second), grey_of(first), 255};
-  case BAKE_OPAQUE_TRANSMISSION: first.a = 255; /* fall through */
+  case BAKE_OPAQUE_TRANSMISSION: first.a = 255; [[fallthrough]];
   case BAKE_TRANSMISSION:
     first.a = level_of((float)first.a / 255 * (1 - recipe->clearness * (float)second.r / 255));
     return first;
@@ -123,8 +123,8 @@ static bool allocate(texture *baked, const bake_recipe *recipe, image_cache *cac
   }
   if (texel_count(baked) > lesser(cache->texels_left, (size_t)MAX_TEXELS)) return false;
   cache->texels_left -= texel_count(baked);
-  baked->texels = large_resize(NULL, texel_count(baked), sizeof *baked->texels);
-  return baked->texels != NULL;
+  baked->texels = large_resize(nullptr, texel_count(baked), sizeof *baked->texels);
+  return baked->texels != nullptr;
 }
 
 static bool compute(texture *baked, const bake_recipe *recipe, image_cache *cache,

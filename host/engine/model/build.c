@@ -76,7 +76,7 @@ bool mesh_from_extended_model(mesh *made, const ph_model *model, model_extras ex
   made->up = has_up ? direction_of(widened(model->up)) : (ph_vec3){0, 1, 0};
 
   bool ok = has_only_points ||
-            (make_vertices(made, model, extras.vertices, lent ? &lent->host : NULL, why) &&
+            (make_vertices(made, model, extras.vertices, lent ? &lent->host : nullptr, why) &&
              (copy_materials(made, model) || fail_out_of_memory(why)));
   ok = ok && add_points(made, &extras.points, why);
   if (!ok) mesh_free(made);

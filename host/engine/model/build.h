@@ -5,7 +5,7 @@
 #include "engine/model/mesh.h"
 
 /* Checks a model in memory and makes a mesh of it, with its triangles in the same order. The model
- * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be NULL. */
+ * needs a scale; a zero `up` means +y. It gets no textures. `lent` may be nullptr. */
 bool mesh_from_model(mesh *made, const ph_model *model, services *lent, failure *why);
 
 /* What an importer's extensions add to its model. */

@@ -21,7 +21,7 @@ static bool check_index(uint32_t index, uint32_t count, bool optional, uint32_t 
 static bool check_corners(const ph_model *model, const ph_triangle *own_indices, uint32_t count,
                           const char *noun, failure *why) {
   const ph_triangle *indices = own_indices ? own_indices : model->triangles;
-  bool optional = own_indices != NULL;
+  bool optional = own_indices != nullptr;
   for (uint32_t i = 0; i < model->triangle_count; i++) {
     ph_triangle t = indices[i];
     if (t.a < count && t.b < count && t.c < count) continue;
@@ -63,7 +63,7 @@ bool model_check(const ph_model *model, failure *why) {
     if (!is_finite(model->positions[i])) return fail(why, "position %u is not finite", i);
 
   return check_placement(model, why) && check_materials(model, why) &&
-         check_corners(model, NULL, model->position_count, "position", why) &&
+         check_corners(model, nullptr, model->position_count, "position", why) &&
          (!model->normals ||
           check_attribute(model, model->normal_indices, model->normal_count, "normal", why)) &&
          (!model->texcoords || check_attribute(model, model->texcoord_indices,

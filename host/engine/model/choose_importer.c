@@ -28,7 +28,7 @@ static bool is_named(const char *path, const char *file) {
 static const char *path_of(const catalog *found, const char *file) {
   for (size_t i = 0; i < found->count; i++)
     if (is_named(found->paths[i], file)) return found->paths[i];
-  return NULL;
+  return nullptr;
 }
 
 static bool is_own_importer(const char *path) {
@@ -93,7 +93,8 @@ static bool explain_refusal(const search *best, failure *why) {
 /* A suffix may be wrong, but another's plugin may well know a format that we do not. */
 static bool decide(search *best, chosen_importer *chosen, failure *why) {
   bool is_certain = best->match == PH_MATCH_CONTENT || (best->match && !best->is_own);
-  const char *unread = is_certain ? NULL : describe_unread_format(best->source, best->match != 0);
+  const char *unread =
+      is_certain ? nullptr : describe_unread_format(best->source, best->match != 0);
   if (unread) return fail(why, "%s: %s", best->source->name, unread);
   chosen->unpacks = !is_certain && best->unpacker.descriptor &&
                     !(best->match && strcmp(best->source->suffix, "3mf") == 0);

@@ -10,7 +10,7 @@ typedef struct {
   bool unpacks; /* The file is an archive, and the plugin has PH_IMPORT_ARCHIVES. */
 } chosen_importer;
 
-/* `file` is the source's, or NULL if its bytes are not mapped. A failure names the source. */
+/* `file` is the source's, or nullptr if its bytes are not mapped. A failure names the source. */
 bool choose_importer(chosen_importer *chosen, const ph_source *source, input *file,
                      const ph_host *host, failure *why);
 

@@ -5,7 +5,6 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -20,7 +19,7 @@ static bool match_case(char *path, size_t start) {
   if (!listing) return false;
   const struct dirent *entry = readdir(listing);
   while (entry && strcasecmp(entry->d_name, path + start) != 0) entry = readdir(listing);
-  bool found = entry != NULL;
+  bool found = entry != nullptr;
   if (found) memcpy(path + start, entry->d_name, strlen(entry->d_name) + 1);
   closedir(listing);
   return found;
@@ -80,7 +79,7 @@ static int open_spelt(const char *folder, const char *name, const char *root) {
 /* A name in a legacy code page may be on the disk in that, or in UTF-8. */
 int open_referenced_file(const char *folder, const char *name, bool is_confined) {
   char resolved[PATH_MAX];
-  const char *root = is_confined ? realpath(folder, resolved) : NULL;
+  const char *root = is_confined ? realpath(folder, resolved) : nullptr;
   if (is_confined && !root) return -1;
   int fd = open_spelt(folder, name, root);
   if (fd >= 0) return fd;

@@ -2,8 +2,6 @@
 #ifndef ENGINE_MODEL_FIND_FILE_H
 #define ENGINE_MODEL_FIND_FILE_H
 
-#include <stdbool.h>
-
 /* Opens a regular file for reading, or returns -1. `folder` ends in '/'.
  * Backslashes are taken as slashes, and letter case is ignored where nothing matches exactly. If
  * the whole path leads nowhere, its leading folders are dropped one by one. If it is confined, a

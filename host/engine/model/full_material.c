@@ -9,7 +9,7 @@ static bool describe(const material_source *source, uint32_t index, ph_full_mate
   if (source->materials && source->materials->of_material) {
     const ph_full_material *given = source->materials->of_material(source->model, index);
     if (given) *full = *given;
-    return given != NULL;
+    return given != nullptr;
   }
   ph_bytes image = source->model->materials[index].texture;
   if (!image.data || image.size == 0) return false;

@@ -4,7 +4,7 @@
 
 #include "engine/model/mesh.h"
 
-/* A model, with the tables that its importer has for materials. Either may be NULL. */
+/* A model, with the tables that its importer has for materials. Either may be nullptr. */
 typedef struct {
   const ph_model *model;
   const ph_import_materials *materials;

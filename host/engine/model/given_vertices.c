@@ -105,7 +105,7 @@ bool keep_given_vertices(mesh *made, vertex_source *source, const ph_host *host)
                   source,
                   calloc(count, sizeof *work.used),
                   calloc(count, sizeof *work.doubted),
-                  large_resize(NULL, count, sizeof *work.vertices),
+                  large_resize(nullptr, count, sizeof *work.vertices),
                   jobs_for(count)};
   bool ok = work.used && work.doubted && work.vertices;
   if (ok) run_jobs(host, jobs_for(model->triangle_count), judge_corners, &work);

@@ -10,7 +10,7 @@
 bool has_whole_vertices(const ph_model *model);
 
 /* The mesh has room for a vertex at each position. Sets corner_vertices. If any are PH_NO_INDEX, it
- * has welded the source. False if out of memory. `host` may be NULL. */
+ * has welded the source. False if out of memory. `host` may be nullptr. */
 bool keep_given_vertices(mesh *made, vertex_source *source, const ph_host *host);
 
 #endif

@@ -20,7 +20,7 @@ static ph_vec3 *decode_floats(const measured_image *image, const ph_host *host, 
 static ph_vec3 *decode_levels(const measured_image *image, const ph_host *host, failure *why) {
   size_t count = (size_t)image->width * image->height;
   ph_rgba8 *levels = image_decode(image, false, host, why);
-  ph_vec3 *texels = levels ? large_resize(NULL, count, sizeof *texels) : NULL;
+  ph_vec3 *texels = levels ? large_resize(nullptr, count, sizeof *texels) : nullptr;
   if (levels && !texels) fail_out_of_memory(why);
   float linear_of[256];
   for (int i = 0; i < 256; i++) linear_of[i] = (float)linear_of_srgb(i / 255.0);
@@ -34,9 +34,9 @@ bool hdr_image_load(hdr_image *loaded, const char *path, services *lent, failure
   *loaded = (hdr_image){0};
   input file;
   if (!input_open(&file, path, why)) return false;
-  image_decoder *decoders = NULL;
+  image_decoder *decoders = nullptr;
   measured_image image;
-  ph_vec3 *texels = NULL;
+  ph_vec3 *texels = nullptr;
   if (image_measure(&image, file.source.bytes, &decoders, &lent->host, why))
     texels = (image_has_floats(&image) ? decode_floats : decode_levels)(&image, &lent->host, why);
   if (texels)
@@ -45,5 +45,5 @@ bool hdr_image_load(hdr_image *loaded, const char *path, services *lent, failure
     fail(why, "%s: %s", file.source.name, why->text);
   image_decoders_unload(&decoders);
   input_close(&file);
-  return texels != NULL;
+  return texels != nullptr;
 }

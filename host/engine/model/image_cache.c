@@ -52,7 +52,7 @@ typedef struct {
 
 static void keep_cause(image_job *job, const char *cause) {
   (void)snprintf(job->cause, sizeof job->cause, "%.*s", (int)sizeof job->cause - 1, cause);
-  job->measured.decoder = NULL;
+  job->measured.decoder = nullptr;
 }
 
 static void measure(image_job *job, image_cache *cache, image_decoder **decoders,
@@ -122,7 +122,7 @@ bool image_cache_decode(image_cache *cache, const char *name, const ph_host *hos
   for (size_t i = 0; i < work.count; i++) work.jobs[i].image = &cache->images[i];
   qsort(work.jobs, work.count, sizeof *work.jobs, largest_first);
 
-  image_decoder *decoders = NULL;
+  image_decoder *decoders = nullptr;
   for (size_t i = 0; i < work.count && !work.was_cancelled; i++) {
     measure(&work.jobs[i], cache, &decoders, host);
     work.was_cancelled = !host->progress(host, 0);
@@ -137,10 +137,10 @@ bool image_cache_decode(image_cache *cache, const char *name, const ph_host *hos
 }
 
 cached_image *image_cache_find(const image_cache *cache, const ph_map *map) {
-  if (!map->image.data || cache->count == 0) return NULL;
+  if (!map->image.data || cache->count == 0) return nullptr;
   cached_image *found = bsearch(&(cached_image){.file = map->image}, cache->images, cache->count,
                                 sizeof *cache->images, compare_files);
-  return found && found->decoded.texels ? found : NULL;
+  return found && found->decoded.texels ? found : nullptr;
 }
 
 void image_cache_free(image_cache *cache) {

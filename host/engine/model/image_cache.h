@@ -6,7 +6,7 @@
 
 typedef struct {
   ph_bytes file;
-  const char *name;  /* Or NULL. */
+  const char *name;  /* Or nullptr. */
   uint32_t material; /* One that uses it. */
   texture decoded;   /* With no texels if it cannot be used. */
   uint32_t uses_left;
@@ -24,7 +24,7 @@ bool image_cache_add(image_cache *cache, const ph_map *map, uint32_t material);
 /* Decodes all that were added. Warnings start with `name`. Fails only if cancelled. */
 bool image_cache_decode(image_cache *cache, const char *name, const ph_host *host, failure *why);
 
-/* NULL if the map has no image that can be used. */
+/* nullptr if the map has no image that can be used. */
 cached_image *image_cache_find(const image_cache *cache, const ph_map *map);
 
 void image_cache_free(image_cache *cache);

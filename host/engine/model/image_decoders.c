@@ -9,18 +9,18 @@
 typedef struct {
   size_t offset;
   const char *signature, *name;
-  const char *plugin; /* Ours for it, or NULL. */
+  const char *plugin; /* Ours for it, or nullptr. */
 } image_format;
 
 /* So that no other plugin need be loaded. TGA has no signature. */
 static const image_format FORMATS[] = {
-    {0, "\x89PNG", "PNG", "png"},    {0, "\xFF\xD8\xFF", "JPEG", "jpeg"},
-    {8, "WEBP", "WebP", "webp"},     {0, "II*", "TIFF", "tiff"},
-    {0, "MM", "TIFF", "tiff"},       {0, "BM", "BMP", "stb"},
-    {0, "GIF8", "GIF", "stb"},       {0, "#?R", "Radiance HDR", "stb"},
-    {0, "\xABKTX 20", "KTX2", NULL}, {0, "\xABKTX 11", "KTX", NULL},
-    {0, "DDS ", "DDS", NULL},        {4, "ftypavi", "AVIF", NULL},
-    {0, "v/1\1", "OpenEXR", NULL},   {0, "", NULL, "stb"}};
+    {0, "\x89PNG", "PNG", "png"},       {0, "\xFF\xD8\xFF", "JPEG", "jpeg"},
+    {8, "WEBP", "WebP", "webp"},        {0, "II*", "TIFF", "tiff"},
+    {0, "MM", "TIFF", "tiff"},          {0, "BM", "BMP", "stb"},
+    {0, "GIF8", "GIF", "stb"},          {0, "#?R", "Radiance HDR", "stb"},
+    {0, "\xABKTX 20", "KTX2", nullptr}, {0, "\xABKTX 11", "KTX", nullptr},
+    {0, "DDS ", "DDS", nullptr},        {4, "ftypavi", "AVIF", nullptr},
+    {0, "v/1\1", "OpenEXR", nullptr},   {0, "", nullptr, "stb"}};
 
 static const image_format *format_of(ph_bytes file) {
   for (const image_format *format = FORMATS;; format++) {
@@ -72,7 +72,7 @@ static const image_decoder *find_decoder(ph_bytes file, image_decoder **loaded, 
   image_decoder *added = calloc(1, sizeof *added);
   if (added ? !load_decoder(added, file, host, why) : !fail_out_of_memory(why)) {
     free(added);
-    return NULL;
+    return nullptr;
   }
   added->next = *loaded;
   return *loaded = added;
@@ -115,10 +115,10 @@ bool image_has_floats(const measured_image *image) {
 void *image_decode(const measured_image *image, bool as_floats, const ph_host *host, failure *why) {
   uint32_t width = image->width, height = image->height;
   void *texels =
-      large_resize(NULL, (size_t)width * height, as_floats ? sizeof(ph_vec3) : sizeof(ph_rgba8));
+      large_resize(nullptr, (size_t)width * height, as_floats ? sizeof(ph_vec3) : sizeof(ph_rgba8));
   if (!texels) {
     fail_out_of_memory(why);
-    return NULL;
+    return nullptr;
   }
   subtask step;
   subtask_open(&step, host, 0, 1);
@@ -127,5 +127,5 @@ void *image_decode(const measured_image *image, bool as_floats, const ph_host *h
     return texels;
   subtask_failure(&step, image->decoder->code.descriptor->name, why);
   free(texels);
-  return NULL;
+  return nullptr;
 }

@@ -28,7 +28,7 @@ void image_decoders_unload(image_decoder **loaded);
 /* Whether its decoder can give it as floats, which is so only of high dynamic range. */
 bool image_has_floats(const measured_image *image);
 
-/* A malloc block of ph_rgba8, or of ph_vec3 if `as_floats`. NULL after a failure. */
+/* A malloc block of ph_rgba8, or of ph_vec3 if `as_floats`. nullptr after a failure. */
 void *image_decode(const measured_image *image, bool as_floats, const ph_host *host, failure *why);
 
 #endif

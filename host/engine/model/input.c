@@ -21,7 +21,7 @@ static bool copy_file(input_file *file, int fd, const ph_host *host) {
   errno = ENOMEM;
   if (most > SIZE_MAX / 2) return false;
   size_t size = (size_t)file->status.st_size;
-  stream_buffer buffer = {.data = large_resize(NULL, size, 1), .capacity = size};
+  stream_buffer buffer = {.data = large_resize(nullptr, size, 1), .capacity = size};
   bool ok = buffer.data && stream_read(&buffer, fd, most, host);
   file->data = buffer.data;
   file->size = buffer.size;
@@ -30,12 +30,12 @@ static bool copy_file(input_file *file, int fd, const ph_host *host) {
 
 static bool read_file(input_file *file, int fd, bool may_map, const ph_host *host) {
   off_t size = file->status.st_size;
-  const services *owner = may_map ? services_of(host) : NULL;
+  const services *owner = may_map ? services_of(host) : nullptr;
   if (owner && owner->mapper && size >= SMALLEST_MAPPED_FILE && (uintmax_t)size <= SIZE_MAX / 2 &&
       lseek(fd, 0, SEEK_CUR) == 0) {
     file->data = owner->mapper->open(fd, (size_t)size);
     file->size = (size_t)size;
-    file->mapper = file->data ? owner->mapper : NULL;
+    file->mapper = file->data ? owner->mapper : nullptr;
   }
   return file->mapper || copy_file(file, fd, host);
 }
@@ -76,7 +76,7 @@ static bool read_once(input_file **list, int fd, ph_bytes *bytes) {
     input_file *file = calloc(1, sizeof *file);
     if (!file) return false;
     file->status = status;
-    if (!copy_file(file, fd, NULL)) {
+    if (!copy_file(file, fd, nullptr)) {
       free(file->data);
       free(file);
       return false;
@@ -112,7 +112,7 @@ void lower_case_suffix(char suffix[SUFFIX_SIZE], const char *path) {
 static bool split_path(input *opened, const char *path) {
   lower_case_suffix(opened->suffix, path);
   opened->folder = folder_length(path) > 0 ? strndup(path, folder_length(path)) : strdup("./");
-  return opened->folder != NULL;
+  return opened->folder != nullptr;
 }
 
 static const char *cause_of(int error) {
@@ -131,7 +131,7 @@ static bool open_input(input *opened, const char *path, bool may_map, const ph_h
                        failure *why) {
   bool is_stdin = strcmp(path, "-") == 0;
   const char *name = is_stdin ? "standard input" : path;
-  *opened = (input){.source = {name, opened->suffix, {NULL, 0}, read_beside},
+  *opened = (input){.source = {name, opened->suffix, {nullptr, 0}, read_beside},
                     .files = calloc(1, sizeof *opened->files)};
   const services *owner = services_of(host);
   opened->is_confined = owner && owner->confines_files;
@@ -150,7 +150,7 @@ static bool open_input(input *opened, const char *path, bool may_map, const ph_h
 }
 
 bool input_open(input *opened, const char *path, failure *why) {
-  return open_input(opened, path, false, NULL, why);
+  return open_input(opened, path, false, nullptr, why);
 }
 
 bool input_open_mapped(input *opened, const char *path, const ph_host *host, failure *why) {
@@ -174,7 +174,7 @@ void input_close(input *opened) {
 bool input_make_copy(input *opened) {
   input_file *file = opened->files;
   if (!file->mapper) return true;
-  uint8_t *copy = large_resize(NULL, file->size, 1);
+  uint8_t *copy = large_resize(nullptr, file->size, 1);
   if (!copy) return false;
   for (size_t done = 0; done < file->size; done += COPY_STEP) {
     size_t left = file->size - done;
@@ -184,7 +184,7 @@ bool input_make_copy(input *opened) {
   if (file->mapper->has_faulted(file->data))
     file->status.st_size = -1; /* So that it counts as changed. */
   file->mapper->close(file->data);
-  file->mapper = NULL;
+  file->mapper = nullptr;
   opened->source.bytes.data = file->data = copy;
   return true;
 }

@@ -16,7 +16,7 @@ void lower_case_suffix(char suffix[SUFFIX_SIZE], const char *path);
 typedef struct input_file {
   uint8_t *data;
   size_t size;
-  const file_mapper *mapper; /* NULL if the data is a copy. */
+  const file_mapper *mapper; /* nullptr if the data is a copy. */
   struct stat status;        /* When it was opened. */
   struct input_file *next;
 } input_file;

@@ -57,7 +57,8 @@ static bool load_source(mesh *loaded, const ph_source *source, input *file, int 
                         services *lent, failure *why) {
   if (source->bytes.size == 0) return fail(why, "%s: the file is empty", source->name);
   chosen_importer chosen;
-  if (!choose_importer(&chosen, source, nesting == 0 ? file : NULL, &lent->host, why)) return false;
+  if (!choose_importer(&chosen, source, nesting == 0 ? file : nullptr, &lent->host, why))
+    return false;
   bool ok;
   if (chosen.unpacks) {
     unpacked_model inner;

@@ -8,7 +8,7 @@
 #include "engine/model/mesh_material.h"
 #include "engine/model/point_set.h"
 
-/* Each array is its own malloc block, which a caller may take and set to NULL. */
+/* Each array is its own malloc block, which a caller may take and set to nullptr. */
 typedef struct {
   double origin[3], scale; /* A point in the file is origin + scale * position. */
   ph_vec3 up;              /* Unit length. */
@@ -18,14 +18,14 @@ typedef struct {
   uint32_t vertex_count;
   ph_vec3 *positions;
   ph_vec3 *normals;   /* Unit length. Smooth, but for sharp creases, where vertices are split. */
-  ph_vec2 *texcoords; /* Or NULL. */
-  ph_rgba8 *colors;   /* Or NULL. */
-  ph_vec2 *second_texcoords; /* Or NULL. */
-  ph_vec4 *tangents;         /* Or NULL. As in ph_vertex_extras, and finite. */
+  ph_vec2 *texcoords; /* Or nullptr. */
+  ph_rgba8 *colors;   /* Or nullptr. */
+  ph_vec2 *second_texcoords; /* Or nullptr. */
+  ph_vec4 *tangents;         /* Or nullptr. As in ph_vertex_extras, and finite. */
 
   uint32_t triangle_count; /* At least one, unless there are points or lines. */
   ph_triangle *triangles;
-  uint32_t *triangle_materials; /* Each below material_count. NULL: all use material 0. */
+  uint32_t *triangle_materials; /* Each below material_count. nullptr: all use material 0. */
 
   uint32_t material_count;      /* With no materials, the viewer chooses a colour. */
   uint32_t file_material_count; /* Without those that loading adds. */

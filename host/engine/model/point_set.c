@@ -38,8 +38,8 @@ bool point_set_make(point_set *made, const ph_points_and_lines *given, failure *
 
   *made = (point_set){.point_count = given->point_count, .segment_count = given->segment_count};
   uint32_t count = point_set_vertex_count(made);
-  made->positions = large_resize(NULL, count, sizeof *made->positions);
-  made->colors = given->colors ? large_resize(NULL, count, sizeof *made->colors) : NULL;
+  made->positions = large_resize(nullptr, count, sizeof *made->positions);
+  made->colors = given->colors ? large_resize(nullptr, count, sizeof *made->colors) : nullptr;
   bool ok = made->positions && (made->colors || !given->colors) ? copy_vertices(made, given, why)
                                                                 : fail_out_of_memory(why);
   if (!ok) point_set_free(made);

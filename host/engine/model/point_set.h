@@ -9,7 +9,7 @@
 typedef struct {
   uint32_t point_count, segment_count;
   ph_vec3 *positions; /* The points, and then the two ends of each segment. */
-  ph_rgba8 *colors;   /* Or NULL. As in ph_points_and_lines. */
+  ph_rgba8 *colors;   /* Or nullptr. As in ph_points_and_lines. */
 } point_set;
 
 static inline uint32_t point_set_vertex_count(const point_set *set) {

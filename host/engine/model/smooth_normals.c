@@ -34,7 +34,7 @@ typedef struct {
   floats x, y, z;
 } vectors;
 
-_Static_assert(LANES == 4, "gather takes four");
+static_assert(LANES == 4, "gather takes four");
 
 static inline vectors gather(const ph_vec3 *positions, const uint32_t indices[LANES]) {
   const ph_vec3 *a = &positions[indices[0]], *b = &positions[indices[1]];
@@ -194,14 +194,14 @@ bool make_smooth_vertices(mesh *made, const vertex_source *source, const ph_host
                           failure *why) {
   const ph_model *model = source->model;
   size_t room = lesser(model->triangle_count, (uint32_t)FACES_PER_WAVE) / LANES + 1;
-  face_group *faces = large_resize(NULL, 2 * room, sizeof *faces);
+  face_group *faces = large_resize(nullptr, 2 * room, sizeof *faces);
   normal_sums s = {.source = source,
                    .kinds = calloc(model->position_count, sizeof *s.kinds),
                    .first_normals = made->positions,
                    .sums = made->normals,
-                   .vertices = large_resize(NULL, model->position_count, sizeof *s.vertices),
+                   .vertices = large_resize(nullptr, model->position_count, sizeof *s.vertices),
                    .measuring.groups = faces,
-                   .summing.groups = faces ? faces + room : NULL};
+                   .summing.groups = faces ? faces + room : nullptr};
   bool ok = faces && s.kinds && s.vertices;
   if (!ok) fail_out_of_memory(why);
   ok = ok && (accumulate_normals(&s, host) || fail(why, "cancelled"));

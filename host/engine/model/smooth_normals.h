@@ -13,7 +13,7 @@ static inline bool lacks_only_normals(const ph_model *model) {
 }
 
 /* Makes the vertices of smooth points, in a mesh with room for one at each position. Sets
- * corner_vertices, to PH_NO_INDEX at other points. `host` may be NULL. */
+ * corner_vertices, to PH_NO_INDEX at other points. `host` may be nullptr. */
 bool make_smooth_vertices(mesh *made, const vertex_source *source, const ph_host *host,
                           failure *why);
 

@@ -52,7 +52,7 @@ typedef struct {
   fan_spoke *spokes;
 } vertex_batch;
 
-/* On the host's threads, or on this one if `host` is NULL. */
+/* On the host's threads, or on this one if `host` is nullptr. */
 static inline void run_jobs(const ph_host *host, size_t count, ph_job job, void *context) {
   if (host)
     host->parallel_for(host, count, job, context);

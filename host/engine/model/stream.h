@@ -11,7 +11,7 @@ typedef struct {
   bool has_ended;
 } stream_buffer;
 
-/* Each sets errno when it fails: to ECANCELED if `host`, which may be NULL, says to stop. */
+/* Each sets errno when it fails: to ECANCELED if `host`, which may be nullptr, says to stop. */
 
 /* Appends until the end, or until the buffer has `most` bytes. */
 bool stream_read(stream_buffer *buffer, int fd, size_t most, const ph_host *host);

@@ -37,5 +37,6 @@ void subtask_open(subtask *step, const ph_host *outer, float from, float to) {
 }
 
 bool subtask_failure(const subtask *step, const char *plugin, failure *why) {
-  return fail_for_plugin(why, plugin, step->has_failed ? &step->cause : NULL, step->was_cancelled);
+  return fail_for_plugin(why, plugin, step->has_failed ? &step->cause : nullptr,
+                         step->was_cancelled);
 }

@@ -87,7 +87,7 @@ bool texture_load(texture *loaded, const char *path, services *lent, failure *wh
   *loaded = (texture){0};
   input file;
   if (!input_open(&file, path, why)) return false;
-  image_decoder *decoders = NULL;
+  image_decoder *decoders = nullptr;
   measured_image image;
   bool ok = (image_measure(&image, file.source.bytes, &decoders, &lent->host, why) &&
              texture_decode(loaded, &image, &lent->host, why)) ||

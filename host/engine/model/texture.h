@@ -49,7 +49,7 @@ static inline size_t texel_count(const texture *image) {
 
 /* Where a map reads its texture: in texels from the top left corner, and not yet wrapped. */
 static inline ph_vec2 texel_place(const texture_map *map, ph_vec2 uv) {
-  const float(*m)[3] = map->transform;
+  const float (*m)[3] = map->transform;
   return (ph_vec2){(m[0][0] * uv.x + m[0][1] * uv.y + m[0][2]) * (float)map->texture->width,
                    (1 - (m[1][0] * uv.x + m[1][1] * uv.y + m[1][2])) * (float)map->texture->height};
 }

@@ -40,7 +40,7 @@ static bool list_images(texturing *work) {
   }
   /* An image may go into two maps. */
   work->requests = calloc(2 * work->cache.count + 1, sizeof *work->requests);
-  return work->requests != NULL;
+  return work->requests != nullptr;
 }
 
 /* How much opacity transmission takes away. Some stays, for the reflections that show glass to be
@@ -56,7 +56,7 @@ static float clearness_of(const texturing *work, const described_material *m) {
 static bool request(texturing *work, const described_material *m, map_slot slot, bake_method method,
                     ph_map_kind first, ph_map_kind second) {
   bake_recipe recipe = {.first = m->images[first],
-                        .second = second < PH_MAP_COUNT ? m->images[second] : NULL,
+                        .second = second < PH_MAP_COUNT ? m->images[second] : nullptr,
                         .method = method};
   if (!recipe.first && !recipe.second) return false;
   if (method >= BAKE_BASE_COLOR)
@@ -182,14 +182,14 @@ static bool bake_all(texturing *work, const char *name, const ph_host *host, fai
   set->maps = calloc(count, sizeof *set->maps);
   if (!set->textures || !set->maps) return fail_out_of_memory(why);
   bool has_room = true;
-  const texture *latest = NULL;
+  const texture *latest = nullptr;
   for (size_t i = 0; i < count; i++) {
     if (i == 0 || compare_recipes(&requests[i - 1], &requests[i]) != 0) {
       if (!host->progress(host, 1)) return fail(why, "cancelled");
       bool baked = bake(&set->textures[set->count], &requests[i].recipe, &work->cache, host) &&
                    texture_add_mipmaps(&set->textures[set->count], host);
       if (!baked) texture_free(&set->textures[set->count]);
-      latest = baked ? &set->textures[set->count++] : NULL;
+      latest = baked ? &set->textures[set->count++] : nullptr;
       has_room &= baked;
     }
     set->maps[i] = requests[i].map;

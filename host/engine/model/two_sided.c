@@ -102,7 +102,7 @@ static void test_fan(back_finder *work, const uint32_t *corners, uint32_t count)
 
 static bool test_candidates(back_finder *work) {
   const mesh *made = work->made;
-  work->corner_filter = large_resize(NULL, made->triangle_count, sizeof(ph_triangle));
+  work->corner_filter = large_resize(nullptr, made->triangle_count, sizeof(ph_triangle));
   work->covered_corners = calloc(made->triangle_count, 1);
   if (!work->corner_filter || !work->covered_corners) return false;
   for (uint32_t i = 0; i < 3 * made->triangle_count; i++)
@@ -130,13 +130,13 @@ static bool make_room_for_copies(mesh *made) {
   if (had_none) grown[made->material_count++] = classic_material((ph_vec3){1, 1, 1}, 1);
   if (!made->triangle_materials)
     made->triangle_materials = calloc(made->triangle_count, sizeof *made->triangle_materials);
-  return made->triangle_materials != NULL;
+  return made->triangle_materials != nullptr;
 }
 
 static bool make_single_sided(mesh *made, const uint8_t *covered_corners) {
   if (!memchr(covered_corners, 3, made->triangle_count)) return true;
   uint32_t *copies =
-      make_room_for_copies(made) ? calloc(made->material_count, sizeof *copies) : NULL;
+      make_room_for_copies(made) ? calloc(made->material_count, sizeof *copies) : nullptr;
   if (!copies) return false;
   for (uint32_t i = 0; i < made->triangle_count; i++) {
     uint32_t own = made->triangle_materials[i];
@@ -162,7 +162,7 @@ static bool sides_may_differ(const mesh *made) {
 bool separate_fronts_from_backs(mesh *made) {
   if (made->triangle_count < 2 || !sides_may_differ(made)) return true;
   back_finder work = {.made = made,
-                      .directions = large_resize(NULL, made->triangle_count, 1),
+                      .directions = large_resize(nullptr, made->triangle_count, 1),
                       .around = large_zeroed(made->vertex_count, sizeof *work.around)};
   bool ok = work.directions && work.around && gather_directions(&work);
   uint32_t candidates = 0;

@@ -24,11 +24,11 @@ static const struct {
     {"Ogawa", 0, "", " abc ", "Alembic" EXPORT_A_MESH},
     {"# vtk DataFile", 0, "", " vtk vtp vtu ", "VTK" EXPORT_A_MESH},
     {"#VRML", 0, "", " wrl vrml wrz ", "VRML" EXPORT_A_MESH},
-    {NULL, 0, "", " skp ", "SketchUp's format" EXPORT_A_MESH},
-    {NULL, 0, "", " sldprt sldasm ", "SolidWorks' format" EXPORT_A_MESH},
-    {NULL, 0, "", " f3d f3z ", "Fusion's format" EXPORT_A_MESH},
-    {NULL, 0, "", " fcstd ", "FreeCAD's format" EXPORT_A_MESH},
-    {NULL, 0, "", " scad ", "OpenSCAD's language" EXPORT_A_MESH},
+    {nullptr, 0, "", " skp ", "SketchUp's format" EXPORT_A_MESH},
+    {nullptr, 0, "", " sldprt sldasm ", "SolidWorks' format" EXPORT_A_MESH},
+    {nullptr, 0, "", " f3d f3z ", "Fusion's format" EXPORT_A_MESH},
+    {nullptr, 0, "", " fcstd ", "FreeCAD's format" EXPORT_A_MESH},
+    {nullptr, 0, "", " scad ", "OpenSCAD's language" EXPORT_A_MESH},
     {"LASF", 0, "", " las laz ", "LAS" EXPORT_POINTS},
     {"ASTM-E57", 0, "", " e57 ", "E57" EXPORT_POINTS},
     {"# .PCD", 0, "", " pcd ", "PCD" EXPORT_POINTS},
@@ -59,7 +59,7 @@ static bool is_listed(const char *suffixes, const char *suffix) {
 static const char *describe_by_suffix(const char *suffix) {
   for (size_t i = 0; i < FORMAT_COUNT; i++)
     if (is_listed(FORMATS[i].suffixes, suffix)) return FORMATS[i].sentence;
-  return NULL;
+  return nullptr;
 }
 
 const char *describe_unread_format(const ph_source *source, bool by_content_alone) {
@@ -69,7 +69,7 @@ const char *describe_unread_format(const ph_source *source, bool by_content_alon
     if (FORMATS[i].mark && has_at(head, FORMATS[i].offset, FORMATS[i].mark) &&
         memmem(head.data, head.size, FORMATS[i].inner, strlen(FORMATS[i].inner)))
       return FORMATS[i].sentence;
-  return by_content_alone ? NULL : describe_by_suffix(source->suffix);
+  return by_content_alone ? nullptr : describe_by_suffix(source->suffix);
 }
 
 bool is_unread_model_suffix(const char *suffix) {

@@ -4,7 +4,7 @@
 
 #include <pinhole/plugin.h>
 
-/* A sentence that names the format and says what to do, or NULL. */
+/* A sentence that names the format and says what to do, or nullptr. */
 const char *describe_unread_format(const ph_source *source, bool by_content_alone);
 
 /* Whether a file with this suffix is a model that we can at least name. */

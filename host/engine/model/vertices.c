@@ -93,7 +93,7 @@ static bool allocate_mesh(maker *m) {
   const ph_model *model = m->source.model;
   mesh *made = m->made;
   made->triangle_count = model->triangle_count;
-  made->triangles = large_resize(NULL, model->triangle_count, sizeof(ph_triangle));
+  made->triangles = large_resize(nullptr, model->triangle_count, sizeof(ph_triangle));
   m->source.corner_vertices = (uint32_t *)made->triangles;
   m->capacity = model->position_count;
   return made->triangles && resize_vertices(made, &m->source, m->capacity);
@@ -143,7 +143,7 @@ static bool make_all(maker *m, const ph_host *host, failure *why) {
   if (!m->source.welded.points)
     return resize_vertices(made, &m->source, made->vertex_count) || fail_out_of_memory(why);
   if (!weld_sort_corners(&m->source.welded, model,
-                         is_bare || is_whole ? m->source.corner_vertices : NULL))
+                         is_bare || is_whole ? m->source.corner_vertices : nullptr))
     return fail_out_of_memory(why);
 
   float start = is_bare ? PROGRESS_AFTER_SMOOTH : PROGRESS_BEFORE_VERTICES;

@@ -4,7 +4,7 @@
 
 #include "engine/model/mesh.h"
 
-/* Fills in the vertices, triangles and bounds from a checked model. `host` may be NULL. */
+/* Fills in the vertices, triangles and bounds from a checked model. `host` may be nullptr. */
 bool make_vertices(mesh *made, const ph_model *model, ph_vertex_extras extras, const ph_host *host,
                    failure *why);
 

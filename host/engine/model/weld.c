@@ -30,7 +30,7 @@ static bool find_points(uint32_t *points, const ph_vec3 *positions, uint32_t cou
 }
 
 bool weld(welding *welded, const ph_model *model) {
-  *welded = (welding){.points = large_resize(NULL, model->position_count, sizeof(uint32_t))};
+  *welded = (welding){.points = large_resize(nullptr, model->position_count, sizeof(uint32_t))};
   return welded->points && find_points(welded->points, model->positions, model->position_count);
 }
 
@@ -58,7 +58,7 @@ bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *v
   for (uint32_t point = 0; point < model->position_count; point++)
     starts[point + 1] += starts[point];
   uint32_t *corners = welded->corners =
-      large_resize(NULL, starts[model->position_count], sizeof *corners);
+      large_resize(nullptr, starts[model->position_count], sizeof *corners);
   for (uint32_t end = count; corners && end > 0; end -= lesser(end, (uint32_t)STRIDE)) {
     uint32_t first = end - lesser(end, (uint32_t)STRIDE);
     if (is_stride_done(vertices, first, end)) continue;
@@ -66,7 +66,7 @@ bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *v
       if (!vertices || vertices[i] == PH_NO_INDEX)
         corners[--starts[points[index_at_corner(triangles, i)]]] = i;
   }
-  return corners != NULL;
+  return corners != nullptr;
 }
 
 void weld_free(welding *welded) {

@@ -21,7 +21,7 @@ bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *v
 void weld_free(welding *welded);
 
 /* Triangles as a flat array of indices, one for each corner. */
-_Static_assert(sizeof(ph_triangle) == 3 * sizeof(uint32_t), "a triangle has no padding");
+static_assert(sizeof(ph_triangle) == 3 * sizeof(uint32_t), "a triangle has no padding");
 
 static inline uint32_t index_at_corner(const ph_triangle *triangles, uint32_t corner) {
   return ((const uint32_t *)triangles)[corner];

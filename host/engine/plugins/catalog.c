@@ -20,7 +20,7 @@ static bool ends_in_so(const char *name) {
 static const char *path_of(const catalog *found, const char *file) {
   for (size_t i = 0; i < found->count; i++)
     if (strcmp(file_name_of(found->paths[i]), file) == 0) return found->paths[i];
-  return NULL;
+  return nullptr;
 }
 
 static void scan_folder(catalog *found, const char *folder) {
@@ -40,15 +40,15 @@ static void scan_folder(catalog *found, const char *folder) {
 /* An empty entry does not mean the working directory, as it does in PATH. */
 static void scan_environment(catalog *found) {
   const char *setting = secure_getenv("PINHOLE_PLUGIN_PATH");
-  char *folders = setting ? strdup(setting) : NULL;
+  char *folders = setting ? strdup(setting) : nullptr;
   for (char *rest = folders, *folder; (folder = strsep(&rest, ":"));)
     if (folder[0]) scan_folder(found, folder);
   free(folders);
 }
 
 static void scan_own_folders(catalog *found) {
-  static const char *const of_program[] = {"plugins", "../lib/pinhole", NULL};
-  static const char *const of_library[] = {"pinhole", NULL};
+  static const char *const of_program[] = {"plugins", "../lib/pinhole", nullptr};
+  static const char *const of_library[] = {"pinhole", nullptr};
   char own[PATH_MAX];
   bool is_library;
   if (!find_own_folder(own, &is_library)) return;

@@ -50,7 +50,7 @@ library *library_copy(int fd, const char *path, failure *why) {
   library *code = malloc(sizeof *code);
   if (!code) {
     fail_out_of_memory(why);
-    return NULL;
+    return nullptr;
   }
   *code = (library){.holders = 1,
                     .copy = fd < 0 ? -1 : create_copy(path, stamp_of_fd(fd).size + PATH_MAX)};
@@ -86,7 +86,7 @@ static void *load_in_place(const char *path, failure *why) {
   char resolved[PATH_MAX]; /* Given a bare name, dlopen would search the system's folders. */
   if (!realpath(path, resolved)) {
     fail(why, "%s", strerror(errno));
-    return NULL;
+    return nullptr;
   }
   void *handle = dlopen(resolved, OPEN_FLAGS);
   if (!handle) fail_to_load(resolved, why);
@@ -95,7 +95,7 @@ static void *load_in_place(const char *path, failure *why) {
 
 static bool names_its_folder(int copy) {
   size_t size = (size_t)lseek(copy, 0, SEEK_END);
-  void *bytes = mmap(NULL, size, PROT_READ, MAP_PRIVATE, copy, 0);
+  void *bytes = mmap(nullptr, size, PROT_READ, MAP_PRIVATE, copy, 0);
   if (bytes == MAP_FAILED) return false;
   bool found = memmem(bytes, size, "$ORIGIN", 7) || memmem(bytes, size, "${ORIGIN}", 9);
   munmap(bytes, size);
@@ -111,7 +111,7 @@ static void *load_copy(int copy, const char *path, failure *why) {
 
   /* The libraries beside it are found from the original alone, and then serve the copy too. */
   void *original = load_in_place(path, why);
-  if (!original) return NULL;
+  if (!original) return nullptr;
   handle = dlopen(name, OPEN_FLAGS);
   if (!handle) fail_to_load(name, why);
   dlclose(original);
@@ -120,7 +120,7 @@ static void *load_copy(int copy, const char *path, failure *why) {
 
 bool library_load(library *code, const char *path, failure *why) {
   code->handle = code->copy >= 0 ? load_copy(code->copy, path, why) : load_in_place(path, why);
-  return code->handle != NULL;
+  return code->handle != nullptr;
 }
 
 const void *library_symbol(const library *code, const char *name) {

@@ -7,14 +7,14 @@
 
 typedef struct library library;
 
-/* Copies the open file, and runs nothing. NULL on failure. With an `fd` of -1, `path` itself will
+/* Copies the open file, and runs nothing. nullptr on failure. With an `fd` of -1, `path` itself will
  * be run. */
 library *library_copy(int fd, const char *path, failure *why);
 
 /* `path` is the one that it was copied from. */
 bool library_load(library *code, const char *path, failure *why);
 
-/* NULL if there is none. */
+/* nullptr if there is none. */
 const void *library_symbol(const library *code, const char *name);
 
 /* Reference counting: the last release unloads it. Any thread. */

@@ -127,5 +127,5 @@ void plugin_unload(plugin *loaded) {
 }
 
 const void *plugin_extension(const plugin *loaded, const char *name) {
-  return loaded->descriptor->extension ? loaded->descriptor->extension(name) : NULL;
+  return loaded->descriptor->extension ? loaded->descriptor->extension(name) : nullptr;
 }

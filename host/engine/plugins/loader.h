@@ -39,7 +39,7 @@ plugin plugin_share(const plugin *loaded);
 /* Does nothing to a zeroed plugin, and leaves one. */
 void plugin_unload(plugin *loaded);
 
-/* The table of an extension, or NULL. */
+/* The table of an extension, or nullptr. */
 const void *plugin_extension(const plugin *loaded, const char *name);
 
 #endif

@@ -14,12 +14,13 @@ static const char IN_THIS_FILE[] = "";
 static bool find_mapped_file(char path[PATH_MAX], uintptr_t address) {
   FILE *maps = fopen("/proc/self/maps", "re");
   if (!maps) return false;
-  char *line = NULL;
+  char *line = nullptr;
   bool found = false;
   for (size_t size = 0; !found && getline(&line, &size, maps) > 0;) {
     char *rest;
     const char *name = strchr(line, '/');
-    found = name && strtoull(line, &rest, 16) <= address && address < strtoull(rest + 1, NULL, 16);
+    found =
+        name && strtoull(line, &rest, 16) <= address && address < strtoull(rest + 1, nullptr, 16);
     if (found) (void)snprintf(path, PATH_MAX, "%s", name);
   }
   free(line);

@@ -3,7 +3,6 @@
 #define ENGINE_PLUGINS_OWN_FOLDER_H
 
 #include <limits.h>
-#include <stdbool.h>
 
 /* The folder of the file that holds this code: the program, or else libpinhole. */
 bool find_own_folder(char folder[PATH_MAX], bool *is_library);

@@ -85,7 +85,7 @@ bool draw_ambient_occlusion(const pass *p, pixel_mask *mask) {
   visibility_query query = pass_query(p);
   query.view.region = search->view.region;
   query.pattern = sample_pattern(1);
-  query.depth_buffer = NULL;
+  query.depth_buffer = nullptr;
   query.skips_points = true;
   if (!reserve_planes(&work, context, most) ||
       !visibility_visit(context, &query, false, keep_tile, &work))

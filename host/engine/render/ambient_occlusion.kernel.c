@@ -86,7 +86,7 @@ static void search_row(const horizon_search *search, uint32_t row) {
       normal = flipped3(normal, -dot(normal, c.ray));
       floats reach = 1.5F * radius_at(search, c.distance), fading = 1 / (reach * reach);
       for (int direction = 0; direction < HORIZON_DIRECTIONS; direction++) {
-        const int16_t(*taps)[2] = search->taps[(region.y + row) % HORIZON_TURNS][direction];
+        const int16_t (*taps)[2] = search->taps[(region.y + row) % HORIZON_TURNS][direction];
         floats horizon = floats_of(0);
         for (int step = 0; step < HORIZON_STEPS; step++) {
           lanes3 way = way_to(&c, taps[step][0], taps[step][1]);

@@ -49,11 +49,11 @@ static void guard_centres(const ph_tile_sink *sink, const ph_tile *tile) {
 static const ph_hsr_depth_formats *formats_for(const backend *hsr, const ph_depth_buffer *buffer) {
   return buffer && buffer->format != PH_DEPTH_REVERSED
              ? plugin_extension(&hsr->code, PH_HSR_DEPTH_FORMATS)
-             : NULL;
+             : nullptr;
 }
 
 static const ph_hsr_samples *samples_for(const backend *hsr, const ph_depth_buffer *buffer) {
-  return formats_for(hsr, buffer) ? NULL : plugin_extension(&hsr->code, PH_HSR_SAMPLES);
+  return formats_for(hsr, buffer) ? nullptr : plugin_extension(&hsr->code, PH_HSR_SAMPLES);
 }
 
 bool backend_takes_pattern(const backend *hsr, const ph_sample_pattern *pattern,

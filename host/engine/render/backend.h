@@ -15,7 +15,7 @@ typedef struct {
 /* Needs `code` and `subject`. Has the type of a task_work. */
 bool backend_prepare(void *unprepared, services *lent, failure *why);
 
-/* Whether one call gives all the samples of a pattern. The depth buffer may be NULL, and a backend
+/* Whether one call gives all the samples of a pattern. The depth buffer may be nullptr, and a backend
  * that has no choice of formats ignores it. */
 bool backend_takes_pattern(const backend *hsr, const ph_sample_pattern *pattern,
                            const ph_depth_buffer *buffer);

@@ -10,7 +10,7 @@
 #include "engine/render/context.h"
 
 enum { BIN_GROUP = 64 };
-_Static_assert(PH_MAX_IMAGE_SIDE <= 256 * CELL_SIDE, "a cell's column fits a byte");
+static_assert(PH_MAX_IMAGE_SIDE <= 256 * CELL_SIDE, "a cell's column fits a byte");
 
 #define NO_CELLS UINT32_MAX
 

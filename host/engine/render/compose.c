@@ -72,7 +72,7 @@ bool compose_frame(composer *c, services *lent, frame_request request, const bac
     for_bands(&lent->host, work.to, paste_band, &work);
   }
   *frame = (ph_frame){surface.width,  surface.height, work.pixels, work.linear,
-                      work.distances, NULL,           NULL};
+                      work.distances, nullptr,        nullptr};
   return true;
 }
 

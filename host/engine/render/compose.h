@@ -11,7 +11,7 @@ typedef struct {
   size_t compared_pixels, differing_pixels; /* Of the last comparison. */
 } composer;
 
-/* As render_frame. If `other` is not NULL, it draws the right half, and the request's backend the
+/* As render_frame. If `other` is not nullptr, it draws the right half, and the request's backend the
  * left. A `resolution` below 1 draws that fraction of the rows and columns. */
 bool compose_frame(composer *c, services *lent, frame_request request, const backend *other,
                    float resolution, ph_frame *frame, failure *why);

@@ -47,12 +47,12 @@ static void aim_targets(view_targets *to, const composite *frame, ph_pixel_rect 
                           frame->tested,
                           settings->clear != CLEAR_NOTHING};
   to->outputs = (pass_outputs){
-      .picture = planes.pixels || planes.linear ? &to->picture : NULL,
+      .picture = planes.pixels || planes.linear ? &to->picture : nullptr,
       .shown = shown,
-      .normals = planes.normals ? &to->normals : NULL,
+      .normals = planes.normals ? &to->normals : nullptr,
       .hits = planes.distances || planes.triangles || planes.objects || frame->tested ? &to->hits
-                                                                                      : NULL,
-      .tested = settings->clear == CLEAR_NOTHING ? &to->hits : NULL};
+                                                                                      : nullptr,
+      .tested = settings->clear == CLEAR_NOTHING ? &to->hits : nullptr};
 }
 
 void composite_clear_once(composite *frame) {
@@ -102,7 +102,7 @@ bool composite_add(composite *frame, const camera *c, const camera_view *view) {
   view_targets to;
   aim_targets(&to, frame, view->viewport, &settings);
   to.picture.keeps_red = view->is_cyan_eye;
-  if (view->is_cyan_eye) to.outputs.hits = NULL, to.outputs.normals = NULL;
+  if (view->is_cyan_eye) to.outputs.hits = nullptr, to.outputs.normals = nullptr;
   frame->is_cleared |= to.picture.clears && rect_contains(region, frame->region);
   composite_clear_once(frame);
   region.x -= view->viewport.x, region.y -= view->viewport.y;
@@ -121,7 +121,7 @@ bool composite_add(composite *frame, const camera *c, const camera_view *view) {
 
   /* This picture's samples are not what the centres of its pixels see. */
   pass_outputs picture = {.picture = &to.picture, .shown = SHOW_COLOR, .tested = to.outputs.tested};
-  to.outputs.picture = NULL;
+  to.outputs.picture = nullptr;
   return draw_view(&setup, region, &picture) &&
          ((!to.outputs.hits && !to.outputs.normals) || draw_view(&unshaded, region, &to.outputs));
 }

@@ -50,7 +50,7 @@ typedef struct {
 
 #define KERNEL_FOR(context, name) CHOOSE_KERNEL(name, (context)->lent->host.cpu_level)
 
-/* As buffer_reserve, but NULL comes with its failure. */
+/* As buffer_reserve, but nullptr comes with its failure. */
 static inline void *reserve(const render_context *context, buffer *kept, size_t count,
                             size_t size) {
   void *room = buffer_reserve(kept, count, size);

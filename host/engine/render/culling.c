@@ -82,7 +82,7 @@ static bool is_occluded(const occluders *kept, const world_part *part) {
 static bool hide_occluded(const pass *p, uint32_t *count) {
   const render_context *context = &p->setup->context;
   const world *w = context->subject;
-  occluders kept = {p, NULL, p->view.width / PATCH + 1};
+  occluders kept = {p, nullptr, p->view.width / PATCH + 1};
   kept.farthest = reserve(context, &context->memory->farthest,
                           kept.stride * (p->view.height / PATCH + 1), sizeof(float));
   for (uint32_t i = 0; i < w->part_count; i++)

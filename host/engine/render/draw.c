@@ -14,7 +14,7 @@ enum { PLANE_ALIGNMENT = 64 };
 
 typedef struct {
   const pass *p;
-  const sample_store *store; /* Or NULL. */
+  const sample_store *store; /* Or nullptr. */
   ph_pixel_rect rect;
   row_span *spans;
   char *room; /* For the next mask or picture. */
@@ -129,7 +129,7 @@ static bool draw_all_layers(const pass *p, const sample_store *store, ph_pixel_r
   level_memory *memory = &context->memory->levels[p->level];
   planar_layers *planes = reserve(context, &memory->planes, w->object_count, sizeof *planes);
   planar_work work = {p, store, rect,
-                      reserve(context, &memory->spans, p->view.height, sizeof(row_span)), NULL};
+                      reserve(context, &memory->spans, p->view.height, sizeof(row_span)), nullptr};
   if (!planes || !work.spans) return false;
 
   /* There is always room for one that fills the picture, so that a moving camera needs no more. */
@@ -147,7 +147,7 @@ static bool draw_all_layers(const pass *p, const sample_store *store, ph_pixel_r
   work.room = reserve(context, &memory->plane_pixels, needed > for_one ? 2 * needed : for_one, 1);
   for (uint32_t i = 0; work.room && i < s->plane_count; i++)
     if (!draw_layers(&work, &planes[i])) return false;
-  return work.room != NULL;
+  return work.room != nullptr;
 }
 
 static bool draw_chosen(pass *p, const pass_outputs *outputs) {
@@ -165,8 +165,8 @@ static bool draw_chosen(pass *p, const pass_outputs *outputs) {
   const ph_pixel_rect region = p->view.region;
   visibility_query query = pass_query(p);
   if (layered <= 1 && !visibility_needs_store(context, &query) && !finish_needs_store(p, outputs))
-    return (layered == 0 || draw_all_layers(p, NULL, region, &shading)) &&
-           finish_tiles(p, &shading, outputs, NULL, region);
+    return (layered == 0 || draw_all_layers(p, nullptr, region, &shading)) &&
+           finish_tiles(p, &shading, outputs, nullptr, region);
 
   for (ph_pixel_rect band = {0}; !rect_is_empty(band = next_band(&query, region, band));) {
     sample_store store;

@@ -29,12 +29,12 @@ void hide_wired_parts(const pass *p) {
     p->hidden.parts[i] |= !is_planar(&w->objects[w->parts[i].object]);
 }
 
-/* The parts that are not laid over the tiles, or NULL if none are. */
+/* The parts that are not laid over the tiles, or nullptr if none are. */
 static const bool *parts_not_overlaid(const pass *p) {
   const render_context *context = &p->setup->context;
   const world *w = context->subject;
   if (!draws_wires(p->setup))
-    return p->setup->blends ? parts_other_than(context, p->hidden, PART_BLENDED) : NULL;
+    return p->setup->blends ? parts_other_than(context, p->hidden, PART_BLENDED) : nullptr;
   bool *left_out = part_flags(context);
   for (uint32_t i = 0; i < w->part_count; i++) {
     uint32_t object = w->parts[i].object;
@@ -100,15 +100,15 @@ static void finish_tile(const void *given, const sample_tile *tile, uint32_t wor
   tile_resolver *resolve = KERNEL_FOR(context, resolve_tile);
   if (outputs->picture) {
     const bool is_inked = work->faces && tile->ids;
-    tile_overlay overlay = {0, NULL};
+    tile_overlay overlay = {0, nullptr};
     if (is_inked)
       KERNEL_FOR(context, OUTLINE)
           ->ink(&work->picture.shading, work->faces, work->store, tile->rect, scratch->inked);
     if (work->has_overlay && !draw_overlay(work, tile, worker, &overlay))
       *work->is_out_of_memory = true;
-    resolve(&work->picture, tile, is_inked ? scratch->inked : NULL, &overlay, scratch);
+    resolve(&work->picture, tile, is_inked ? scratch->inked : nullptr, &overlay, scratch);
   }
-  if (outputs->normals) resolve(&work->normals, tile, NULL, NULL, scratch);
+  if (outputs->normals) resolve(&work->normals, tile, nullptr, nullptr, scratch);
   if (outputs->hits) KERNEL_FOR(context, HITS)->write(&work->picture.shading, outputs->hits, tile);
 }
 
@@ -136,7 +136,7 @@ static bool prepare_outline(finishing *work) {
   const ph_host *host = &context->lent->host;
   if (work->faces)
     host->parallel_for(host, (count + FACES_A_JOB - 1) / FACES_A_JOB, describe_faces, work);
-  return work->faces != NULL;
+  return work->faces != nullptr;
 }
 
 /* Light on a dark background, and dark on a light one. */
@@ -162,7 +162,7 @@ static bool prepare_overlay(finishing *work, const pass *p, const ph_view *view)
                 .wire_fading = ph_vec4_scale(distance, 1 / (s->black_from - s->white_from))};
   work->overlaid.shading.blends = true;
   work->overlaid.shading.has_sky = false;
-  work->overlaid.shading.occlusion.shares = NULL;
+  work->overlaid.shading.occlusion.shares = nullptr;
   return bins_fill(&work->overlaid.bins, work->context);
 }
 

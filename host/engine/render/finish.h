@@ -5,7 +5,7 @@
 #include "engine/render/hits.h"
 #include "engine/render/pass.h"
 
-/* What a pass writes. Each may be NULL. The last two are for a pass with one sample. */
+/* What a pass writes. Each may be nullptr. The last two are for a pass with one sample. */
 typedef struct {
   const color_target *picture;
   shader_output shown;

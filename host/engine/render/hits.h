@@ -4,7 +4,7 @@
 
 #include "engine/render/resolve.h"
 
-/* Any of the arrays may be NULL. */
+/* Any of the arrays may be nullptr. */
 typedef struct {
   pixel_layout layout;
   float *distances;              /* Along the view direction, in the scene's units. */

@@ -23,7 +23,7 @@ visibility_query pass_query(const pass *p) {
   return (visibility_query){.view = p->view,
                             .hidden = p->hidden,
                             .pattern = setup->pattern,
-                            .depth_buffer = p->level == 0 ? &setup->camera->depth_buffer : NULL,
+                            .depth_buffer = p->level == 0 ? &setup->camera->depth_buffer : nullptr,
                             .memory = &setup->context.memory->levels[p->level],
                             .needs_depths = true,
                             .sees_translucent = !setup->blends};

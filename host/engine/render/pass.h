@@ -26,7 +26,7 @@ typedef struct {
   hidden_set hidden;
   uint32_t level;        /* How many mirrors and portals deep it is. */
   uint32_t far_side;     /* The one that it looks out of, or NO_OBJECT. */
-  const row_span *spans; /* Of each row of the region, the part that can show. NULL for all. */
+  const row_span *spans; /* Of each row of the region, the part that can show. nullptr for all. */
 } pass;
 
 /* Sets the matrices and what else the view has from the camera. False if they have no inverse. */

@@ -54,7 +54,7 @@ typedef struct {
   ph_plane plane;
   ph_vec4 source;
   pixel_mask mask;
-  penumbra *soft; /* Or NULL. */
+  penumbra *soft; /* Or nullptr. */
 } shadowing;
 
 /* A light of some size blurs a shadow by as much as the caster is far from it. */
@@ -113,7 +113,7 @@ bool draw_planar_shadow(const pass *p, uint32_t receiver, const light *source, p
                     w->objects[receiver].plane,
                     source->place,
                     *mask,
-                    margin_of(p) > 0 ? &soft : NULL};
+                    margin_of(p) > 0 ? &soft : nullptr};
   if (work.soft && !penumbra_open(&soft, context, &query.view)) return false;
   if (!visibility_visit(context, &query, false, mark_tile, &work)) return false;
   if (work.soft)

@@ -42,7 +42,7 @@ static void merge_tile(const void *context, const sample_tile *tile, uint32_t wo
   (void)worker;
   const merging *work = context;
   const ph_pixel_rect rect = tile->rect;
-  cell_samples cell = {NULL, NULL};
+  cell_samples cell = {nullptr, nullptr};
   for (uint32_t y = rect.y; y < rect.y + rect.height; y++)
     for (uint32_t x = rect.x; x < rect.x + rect.width; x++) {
       const splat nearest = splat_at(&work->store->splats, x, y);

@@ -62,9 +62,9 @@ static bool draw_screens(renderer *r, const render_context *context, const frame
 bool render_planes(renderer *r, services *lent, const frame_request *request, ph_pixel_rect region,
                    frame_planes planes, failure *why) {
   r->counts = (draw_counts){0};
-  render_context context = {lent,       request->hsr, request->hsr ? request->hsr->subject : NULL,
-                            &r->memory, NULL,         &r->counts,
-                            why};
+  render_context context = {
+      lent,       request->hsr, request->hsr ? request->hsr->subject : nullptr, &r->memory, nullptr,
+      &r->counts, why};
   context.scratch =
       reserve(&context, &r->memory.scratch, lent->host.thread_count, sizeof(tile_scratch));
   bool is_shaded =
@@ -92,7 +92,7 @@ bool render_frame(renderer *r, services *lent, const frame_request *request, ph_
       (surface.wants_distances && !planes.distances))
     return fail_out_of_memory(why);
   *frame = (ph_frame){surface.width,    surface.height, planes.pixels, (const float *)planes.linear,
-                      planes.distances, NULL,           NULL};
+                      planes.distances, nullptr,        nullptr};
   return render_planes(r, lent, request, all, planes, why);
 }
 

@@ -8,7 +8,7 @@
 /* Beyond the ph_channels: normals in view space. Outputs take it for a colour picture. */
 enum { CHANNEL_NORMAL = PH_CHANNEL_ID + 1 };
 
-/* Rows run from the top, with no padding. Any array may be NULL. The first three are as in a
+/* Rows run from the top, with no padding. Any array may be nullptr. The first three are as in a
  * ph_frame. All but the first two are of each pixel's centre, where a translucent surface counts. */
 typedef struct {
   ph_rgba8 *pixels;
@@ -19,7 +19,7 @@ typedef struct {
 } frame_planes;
 
 typedef struct {
-  const backend *hsr; /* NULL gives an empty picture. */
+  const backend *hsr; /* nullptr gives an empty picture. */
   const rig *cameras;
   uint32_t display; /* Only the cameras that go to it are drawn. */
   ph_surface surface;

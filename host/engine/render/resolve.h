@@ -15,7 +15,7 @@ static inline size_t place_of(pixel_layout layout, uint32_t x, uint32_t y) {
   return (size_t)layout.origin + y * layout.stride + x;
 }
 
-/* Where colours go. Any of the arrays may be NULL. */
+/* Where colours go. Any of the arrays may be nullptr. */
 typedef struct {
   pixel_layout layout;
   ph_rgba8 *pixels; /* Alpha is coverage. */
@@ -37,7 +37,7 @@ typedef struct {
   color_target target;
 } resolver;
 
-/* `inked` is as in tile_scratch, from the tile's corner. It and the overlay may be NULL. */
+/* `inked` is as in tile_scratch, from the tile's corner. It and the overlay may be nullptr. */
 typedef void tile_resolver(const resolver *r, const sample_tile *tile, const uint32_t *inked,
                            const tile_overlay *overlay, tile_scratch *scratch);
 DECLARE_KERNEL(tile_resolver, resolve_tile);

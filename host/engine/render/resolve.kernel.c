@@ -207,7 +207,7 @@ LANE_FUNCTION void resolve_rows(resolving *work, uint32_t count, bool has_extras
   fragment_list *list = &work->scratch->fragments;
   const listing l = {*work->tile,
                      list,
-                     has_extras ? work->inked : NULL,
+                     has_extras ? work->inked : nullptr,
                      work->coverage,
                      count,
                      work->id_count,
@@ -221,7 +221,7 @@ LANE_FUNCTION void resolve_rows(resolving *work, uint32_t count, bool has_extras
   for (uint32_t row = 0; row < rect.height; row++) {
     ph_rgba8 *pixels = has_plain_blank(target) && !has_overlay(work, row)
                            ? target->pixels + place_of(target->layout, rect.x, rect.y + row)
-                           : NULL;
+                           : nullptr;
     for (size_t column = 0; column < rect.width; column += LANES) {
       const size_t before = listed;
       listed = list_fragments(&l, listed, column, row, v);
@@ -261,7 +261,7 @@ static bool leave_empty(const color_target *target, ph_pixel_rect rect) {
 
 void KERNEL(resolve_tile)(const resolver *r, const sample_tile *tile, const uint32_t *inked,
                           const tile_overlay *overlay, tile_scratch *scratch) {
-  if (overlay && !overlay->rows) overlay = NULL;
+  if (overlay && !overlay->rows) overlay = nullptr;
   if (!tile->ids && !overlay && !r->shading.has_sky && leave_empty(&r->target, tile->rect)) return;
   const world *w = r->shading.subject;
   const uint32_t count = r->pattern.count;

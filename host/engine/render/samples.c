@@ -67,7 +67,8 @@ static cell_samples planes_of(const sample_store *store, size_t cell) {
 
 cell_samples store_read(const sample_store *store, uint32_t x, uint32_t y) {
   size_t cell = cell_at(store, x, y);
-  return store->states[cell] == CELL_READY ? planes_of(store, cell) : (cell_samples){NULL, NULL};
+  return store->states[cell] == CELL_READY ? planes_of(store, cell)
+                                           : (cell_samples){nullptr, nullptr};
 }
 
 cell_samples store_write(const sample_store *store, uint32_t x, uint32_t y) {
@@ -85,7 +86,7 @@ cell_samples store_write(const sample_store *store, uint32_t x, uint32_t y) {
 }
 
 typedef struct {
-  const sample_store *store; /* Or NULL, for the tile's own arrays. */
+  const sample_store *store; /* Or nullptr, for the tile's own arrays. */
   sample_tile whole;
   tile_job *job;
   const void *work;
@@ -120,9 +121,9 @@ static void visit_cells(visit v, const ph_host *host) {
 
 void store_visit(const sample_store *store, const ph_host *host, ph_pixel_rect rect, tile_job *job,
                  const void *work) {
-  visit_cells((visit){store, {rect, CELL_SIDE, PLANE_STRIDE, NULL, NULL}, job, work}, host);
+  visit_cells((visit){store, {rect, CELL_SIDE, PLANE_STRIDE, nullptr, nullptr}, job, work}, host);
 }
 
 void tile_visit(const sample_tile *tile, const ph_host *host, tile_job *job, const void *work) {
-  visit_cells((visit){NULL, *tile, job, work}, host);
+  visit_cells((visit){nullptr, *tile, job, work}, host);
 }

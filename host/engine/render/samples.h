@@ -7,7 +7,7 @@
 /* 1, 2, 4, 8 or 16. No two samples share a row or a column, and their mean is the centre. */
 ph_sample_pattern sample_pattern(uint32_t count);
 
-/* As a ph_tile with several samples. `ids` is NULL if it is empty. */
+/* As a ph_tile with several samples. `ids` is nullptr if it is empty. */
 typedef struct {
   ph_pixel_rect rect;
   size_t stride, sample_stride;

@@ -69,7 +69,7 @@ static void cut_triangle(void *context, const scanned_triangle *t) {
 
 static void add_cut_outs(const scanner *s, const sample_store *store, ph_pixel_rect tile,
                          tile_scratch *scratch) {
-  cutting work = {s, store, tile, scratch, {NULL, NULL}};
+  cutting work = {s, store, tile, scratch, {nullptr, nullptr}};
   begin_list(&scratch->fragments);
   scan_bin(&s->bins, tile, cut_triangle, &work);
   if (work.cell.ids) test_alphas(&work);
@@ -103,7 +103,7 @@ static void sort_layers(blending *work) {
   KERNEL(shade_fragments)(&work->s->shading, list, &work->scratch->shading);
   size_t count = list->count, needed = work->layer_count + count + 1;
   list->count = 0;
-  layer *layers = needed < UINT32_MAX ? buffer_grow(work->memory, needed, sizeof *layers) : NULL;
+  layer *layers = needed < UINT32_MAX ? buffer_grow(work->memory, needed, sizeof *layers) : nullptr;
   work->is_out_of_memory |= !layers;
   for (size_t i = 0; layers && i < count; i++) {
     if (!(list->colors[3][i] > 0)) continue;

@@ -128,5 +128,5 @@ bool draw_shadow_maps(view_setup *setup) {
   float *depths = reserve(context, &context->memory->shadow_maps, total, sizeof *depths);
   for (light *source = lights; depths && source < end; depths += texels_of(&source++->shadow))
     if (source->casts_shadows && !draw_map(context, &query, casters, source, depths)) return false;
-  return depths != NULL;
+  return depths != nullptr;
 }

@@ -63,10 +63,10 @@ static inline void keep_nearer(_Atomic splat *pixel, splat candidate) {
     continue;
 }
 
-/* NULL outside the plane. */
+/* nullptr outside the plane. */
 static inline _Atomic splat *pixel_at(const splat_plane *plane, int x, int y) {
   uint32_t column = (uint32_t)x - plane->rect.x, row = (uint32_t)y - plane->rect.y;
-  if (column >= plane->rect.width || row >= plane->rect.height) return NULL;
+  if (column >= plane->rect.width || row >= plane->rect.height) return nullptr;
   return &plane->pixels[(size_t)row * plane->rect.width + column];
 }
 
@@ -94,7 +94,7 @@ static inline float row_times(ph_vec4 row, ph_vec3 p) {
 }
 
 typedef struct {
-  _Atomic splat *pixel; /* The nearest, or NULL. */
+  _Atomic splat *pixel; /* The nearest, or nullptr. */
   splat candidate;
   float x, y, radius;
 } projected_point;

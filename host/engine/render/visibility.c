@@ -31,7 +31,7 @@ const bool *parts_other_than(const render_context *context, hidden_set hidden, p
     left_out[i] = hidden.parts[i] || w->parts[i].kind != kind;
     has_any |= !left_out[i];
   }
-  return has_any ? left_out : NULL;
+  return has_any ? left_out : nullptr;
 }
 
 /* A backend culls the same side of every face, so each kind of face is a call of its own. */
@@ -58,7 +58,7 @@ static bool call_backend(const render_context *context, const visibility_query *
   const world *w = context->subject;
   bool *left_out = part_flags(context);
   ph_view view = query->view;
-  view.hidden_parts = NULL;
+  view.hidden_parts = nullptr;
   for (uint32_t i = 0; i < w->part_count; i++) {
     left_out[i] = sidedness_of(query, w, i) != kind;
     if (left_out[i]) view.hidden_parts = left_out;

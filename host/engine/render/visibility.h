@@ -12,7 +12,7 @@ typedef struct {
   ph_view view; /* Its hidden_parts are not used. */
   hidden_set hidden;
   ph_sample_pattern pattern;
-  const ph_depth_buffer *depth_buffer; /* Or NULL. */
+  const ph_depth_buffer *depth_buffer; /* Or nullptr. */
   level_memory *memory;                /* For a store. */
   bool needs_depths;
   bool sees_translucent; /* As if it were opaque. */
@@ -27,7 +27,7 @@ void hide_object(hidden_set hidden, const world *w, uint32_t object, bool is_hid
 /* Room for a flag for each part. They last until the next call of any function below. */
 bool *part_flags(const render_context *context);
 
-/* Those flags, true unless a part is in view and of this kind. NULL if all would be true. */
+/* Those flags, true unless a part is in view and of this kind. nullptr if all would be true. */
 const bool *parts_other_than(const render_context *context, hidden_set hidden, part_kind kind);
 
 bool visibility_needs_store(const render_context *context, const visibility_query *query);

@@ -6,12 +6,12 @@
 const char *const PROJECTION_NAMES[] = {
     "perspective", "ortho",     "isometric",   "dimetric", "trimetric", "cavalier", "cabinet",
     "one-point",   "two-point", "three-point", "front",    "back",      "left",     "right",
-    "top",         "bottom",    "four-view",   "physical", "off-axis",  NULL};
+    "top",         "bottom",    "four-view",   "physical", "off-axis",  nullptr};
 
 #define AT(field) .offset = offsetof(camera_settings, field)
 #define POSITIVE 0, DBL_MAX, true
 #define CHOICES(...)                                                                               \
-  .choices = (const char *const[]) { __VA_ARGS__, NULL }
+  .choices = (const char *const[]) { __VA_ARGS__, nullptr }
 
 const setting CAMERA_KEYS[] = {
     {"eye", SETTING_POINT, AT(eye)},

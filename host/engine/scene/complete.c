@@ -14,9 +14,9 @@ bool scene_check_name(const scene *description, section_kind kind, const char *n
 }
 
 static bool check_object_keys(const scene_object *object, failure *why) {
-  if ((object->model != NULL) == (object->shape != SHAPE_NONE))
+  if ((object->model != nullptr) == (object->shape != SHAPE_NONE))
     return fail(why, "an object needs either a model or a shape");
-  if ((object->mirror > 0) + (object->portal != NULL) + (object->shows != NULL) > 1)
+  if ((object->mirror > 0) + (object->portal != nullptr) + (object->shows != nullptr) > 1)
     return fail(why, "give only one of mirror, portal and shows");
   return true;
 }

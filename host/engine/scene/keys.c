@@ -24,7 +24,7 @@ const setting SCENE_KEYS[] = {
 };
 #undef AT
 
-static const char *const SHADINGS[] = {"classic", "pbr", "unlit", NULL};
+static const char *const SHADINGS[] = {"classic", "pbr", "unlit", nullptr};
 
 #define AT(field) .offset = offsetof(scene_material, field)
 static const setting MATERIAL_KEYS[] = {
@@ -51,7 +51,7 @@ static const setting MATERIAL_KEYS[] = {
 #undef AT
 
 static const char *const SHAPES[] = {"box",      "plane", "disc", "sphere",
-                                     "cylinder", "torus", "knot", NULL};
+                                     "cylinder", "torus", "knot", nullptr};
 
 #define AT(field) .offset = offsetof(scene_object, field)
 static const setting OBJECT_KEYS[] = {
@@ -114,7 +114,7 @@ static void set_object_defaults(void *fields) {
 
 static void set_light_defaults(void *fields) {
   *(scene_light *)fields =
-      (scene_light){NULL, UNSET_TRIPLE, UNSET_TRIPLE, {1, 1, 1}, 1, INFINITY, true};
+      (scene_light){nullptr, UNSET_TRIPLE, UNSET_TRIPLE, {1, 1, 1}, 1, INFINITY, true};
 }
 
 static void set_camera_defaults(void *fields) { *(camera_settings *)fields = camera_defaults(); }

@@ -35,7 +35,7 @@ typedef struct {
 
 static void *stop(reader *r) {
   r->failed = true;
-  return NULL;
+  return nullptr;
 }
 
 static bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\f' || c == '\v'; }
@@ -79,7 +79,7 @@ static bool take_line(reader *r) {
 
 static char *next_line(char *buffer, int size, void *stream) {
   reader *r = stream;
-  if (r->failed) return NULL;
+  if (r->failed) return nullptr;
   if (r->mark_is_next) {
     r->mark_is_next = false;
     (void)snprintf(buffer, (size_t)size, "%s=\n", SECTION_MARK);
@@ -89,7 +89,7 @@ static char *next_line(char *buffer, int size, void *stream) {
     fail(r->why, "expected 'key = value' or '[section]', not '%.60s'", r->whole_line);
     return stop(r);
   }
-  if (r->rest.length == 0) return NULL;
+  if (r->rest.length == 0) return nullptr;
   if (!take_line(r)) return stop(r);
   size_t length = strlen(r->whole_line);
   r->is_awaited = length > 0;
@@ -125,7 +125,7 @@ static int find_version(void *user, const char *section, const char *name, const
   reader *r = user;
   r->is_awaited = false;
   if (!same_word(section, "scene") || !same_word(name, "version")) return true;
-  unsigned long version = strtoul(whole_value(r, value), NULL, 10);
+  unsigned long version = strtoul(whole_value(r, value), nullptr, 10);
   r->failed = version > SCENE_FORMAT;
   if (r->failed)
     fail(r->why, "this scene has format version %lu, and this program reads up to %d: upgrade it",

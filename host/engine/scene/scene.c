@@ -43,7 +43,7 @@ void scene_destroy(scene *description) {
 const char *scene_keep_text(scene *description, const char *text, uint32_t line) {
   size_t size = strlen(text) + 1;
   scene_text *kept = malloc(sizeof *kept + size);
-  if (!kept) return NULL;
+  if (!kept) return nullptr;
   kept->next = description->texts;
   kept->line = line;
   description->texts = kept;
@@ -53,7 +53,7 @@ const char *scene_keep_text(scene *description, const char *text, uint32_t line)
 const char *scene_find_text(const scene *description, const char *text) {
   for (const scene_text *each = description->texts; each; each = each->next)
     if (each->line == 0 && strcmp(each->text, text) == 0) return each->text;
-  return NULL;
+  return nullptr;
 }
 
 bool scene_blame(const scene *description, const char *kept, failure *why) {
@@ -79,7 +79,7 @@ void scene_show_sky(scene *description) {
 static const scene_material *material_named(const scene *description, const char *name) {
   for (uint32_t i = 0; name && name[0] && i < description->material_count; i++)
     if (same_word(description->materials[i].name, name)) return &description->materials[i];
-  return NULL;
+  return nullptr;
 }
 
 static const char *path_or(const char *path, const char *fallback) {

@@ -72,7 +72,7 @@ typedef struct {
 typedef struct scene_text scene_text;
 
 typedef struct {
-  const char *file; /* The scene file, for messages. NULL if there is none. */
+  const char *file; /* The scene file, for messages. nullptr if there is none. */
   scene_text *texts;
   scene_settings whole;
   uint32_t material_count, object_count, light_count, camera_count;
@@ -97,14 +97,14 @@ static inline double shadow_softness(const scene *description) {
   return or_else(description->whole.shadow_softness, scene_is_version_1(description) ? 0 : 2);
 }
 
-/* An empty scene, or NULL if out of memory. */
+/* An empty scene, or nullptr if out of memory. */
 scene *scene_create(void);
 void scene_destroy(scene *description);
 
-/* A copy that lasts as long as the scene, and remembers the line that it was on. Or NULL. */
+/* A copy that lasts as long as the scene, and remembers the line that it was on. Or nullptr. */
 const char *scene_keep_text(scene *description, const char *text, uint32_t line);
 
-/* A copy that has been kept already, and came from no line. Or NULL. */
+/* A copy that has been kept already, and came from no line. Or nullptr. */
 const char *scene_find_text(const scene *description, const char *text);
 
 /* Puts "file:line: " before a failure, if `kept` came from a line of a file. Returns false. */

@@ -84,7 +84,7 @@ bool builder_begin(scene_builder *builder, const char *header, failure *why) {
 static const section_rules *section_with_key(const char *name) {
   for (section_kind kind = 0; kind < SECTION_KIND_COUNT; kind++)
     if (setting_named(SECTION_KINDS[kind].keys[0], name)) return &SECTION_KINDS[kind];
-  return NULL;
+  return nullptr;
 }
 
 static bool unknown_key(const section_rules *rules, const char *name, failure *why) {
@@ -93,7 +93,7 @@ static bool unknown_key(const section_rules *rules, const char *name, failure *w
     suggest_setting(&best, rules->keys[table]);
   fail(why, "unknown key '%s' in [%s]", name, rules->word);
   fail_suggesting(why, &best);
-  const section_rules *home = best.distance > 0 ? section_with_key(name) : NULL;
+  const section_rules *home = best.distance > 0 ? section_with_key(name) : nullptr;
   return home && fail(why, "%s%s '%s' belongs in [%s]", why->text, is_likely(&best) ? "" : ":",
                       name, home->word);
 }

@@ -15,7 +15,7 @@ typedef enum {
 
 typedef struct {
   const char *word;
-  const setting *keys[2]; /* The second may be NULL. */
+  const setting *keys[2]; /* The second may be nullptr. */
   void (*set_defaults)(void *fields);
   uint32_t limit;
 } section_rules;
@@ -37,10 +37,10 @@ const void *section_at(const scene *description, section_kind kind, uint32_t ind
 
 static inline const char *section_name(const void *fields) { return *(const char *const *)fields; }
 
-/* The index of the section with that name, or -1. The name may be NULL. */
+/* The index of the section with that name, or -1. The name may be nullptr. */
 int section_index(const scene *description, section_kind kind, const char *name);
 
-/* Fails, with the nearest name, if there is no such section. NULL is no fault. */
+/* Fails, with the nearest name, if there is no such section. nullptr is no fault. */
 bool scene_check_name(const scene *description, section_kind kind, const char *name, failure *why);
 
 /* Start with only `description` set. `line` is kept with each text, for later messages. */

@@ -153,7 +153,7 @@ static bool parse_color(const char *text, triple *color, failure *why) {
   const char *code = text + (text[0] == '#');
   size_t digits = strspn(code, "0123456789abcdefABCDEF");
   if ((digits == 6 || (digits == 3 && code > text)) && !code[digits]) {
-    unsigned long hex = strtoul(code, NULL, 16), base = digits == 3 ? 16 : 256;
+    unsigned long hex = strtoul(code, nullptr, 16), base = digits == 3 ? 16 : 256;
     unsigned long red = hex / base / base, green = hex / base % base, blue = hex % base;
     double top = (double)(base - 1);
     *color = (triple){(double)red / top, (double)green / top, (double)blue / top};
@@ -205,7 +205,7 @@ static bool parse_choice(const char *const *choices, const char *text, uint32_t 
 }
 
 static bool parse_switch(const char *text, bool *on, failure *why) {
-  static const char *const words[] = {"no", "yes", "false", "true", "off", "on", "0", "1", NULL};
+  static const char *const words[] = {"no", "yes", "false", "true", "off", "on", "0", "1", nullptr};
   uint32_t index = 0;
   if (!parse_choice(words, text, &index, why)) return false;
   *on = index % 2 == 1;

@@ -3,7 +3,7 @@
 const setting *setting_named(const setting *table, const char *name) {
   for (; table->name; table++)
     if (same_word(table->name, name)) return table;
-  return NULL;
+  return nullptr;
 }
 
 void suggest_setting(suggestion *best, const setting *table) {

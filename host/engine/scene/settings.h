@@ -23,14 +23,14 @@ typedef enum {
   SETTING_PATH       /* The same, but a scene file gives it relative to itself. */
 } setting_type;
 
-/* A table ends with a NULL name. */
+/* A table ends with a nullptr name. */
 typedef struct {
   const char *name;
   setting_type type;
   size_t offset;
   double low, high;           /* The range of a count, number, pair or size. */
   bool open_low, open_high;   /* Whether that end itself is left out. */
-  const char *const *choices; /* Ends with NULL. */
+  const char *const *choices; /* Ends with nullptr. */
 } setting;
 
 /* Compares names as same_word does. */

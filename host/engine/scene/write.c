@@ -28,7 +28,7 @@ static void write_numbers(FILE *file, const void *field, size_t count) {
     char text[32];
     for (int digits = 6; digits <= 17; digits++) {
       (void)snprintf(text, sizeof text, "%.*g", digits, number);
-      if (strtod(text, NULL) == number) break;
+      if (strtod(text, nullptr) == number) break;
     }
     fprintf(file, "%s%s", i ? ", " : "", text);
   }

@@ -50,7 +50,7 @@ typedef struct {
   uint32_t count, stride;
   /* Where each group of records starts, in words. The normal's come first. */
   uint32_t weights, positions, tangents, colors, texcoords[2];
-  _Alignas(64) int32_t slots[FRAGMENT_ROOM]; /* Where each fragment's facet starts. */
+  alignas(64) int32_t slots[FRAGMENT_ROOM]; /* Where each fragment's facet starts. */
   int32_t ids[FACET_ROOM];
   uint32_t corners[3][FACET_ROOM]; /* Four times each index: a shading_vertex's place in words. */
   float words[FACET_ROOM * MOST_FACET_WORDS];
@@ -59,8 +59,8 @@ typedef struct {
 typedef struct {
   const shader *shading;
   const material *paint;
-  const ph_quadric *shape;    /* Or NULL, for triangles. */
-  const planar_layers *plane; /* Or NULL. */
+  const ph_quadric *shape;    /* Or nullptr, for triangles. */
+  const planar_layers *plane; /* Or nullptr. */
   bool is_lit, is_clear_ground;
   surface_needs needs;
   fragment_group groups[BATCH_GROUPS], *end;

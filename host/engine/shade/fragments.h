@@ -17,8 +17,8 @@ static inline int32_t coverage_of_sample(const ph_sample_pattern *pattern, uint3
 }
 
 typedef struct {
-  _Alignas(64) int32_t ids[FRAGMENT_ROOM]; /* As in a backend's tiles. PH_NO_HIT is the sky. */
-  int32_t pixels[FRAGMENT_ROOM];           /* x, with y in the upper 16 bits. */
+  alignas(64) int32_t ids[FRAGMENT_ROOM]; /* As in a backend's tiles. PH_NO_HIT is the sky. */
+  int32_t pixels[FRAGMENT_ROOM];          /* x, with y in the upper 16 bits. */
   int32_t coverage[FRAGMENT_ROOM];
   float depths[FRAGMENT_ROOM];
   float colors[4][FRAGMENT_ROOM]; /* What shading gives: red, green and blue times alpha; alpha. */

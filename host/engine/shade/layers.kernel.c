@@ -91,7 +91,7 @@ void KERNEL(find_light)(batch *b, uint32_t index) {
       g->to_light = unit_lanes(way);
     }
   }
-  const pixel_mask *exact = b->plane ? &b->plane->shadows[index] : NULL;
+  const pixel_mask *exact = b->plane ? &b->plane->shadows[index] : nullptr;
   if (exact && exact->shares)
     EACH_GROUP(g, b) g->light_share *= 1 - share_in(exact, g->pixel);
   else if (source->shadow.depths)

@@ -83,7 +83,7 @@ void lighting_of(lighting *lit_by, const world *w, ph_vec3 back, ph_vec3 up) {
                        .least_albedo = w->is_black ? BLACK_PAINT : 0,
                        .surroundings = &w->surroundings,
                        .surroundings_from_world = upright_from_world(w->up),
-                       .has_panorama = description->whole.environment != NULL,
+                       .has_panorama = description->whole.environment != nullptr,
                        .pbr_light_gain = 1};
   for (uint32_t i = 0; i < description->light_count; i++)
     lit_by->lights[i] = light_of(w, &description->lights[i]);

@@ -8,7 +8,8 @@ enum { MAX_SHADOW_FACES = 6 };
 
 /* The depths that a light sees, through one square view or the six of a cube. */
 typedef struct {
-  const float *depths; /* Face after face, and -1 where nothing is hit. NULL if there is no map. */
+  const float
+      *depths; /* Face after face, and -1 where nothing is hit. nullptr if there is no map. */
   uint32_t side, face_count;
   ph_mat4 texel_from_world[MAX_SHADOW_FACES]; /* To column, row and depth, after the division. */
   float texel_size;                           /* For a point light, at a distance of 1. */

@@ -27,10 +27,10 @@ void KERNEL(choose_material)(batch *b, uint32_t id) {
   const shader *s = b->shading;
   const world *w = s->subject;
   const uint32_t object = object_of_id(w, id);
-  b->shape = id < w->triangle_count ? NULL : &w->quadrics[id - w->triangle_count];
+  b->shape = id < w->triangle_count ? nullptr : &w->quadrics[id - w->triangle_count];
   /* A quadric takes its material from one of the triangles that it stands in for. */
   b->paint = material_of(w, b->shape ? w->objects[object].first_triangle : id);
-  b->plane = NULL;
+  b->plane = nullptr;
   for (uint32_t i = 0; i < s->plane_count && is_planar(&w->objects[object]); i++)
     if (s->planes[i].object == object) b->plane = &s->planes[i];
   b->is_lit = s->output == SHOW_COLOR && b->paint->shading != SHADING_UNLIT && b->paint->glow < 1;

@@ -21,14 +21,14 @@ typedef enum {
 /* A byte for each pixel of a rectangle, where 255 is all. Outside it is 0. */
 typedef struct {
   ph_pixel_rect rect;
-  uint8_t *shares; /* NULL if there is no mask. */
+  uint8_t *shares; /* nullptr if there is no mask. */
 } pixel_mask;
 
 /* Linear colour and alpha for each pixel of a rectangle, as pairs of half floats. Outside it is
  * clear. */
 typedef struct {
   ph_pixel_rect rect;
-  int32_t *red_green, *blue_alpha; /* NULL if there is no picture. */
+  int32_t *red_green, *blue_alpha; /* nullptr if there is no picture. */
 } half_picture;
 
 /* What other views have found for one flat object. */
@@ -67,7 +67,7 @@ static inline bool shader_needs_depths(const shader *s) {
 
 /* Memory that the shader works in. Only kernels know its layout. */
 typedef struct {
-  _Alignas(64) char bytes[400 << 10];
+  alignas(64) char bytes[400 << 10];
 } shader_scratch;
 
 typedef void fragment_shader(const shader *s, fragment_list *fragments, shader_scratch *scratch);

@@ -7,11 +7,11 @@
 typedef struct {
   batch current;
   fragment_list chosen; /* Those of one material, from a list that has several. */
-  _Alignas(64) int32_t keys[FRAGMENT_ROOM];
+  alignas(64) int32_t keys[FRAGMENT_ROOM];
   uint32_t chosen_lanes[MAX_FRAGMENTS / LANES];
 } workspace;
 
-_Static_assert(sizeof(workspace) <= sizeof(shader_scratch), "there is room");
+static_assert(sizeof(workspace) <= sizeof(shader_scratch), "there is room");
 
 LANE_FUNCTION floats coverage_field(ints coverage, int field, int next) {
   return floats_from_ints(coverage >> field & ((1 << (next - field)) - 1));

@@ -49,7 +49,7 @@ STAGE void from_gradient(batch *b) {
 void KERNEL(color_sky)(batch *b) {
   const shader *s = b->shading;
   const pixel_field rays = s->rays.direction;
-  const bool has_picture = s->subject->skybox.texels != NULL;
+  const bool has_picture = s->subject->skybox.texels != nullptr;
   if (s->lit_by->has_panorama && !has_picture) {
     EACH_GROUP(g, b) {
       g->color.rgb = prefiltered_radiance(s->lit_by, field_lanes(&rays, g->x, g->y), floats_of(0));

@@ -71,7 +71,7 @@ static bool find_planes(world *w, world_object *object, failure *why) {
   const char *reason = described->receives_shadows   ? "this object receives shadows"
                        : is_mirror_or_portal(object) ? "this object is a mirror or a portal"
                        : described->one_sided        ? "this object is one-sided"
-                                                     : NULL;
+                                                     : nullptr;
   return !reason || require_flat(w, object, reason, why);
 }
 

@@ -39,7 +39,7 @@ static bool needs_tangents(const instance *each) {
 
 /* Notes a failure in *complete, so that a row of these needs one check. */
 static void *zeroed_if(bool wanted, size_t count, size_t size, bool *complete) {
-  void *block = wanted ? large_zeroed(count, size) : NULL;
+  void *block = wanted ? large_zeroed(count, size) : nullptr;
   *complete &= block || !wanted;
   return block;
 }
@@ -50,7 +50,7 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
   for (uint32_t i = 0; i < count; i++) {
     vertices += instances[i].model.vertex_count;
     triangles += instances[i].model.triangle_count;
-    colored |= instances[i].model.colors != NULL;
+    colored |= instances[i].model.colors != nullptr;
     has_tangents |= needs_tangents(&instances[i]);
   }
   if (triangles > PH_MAX_TRIANGLES)
@@ -60,13 +60,13 @@ static bool allocate(world *flat, instance *instances, uint32_t count, failure *
   mesh *first = &instances[0].model;
   bool takes = !first->is_borrowed && !instances[0].lends_model;
   flat->positions =
-      large_resize(takes ? first->positions : NULL, vertices, sizeof *flat->positions);
-  if (takes && flat->positions) first->positions = NULL;
+      large_resize(takes ? first->positions : nullptr, vertices, sizeof *flat->positions);
+  if (takes && flat->positions) first->positions = nullptr;
   flat->triangles =
-      large_resize(takes ? first->triangles : NULL, triangles + 1, sizeof *flat->triangles);
-  if (takes && flat->triangles) first->triangles = NULL;
+      large_resize(takes ? first->triangles : nullptr, triangles + 1, sizeof *flat->triangles);
+  if (takes && flat->triangles) first->triangles = nullptr;
 
-  flat->vertices = large_resize(NULL, vertices, sizeof *flat->vertices);
+  flat->vertices = large_resize(nullptr, vertices, sizeof *flat->vertices);
   flat->texcoords = zeroed_if(needs_texcoords(flat, 0), vertices, sizeof(ph_vec2), &complete);
   flat->second_texcoords =
       zeroed_if(needs_texcoords(flat, 1), vertices, sizeof(ph_vec2), &complete);

@@ -138,7 +138,7 @@ static void place(instance *each, const object_override *given) {
     each->place = placement_of(&each->described, &each->model);
     return;
   }
-  const double(*rows)[4] = given->transform;
+  const double (*rows)[4] = given->transform;
   each->place = placement_by_rows(rows, &each->model);
   each->described.position = (triple){rows[0][3], rows[1][3], rows[2][3]};
 }
@@ -151,13 +151,13 @@ static bool load_all(loader *l) {
     instance *each = &l->instances[i];
     if (l->lent->cancelled) return fail(l->why, "cancelled");
     if (mesh_is_empty(&each->model) && !load_model(l, i)) return false;
-    place(each, l->overrides ? &l->overrides[i] : NULL);
+    place(each, l->overrides ? &l->overrides[i] : nullptr);
   }
   /* A screen is drawn on, so it comes last: nothing may be merged with it. */
   for (int is_screen = 0; is_screen < 2; is_screen++)
     for (uint32_t i = 0; i < count; i++) {
       const instance *each = &l->instances[i];
-      if (each->picture.texels || (each->described.shows != NULL) != is_screen) continue;
+      if (each->picture.texels || (each->described.shows != nullptr) != is_screen) continue;
       if (!load_picture(l, i)) return false;
     }
   return true;

@@ -12,7 +12,7 @@ typedef struct {
   double transform[3][4]; /* The rows of an invertible scene_from_model. */
 } object_override;
 
-/* Fills one zeroed instance for each object. `overrides` may be NULL, and are only borrowed from.
+/* Fills one zeroed instance for each object. `overrides` may be nullptr, and are only borrowed from.
  * The caller frees the instances, also after a failure. */
 bool instances_load(instance *instances, const scene *description, const object_override *overrides,
                     services *lent, failure *why);

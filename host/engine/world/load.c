@@ -47,7 +47,7 @@ static bool has_pbr_materials(const world *w) {
 static bool load_surroundings(world *w, services *lent, failure *why) {
   const char *path = w->description->whole.environment;
   if (!path)
-    return !has_pbr_materials(w) || environment_create(&w->surroundings, NULL, &lent->host) ||
+    return !has_pbr_materials(w) || environment_create(&w->surroundings, nullptr, &lent->host) ||
            fail_out_of_memory(why);
   hdr_image image;
   if (!hdr_image_load(&image, path, lent, why)) return scene_blame(w->description, path, why);
@@ -97,5 +97,5 @@ bool world_load_overridden(world *loaded, const scene *description,
 }
 
 bool world_load(world *loaded, const scene *description, services *lent, failure *why) {
-  return world_load_overridden(loaded, description, NULL, lent, why);
+  return world_load_overridden(loaded, description, nullptr, lent, why);
 }

@@ -21,7 +21,7 @@ typedef struct {
   bool uses_vertex_alpha, single_sided;
 
   bool translucent;                   /* Its alpha counts, so a backend cannot draw it. */
-  const texture_map *maps[MAP_COUNT]; /* NULL where there is none. */
+  const texture_map *maps[MAP_COUNT]; /* nullptr where there is none. */
 } material;
 
 #endif

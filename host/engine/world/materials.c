@@ -57,12 +57,12 @@ static void choose_shading(material *made, const scene_material *set, bool is_ve
   }
   if (made->shading == SHADING_PBR) return;
   made->emissive = (ph_vec3){0, 0, 0};
-  for (int slot = MAP_COLOR + 1; slot < MAP_COUNT; slot++) made->maps[slot] = NULL;
+  for (int slot = MAP_COLOR + 1; slot < MAP_COUNT; slot++) made->maps[slot] = nullptr;
 }
 
 /* A map alone counts in full. Metallic and roughness together replace the model's map of them. */
 static void set_pbr_keys(material *made, const scene_material *set, const instance *each) {
-  if (is_set(set->metallic) && is_set(set->roughness)) made->maps[MAP_METALLIC_ROUGHNESS] = NULL;
+  if (is_set(set->metallic) && is_set(set->roughness)) made->maps[MAP_METALLIC_ROUGHNESS] = nullptr;
   for (int slot = MAP_COLOR + 1; slot < MAP_COUNT; slot++)
     if (each->maps[slot]) made->maps[slot] = each->maps[slot];
   if (set->metallic_roughness_map) made->metallic = made->roughness = 1;
@@ -80,7 +80,7 @@ void instance_materials(const scene *description, const instance *each, const te
                         material *materials) {
   const scene_object *object = &each->described;
   scene_material set = scene_material_of(description, object);
-  bool pictured = each->picture.texels != NULL;
+  bool pictured = each->picture.texels != nullptr;
   mesh_material plain = classic_material(each->model.colors || pictured ? WHITE : PLAIN_COLOR, 1);
   for (uint32_t i = 0; i < instance_material_count(each); i++) {
     material *made = &materials[i];

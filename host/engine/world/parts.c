@@ -23,7 +23,7 @@ static uint8_t key_of(part_kind kind, bool single_sided) {
 
 typedef struct {
   world *w;
-  uint8_t *keys; /* NULL if every triangle has common_key. */
+  uint8_t *keys; /* nullptr if every triangle has common_key. */
   uint8_t common_key;
   size_t capacity; /* Of w->parts. */
 } sorter;
@@ -49,12 +49,12 @@ static bool has_common_key(sorter *s) {
 }
 
 static bool list_sources(world *w) {
-  w->triangle_sources = large_resize(NULL, w->triangle_count, sizeof(uint32_t));
+  w->triangle_sources = large_resize(nullptr, w->triangle_count, sizeof(uint32_t));
   for (const world_object *object = w->objects;
        w->triangle_sources && object < w->objects + w->object_count; object++)
     for (uint32_t i = 0; i < object->triangle_count; i++)
       w->triangle_sources[object->first_triangle + i] = i;
-  return w->triangle_sources != NULL;
+  return w->triangle_sources != nullptr;
 }
 
 static void permute(void *items, size_t size, const uint32_t *sources, size_t count, char *spare) {
@@ -76,8 +76,8 @@ static bool sort_object(const sorter *s, const world_object *object) {
   }
   if (is_sorted) return true;
   char *spare = w->triangle_sources || list_sources(w)
-                    ? large_resize(NULL, count, sizeof(ph_triangle))
-                    : NULL;
+                    ? large_resize(nullptr, count, sizeof(ph_triangle))
+                    : nullptr;
   if (!spare) return false;
   uint32_t *sources = w->triangle_sources + first;
   for (int key = 1; key < KEY_COUNT; key++) starts[key] += starts[key - 1];
@@ -94,7 +94,7 @@ static world_part *add_part(sorter *s, uint32_t object, uint32_t first, uint8_t 
   world *w = s->w;
   if (w->part_count == s->capacity) {
     world_part *grown = reallocarray(w->parts, s->capacity = 2 * s->capacity + 8, sizeof *grown);
-    if (!grown) return NULL;
+    if (!grown) return nullptr;
     w->parts = grown;
   }
   w->parts[w->part_count] = (world_part){
@@ -146,19 +146,19 @@ static bool add_parts(sorter *s, uint32_t index) {
 
 static bool number_triangles(world *w) {
   if (w->part_count <= 1) return true;
-  w->triangle_parts = large_resize(NULL, w->triangle_count, sizeof(uint32_t));
+  w->triangle_parts = large_resize(nullptr, w->triangle_count, sizeof(uint32_t));
   for (uint32_t part = 0; w->triangle_parts && part < w->part_count; part++)
     for (uint32_t i = 0; i < w->parts[part].triangle_count; i++)
       w->triangle_parts[w->parts[part].first_triangle + i] = part;
-  return w->triangle_parts != NULL;
+  return w->triangle_parts != nullptr;
 }
 
 bool world_sort_parts(world *w, const ph_host *host) {
-  w->parts = NULL, w->triangle_parts = w->triangle_sources = NULL;
+  w->parts = nullptr, w->triangle_parts = w->triangle_sources = nullptr;
   w->part_count = 0;
   sorter s = {.w = w};
   if (!has_common_key(&s)) {
-    s.keys = large_resize(NULL, w->triangle_count, sizeof *s.keys);
+    s.keys = large_resize(nullptr, w->triangle_count, sizeof *s.keys);
     if (!s.keys) return false;
     host->parallel_for(host, w->triangle_count / TRIANGLES_A_JOB + 1, find_keys, &s);
   }

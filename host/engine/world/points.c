@@ -56,7 +56,7 @@ static int compare_floats(const void *a, const void *b) {
  * points lay on a surface. */
 static float spacing_of(const point_set *set) {
   uint32_t count = lesser(set->point_count, (uint32_t)SAMPLED_POINTS);
-  ph_vec3 *sample = count > 0 ? calloc(count, sizeof *sample) : NULL;
+  ph_vec3 *sample = count > 0 ? calloc(count, sizeof *sample) : nullptr;
   if (!sample) return 0;
   for (uint32_t i = 0; i < count; i++) sample[i] = sampled_point(set, i, count);
   float squared[QUERIES];
@@ -76,8 +76,8 @@ static bool take_arrays(point_set *to, instance *from) {
     return true;
   }
   size_t count = point_set_vertex_count(own);
-  to->positions = large_resize(NULL, count, sizeof *to->positions);
-  to->colors = own->colors ? large_resize(NULL, count, sizeof *to->colors) : NULL;
+  to->positions = large_resize(nullptr, count, sizeof *to->positions);
+  to->colors = own->colors ? large_resize(nullptr, count, sizeof *to->colors) : nullptr;
   if (to->colors) memcpy(to->colors, own->colors, count * sizeof *to->colors);
   return to->positions && (to->colors || !own->colors);
 }

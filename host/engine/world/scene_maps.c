@@ -27,13 +27,13 @@ static const texture_map *find_or_load(scene_map **list, const char *path, bool 
   scene_map *added = malloc(sizeof *added);
   if (!added) {
     fail_out_of_memory(why);
-    return NULL;
+    return nullptr;
   }
   *added = (scene_map){path, {0}, plain_map(&added->image, PH_WRAP_REPEAT), *list};
   *list = added;
   bool ok = texture_load_opaque(&added->image, path, is_linear, lent, why) &&
             (texture_add_mipmaps(&added->image, &lent->host) || fail_out_of_memory(why));
-  return ok ? &added->map : NULL;
+  return ok ? &added->map : nullptr;
 }
 
 bool scene_maps_load(const texture_map *maps[MAP_COUNT], scene_map **list, const scene *description,
@@ -41,7 +41,7 @@ bool scene_maps_load(const texture_map *maps[MAP_COUNT], scene_map **list, const
   scene_material set = scene_material_of(description, object);
   for (map_slot slot = 0; slot < MAP_COUNT; slot++) {
     const char *path = scene_map_path(&set, slot);
-    maps[slot] = path ? find_or_load(list, path, slot != MAP_EMISSIVE, lent, why) : NULL;
+    maps[slot] = path ? find_or_load(list, path, slot != MAP_EMISSIVE, lent, why) : nullptr;
     if (path && !maps[slot]) return scene_blame(description, path, why);
   }
   return true;

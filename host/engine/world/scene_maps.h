@@ -7,7 +7,7 @@
 
 typedef struct scene_map scene_map;
 
-/* NULL for MAP_COLOR, and where there is none. */
+/* nullptr for MAP_COLOR, and where there is none. */
 const char *scene_map_path(const scene_material *set, map_slot slot);
 
 /* Sets the object's maps, and adds any new ones to the list, which starts empty. */

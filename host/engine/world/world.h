@@ -90,16 +90,17 @@ typedef struct {
   uint32_t vertex_count;
   ph_vec3 *positions;
   shading_vertex *vertices;
-  ph_vec2 *texcoords;        /* NULL if nothing has a texture or a checker. */
-  ph_rgba8 *colors;          /* NULL if no vertex has a colour. */
-  ph_vec2 *second_texcoords; /* NULL if no map reads them. */
-  ph_vec4 *tangents; /* NULL unless a model with a normal map has them. Unit xyz, or all zero. */
+  ph_vec2 *texcoords;        /* nullptr if nothing has a texture or a checker. */
+  ph_rgba8 *colors;          /* nullptr if no vertex has a colour. */
+  ph_vec2 *second_texcoords; /* nullptr if no map reads them. */
+  ph_vec4 *tangents; /* nullptr unless a model with a normal map has them. Unit xyz, or all zero. */
 
   uint32_t triangle_count;
-  ph_triangle *triangles;       /* With room for one more, since the shader loads 16 bytes. */
-  uint32_t *triangle_parts;     /* NULL if all are in part 0. */
-  uint32_t *triangle_sources;   /* Each one's place in its model. NULL if they are in that order. */
-  uint32_t *triangle_materials; /* NULL if there is one material. */
+  ph_triangle *triangles;   /* With room for one more, since the shader loads 16 bytes. */
+  uint32_t *triangle_parts; /* nullptr if all are in part 0. */
+  uint32_t
+      *triangle_sources; /* Each one's place in its model. nullptr if they are in that order. */
+  uint32_t *triangle_materials; /* nullptr if there is one material. */
 
   uint32_t object_count, part_count, material_count, quadric_count;
   world_object *objects;

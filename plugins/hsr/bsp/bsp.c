@@ -30,12 +30,12 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   scene *prepared = calloc(1, sizeof *prepared + host->thread_count * sizeof(workspace));
   if (!prepared) {
     ph_fail(host, "out of memory");
-    return NULL;
+    return nullptr;
   }
   prepared->geometry = *geometry;
   if (tree_build(&prepared->partitions, host, geometry)) return prepared;
   free(prepared);
-  return NULL;
+  return nullptr;
 }
 
 static bool draw_tile(const void *context, size_t index, uint32_t worker) {
@@ -84,7 +84,7 @@ static size_t read_counters(void *handle, ph_counter *counters, size_t capacity)
 
 static const void *extension(const char *name) {
   static const ph_hsr_counters counters = {read_counters};
-  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : NULL;
+  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : nullptr;
 }
 
 static const ph_hsr_functions functions = {prepare, render, release};

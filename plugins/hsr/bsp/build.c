@@ -28,7 +28,7 @@ typedef struct {
 typedef struct build build;
 
 typedef struct {
-  _Alignas(64) partitioner cutter; /* First, so that its callback finds the rest. */
+  alignas(64) partitioner cutter; /* First, so that its callback finds the rest. */
   build *shared;
   arena scratch;
   node_store store;
@@ -64,7 +64,7 @@ static bool may_go_on(partitioner *cutter, size_t polygons_done) {
 static bool finish_with(builder *self, task *job, node *made) {
   self->unreported_budget += job->budget;
   job->root = made;
-  return made != NULL;
+  return made != nullptr;
 }
 
 /* Makes the root of a subtree, and leaves a task, which may be empty, for each side. */
@@ -93,7 +93,7 @@ static bool build_node(builder *self, task *job, task sides[2]) {
                       .budget = budget / below * (double)lists[i].count,
                       .depth = job->depth + 1};
   job->root = plane_node(&self->store, &parts, &job->box);
-  return job->root != NULL;
+  return job->root != nullptr;
 }
 
 /* Once both sides are built. */
@@ -189,7 +189,7 @@ bool tree_build(tree *built, const ph_host *host, const ph_geometry *geometry) {
   build shared = {
       .host = host,
       .geometry = geometry,
-      .builders = aligned_alloc(_Alignof(builder), threads * sizeof(builder)),
+      .builders = aligned_alloc(alignof(builder), threads * sizeof(builder)),
       .budget = BUDGET_BASE + (double)BUDGET_PER_TRIANGLE * geometry->triangle_count,
       .is_cancelled = !host->progress(host, 0),
   };

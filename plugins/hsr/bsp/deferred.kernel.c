@@ -57,8 +57,8 @@ static bool scan_list(polygon_list list, canvas *tile, arena *scratch, polygon_l
 }
 
 static bool walk_list(polygon_list list, canvas *tile, arena *scratch) {
-  partitioner cutter = {tile->lens->geometry, KERNEL(choose_splitter), scratch, NULL};
-  waiting *stack = NULL;
+  partitioner cutter = {tile->lens->geometry, KERNEL(choose_splitter), scratch, nullptr};
+  waiting *stack = nullptr;
   for (;;) {
     polygon_list seen = {arena_take(scratch, list.count * sizeof(polygon)), 0};
     if (!seen.items || !scan_list(list, tile, scratch, &seen)) return false;
@@ -73,7 +73,7 @@ static bool walk_list(polygon_list list, canvas *tile, arena *scratch) {
       list = eye_is_in_front ? parts.front : parts.back;
     } else if (stack) {
       scratch->top = stack->mark;
-      if (!scan_list(stack->on, tile, scratch, NULL)) return false;
+      if (!scan_list(stack->on, tile, scratch, nullptr)) return false;
       list = stack->far;
       stack = stack->below;
     } else {

@@ -72,7 +72,7 @@ node *plane_node(node_store *store, const partition *parts, bounds *box) {
   for (size_t i = 0; i < on.count; i += PACKET_SIZE)
     size += size_of_packet(on.items + i, packet_share(on.count - i));
   node *made = new_node(store, NODE_PLANE, size);
-  if (!made) return NULL;
+  if (!made) return nullptr;
   measure(store, on.items, on.count, box);
 
   made->plane = parts->plane;
@@ -88,7 +88,7 @@ node *twig_node(node_store *store, const twig *small, bounds *box) {
   size_t planes_size = small->plane_count * sizeof(twig_plane);
   node *made = new_node(store, NODE_TWIG,
                         planes_size + size_of_packet(small->fragments, small->fragment_count));
-  if (!made) return NULL;
+  if (!made) return nullptr;
   measure(store, small->fragments, small->fragment_count, box);
 
   made->count = small->plane_count;
@@ -100,7 +100,7 @@ node *twig_node(node_store *store, const twig *small, bounds *box) {
 
 node *deferred_node(node_store *store, polygon_list list, bounds *box) {
   node *made = new_node(store, NODE_DEFERRED, list.count * sizeof(polygon));
-  if (!made) return NULL;
+  if (!made) return nullptr;
   measure(store, list.items, list.count, box);
   store->size.deferred_fragments += list.count;
 
@@ -111,7 +111,7 @@ node *deferred_node(node_store *store, polygon_list list, bounds *box) {
     if (!kept[i].corners) continue;
     size_t size = kept[i].corner_count * sizeof(corner);
     corner *corners = arena_take(&store->memory, size);
-    if (!corners) return NULL;
+    if (!corners) return nullptr;
     kept[i].corners = memcpy(corners, kept[i].corners, size);
   }
   return made;

@@ -20,7 +20,7 @@ typedef struct {
 /* False if the subtree would have more fragments than a packet or the budget holds. */
 bool twig_build(partitioner *cutter, polygon_list list, double budget, twig *made);
 
-/* Each widens `box` to hold the node's own polygons. NULL if out of memory. */
+/* Each widens `box` to hold the node's own polygons. nullptr if out of memory. */
 node *plane_node(node_store *store, const partition *parts, bounds *box);
 node *twig_node(node_store *store, const twig *small, bounds *box);
 node *deferred_node(node_store *store, polygon_list list, bounds *box);

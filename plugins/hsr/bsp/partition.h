@@ -18,7 +18,7 @@ struct partitioner {
   const ph_geometry *geometry;
   choose_function *choose;
   arena *memory;
-  /* Asked now and then during a long partition, unless it is NULL. False stops it. */
+  /* Asked now and then during a long partition, unless it is nullptr. False stops it. */
   bool (*may_go_on)(partitioner *self, size_t polygons_done);
 };
 

@@ -31,7 +31,7 @@ struct node {
   const node *front, *back;
   uint32_t count;
   node_kind kind;
-  _Alignas(polygon) char contents[];
+  alignas(polygon) char contents[];
 };
 
 typedef struct {
@@ -39,7 +39,7 @@ typedef struct {
 } tree_size;
 
 typedef struct {
-  const node *root; /* NULL if there is nothing to draw. */
+  const node *root; /* nullptr if there is nothing to draw. */
   tree_size size;
   arena *memory; /* One for each thread that built it. */
   uint32_t thread_count;

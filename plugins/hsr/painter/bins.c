@@ -13,15 +13,15 @@ enum {
 
 static int cell_bits(int level) { return FINEST_CELL_BITS + 2 * level; }
 
-_Static_assert(1 << (FINEST_CELL_BITS + 2 * (GRID_COUNT - 1)) >= PH_MAX_IMAGE_SIDE,
-               "a cell of the coarsest grid holds any box");
+static_assert(1 << (FINEST_CELL_BITS + 2 * (GRID_COUNT - 1)) >= PH_MAX_IMAGE_SIDE,
+              "a cell of the coarsest grid holds any box");
 
 bool bins_open(bins *all, const ph_geometry *geometry) {
   size_t slices = geometry->triangle_count / SMALLEST_SLICE + 1;
   *all = (bins){
-      .vertices = large_resize(NULL, geometry->position_count, sizeof(screen_vertex)),
-      .boxes = large_resize(NULL, geometry->triangle_count, sizeof(extents)),
-      .order = large_resize(NULL, geometry->triangle_count, sizeof(uint32_t)),
+      .vertices = large_resize(nullptr, geometry->position_count, sizeof(screen_vertex)),
+      .boxes = large_resize(nullptr, geometry->triangle_count, sizeof(extents)),
+      .order = large_resize(nullptr, geometry->triangle_count, sizeof(uint32_t)),
       .slice_count = slices < MAX_SLICES ? slices : MAX_SLICES,
   };
   return all->vertices && all->boxes && all->order;
@@ -112,7 +112,7 @@ static bool make_room(extents_list *list, size_t more) {
   size_t capacity = 2 * (list->count + more) + CANVAS_SIDE * CANVAS_SIDE;
   extents *items = large_resize(list->items, capacity, sizeof *items);
   if (items) *list = (extents_list){items, list->count, capacity};
-  return items != NULL;
+  return items != nullptr;
 }
 
 /* Does nothing but copy, so that many cache misses are waited for at once. */

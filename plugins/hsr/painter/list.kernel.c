@@ -50,7 +50,7 @@ bool KERNEL(list_sort)(depth_list *list, const extents *triangles, uint32_t coun
     list->nearest[place] = box->nearest;
     list->windows[place] = pack_window(extents_window(box));
     list->triangles[place] = box;
-    list->pieces[place] = NULL;
+    list->pieces[place] = nullptr;
   }
   memset(list->nearest + count, 0, CANVAS_PADDING * sizeof *list->nearest);
   memset(list->windows + count, 0, CANVAS_PADDING * sizeof *list->windows);

@@ -42,7 +42,7 @@ static void spend(sorter *sort, int64_t effort) {
 
 /* What is left of the triangle at a place. */
 static piece *pieces_at(sorter *sort, uint32_t place) {
-  if (!sort->list.windows[place]) return NULL;
+  if (!sort->list.windows[place]) return nullptr;
   piece **first = &sort->list.pieces[place];
   if (!*first)
     has_memory(sort, KERNEL(list_scan)(&sort->list, place, &sort->own->tile, &sort->own->scratch));
@@ -72,10 +72,10 @@ static piece *find_rival_in(sorter *sort, piece *p, uint32_t *place, uint32_t en
   for (; (*place = list_find_overlap(&sort->list, p, *place, end)) < end; ++*place)
     for (piece *q = pieces_at(sort, *place); q; q = q->sibling)
       if (may_hide(sort, q, p)) return q;
-  return NULL;
+  return nullptr;
 }
 
-/* A piece that may hide p, or NULL. */
+/* A piece that may hide p, or nullptr. */
 static piece *find_rival(sorter *sort, piece *p) {
   piece *q = find_rival_in(sort, p, &p->next_later, sort->list.count);
   if (q) return q;

@@ -45,7 +45,7 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
     release(prepared);
   }
   ph_fail(host, "out of memory for %u triangles", geometry->triangle_count);
-  return NULL;
+  return nullptr;
 }
 
 static bool draw_tile(const void *context, size_t index, uint32_t worker) {
@@ -91,7 +91,7 @@ static size_t read_counters(void *handle, ph_counter *counters, size_t capacity)
 
 static const void *extension(const char *name) {
   static const ph_hsr_counters counters = {read_counters};
-  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : NULL;
+  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : nullptr;
 }
 
 static const ph_hsr_functions functions = {prepare, render, release};

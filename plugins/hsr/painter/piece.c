@@ -36,7 +36,7 @@ piece *piece_new(const extents *box, const canvas *tile, const scanned *seen, in
   int32_t top = seen->top[lane], first = seen->first_row[lane];
   window area = {0, top + first, CANVAS_SIDE, top + seen->end_row[lane]};
   piece *made = take_piece(area, memory);
-  if (!made) return NULL;
+  if (!made) return nullptr;
   made->triangle = box->triangle;
   made->area = area;
   made->rows = (uint64_t *)(made + 1);
@@ -48,8 +48,8 @@ piece *piece_new(const extents *box, const canvas *tile, const scanned *seen, in
   double terms = point_dot(point_abs(made->depth), (point){CANVAS_SIDE, CANVAS_SIDE, 1});
   made->thickness = PROJECTION_ERROR * box->nearest + SUM_ERROR * terms + DBL_MIN;
   made->farthest = box->farthest;
-  made->corners = NULL;
-  made->sibling = NULL;
+  made->corners = nullptr;
+  made->sibling = nullptr;
   made->is_marked = false;
   fit(made);
   return made;

@@ -20,7 +20,7 @@ struct piece {
   float farthest;
   double thickness;            /* More than the rounding error of its depth. */
   point depth, edges[3];       /* Of its whole triangle, as functions of a pixel: see line_at. */
-  const screen_point *corners; /* Few pieces ever need them: NULL until piece_find_corners. */
+  const screen_point *corners; /* Few pieces ever need them: nullptr until piece_find_corners. */
   uint32_t corner_count;
   piece *sibling; /* The next piece of the same triangle. */
 
@@ -31,7 +31,7 @@ struct piece {
   piece *displaced;                  /* What was at the head until then. */
 };
 
-/* The whole of a scanned triangle, on the open pixels. NULL if out of memory. */
+/* The whole of a scanned triangle, on the open pixels. nullptr if out of memory. */
 piece *piece_new(const extents *box, const canvas *tile, const scanned *seen, int lane,
                  arena *memory);
 

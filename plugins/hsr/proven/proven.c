@@ -155,8 +155,8 @@ __attribute__((flatten)) static void draw_band(void *context, size_t band, uint3
 
   const float *depths = as_host_depths(buffers->depths, (size_t)stride * (size_t)(bottom - top));
   put(work, target.scissor, (ph_tile){.stride = (size_t)stride, buffers->ids, depths});
-  put(work, (ph_raster_rect){all.left, top, left, bottom}, (ph_tile){.ids = NULL});
-  put(work, (ph_raster_rect){right, top, all.right, bottom}, (ph_tile){.ids = NULL});
+  put(work, (ph_raster_rect){all.left, top, left, bottom}, (ph_tile){.ids = nullptr});
+  put(work, (ph_raster_rect){right, top, all.right, bottom}, (ph_tile){.ids = nullptr});
   report(work, (float)band / (float)band_count(all));
 }
 
@@ -221,14 +221,14 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   if (!self || !self->triangles || !self->vertices || !self->shares || !self->buffers) {
     release(self);
     ph_fail(host, "out of memory");
-    return NULL;
+    return nullptr;
   }
   for (uint32_t id = 0; id < geometry->triangle_count; id++) {
     self->triangles[id] = with_sorted_corners(geometry->positions, geometry->triangles[id]);
     if (id % TRIANGLES_PER_REPORT == 0 &&
         !host->progress(host, (float)id / (float)geometry->triangle_count)) {
       release(self);
-      return NULL;
+      return nullptr;
     }
   }
   return self;

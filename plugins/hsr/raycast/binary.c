@@ -21,7 +21,7 @@ struct node_block {
 
 /* A worker's supply of nodes, on a cache line of its own. */
 typedef struct {
-  _Alignas(64) node_block *block;
+  alignas(64) node_block *block;
   uint32_t left;
 } node_supply;
 
@@ -45,7 +45,7 @@ static bool stop_for_memory(builder *build) {
 static binary_node *take_two_nodes(builder *build, node_supply *supply) {
   if (supply->left == 0) {
     supply->block = malloc(sizeof *supply->block);
-    if (!supply->block) return NULL;
+    if (!supply->block) return nullptr;
     supply->block->next = atomic_exchange(&build->blocks, supply->block);
     supply->left = BLOCK_NODES;
   }
@@ -134,7 +134,7 @@ bool binary_tree_build(binary_tree *tree, const ph_host *host, primitive *primit
   size_t widest_level = 2 * (size_t)(count / JOB_PRIMITIVES) + 1;
   binary_node **levels = calloc(2 * widest_level, sizeof(binary_node *));
   node_supply *supplies =
-      aligned_alloc(_Alignof(node_supply), host->thread_count * sizeof *supplies);
+      aligned_alloc(alignof(node_supply), host->thread_count * sizeof *supplies);
   builder build = {.host = host,
                    .primitives = primitives,
                    .supplies = supplies,

@@ -12,7 +12,7 @@ typedef struct binary_node binary_node;
 
 struct binary_node {
   box bounds;
-  binary_node *children; /* Two, or NULL for a leaf. */
+  binary_node *children; /* Two, or nullptr for a leaf. */
   uint32_t first, count; /* The primitives below it. */
   uint32_t leaf_count;
 };

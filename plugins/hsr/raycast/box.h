@@ -5,7 +5,7 @@
 #include <common/lanes.h>
 #include <math.h>
 
-_Static_assert(LANES == 4, "a corner is one vector");
+static_assert(LANES == 4, "a corner is one vector");
 
 /* Lanes 0 to 2 are x, y and z. */
 typedef struct {

@@ -4,12 +4,13 @@
 
 #include <float.h>
 #include <stdatomic.h>
+#include <stdckdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
 #include "binary.h"
 
-_Static_assert((int)BINARY_MAX_DEPTH <= (int)BVH_MAX_DEPTH, "tracing has a stack of that depth");
+static_assert((int)BINARY_MAX_DEPTH <= (int)BVH_MAX_DEPTH, "tracing has a stack of that depth");
 
 enum { JOB_TRIANGLES = 8192, JOB_NODES = 128 };
 
@@ -32,8 +33,9 @@ static void *allocate_array(size_t count, size_t item_size) {
   const size_t huge_page = 2 << 20;
   size_t size;
   void *array;
-  if (__builtin_mul_overflow(count, item_size, &size)) return NULL;
-  if (posix_memalign(&array, size < huge_page ? _Alignof(bvh_node) : huge_page, size)) return NULL;
+  if (ckd_mul(&size, count, item_size)) return nullptr;
+  if (posix_memalign(&array, size < huge_page ? alignof(bvh_node) : huge_page, size))
+    return nullptr;
 #ifdef MADV_HUGEPAGE
   if (size >= huge_page) (void)madvise(array, size, MADV_HUGEPAGE);
 #endif
@@ -108,7 +110,7 @@ static bvh_link leaf_link(const builder *build, const binary_node *leaf) {
   return (bvh_link){leaf->first, BVH_TRIANGLES, (uint16_t)leaf->count};
 }
 
-/* Makes a wide node of the top of a binary tree. While tree->nodes is NULL, it only counts. */
+/* Makes a wide node of the top of a binary tree. While tree->nodes is nullptr, it only counts. */
 static bvh_link collapse(const builder *build, bvh *tree, const binary_node *top) {
   const binary_node *children[BVH_WIDTH];
   bvh_link made = {tree->node_count++, BVH_NODE, gather_children(top, children)};

@@ -24,7 +24,7 @@ typedef struct {
 enum { BVH_LOW, BVH_HIGH };
 
 typedef struct {
-  _Alignas(64) float bounds[2][3][BVH_WIDTH]; /* By BVH_LOW or BVH_HIGH, axis and child. */
+  alignas(64) float bounds[2][3][BVH_WIDTH]; /* By BVH_LOW or BVH_HIGH, axis and child. */
   bvh_link children[BVH_WIDTH];
 } bvh_node;
 
@@ -43,7 +43,7 @@ static inline float *bvh_leaf_rows(const bvh *tree, bvh_link leaf) {
 }
 
 /* These fail as a plugin's function does. The tree does not depend on the number of threads.
- * omitted_parts says for each part whether to leave its triangles out, and may be NULL. */
+ * omitted_parts says for each part whether to leave its triangles out, and may be nullptr. */
 bool bvh_of_triangles(bvh *tree, const ph_host *host, const ph_geometry *geometry,
                       const bool *omitted_parts);
 /* Each quadric is a leaf of its own. */

@@ -130,7 +130,7 @@ static inline uint32_t find_rays(intervals x, intervals y, intervals w, ray_rang
 static inline void pack_ranges(const ray_ranges *from, ray_range to[LANES]) {
   uints words = (uints)from->left | (uints)from->right << 8 | (uints)from->top << 16 |
                 (uints)from->bottom << 24;
-  _Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first field is the low byte");
+  static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "the first field is the low byte");
   memcpy(to, &words, sizeof words);
 }
 

@@ -51,18 +51,18 @@ static void *prepare_with_quadrics(const ph_host *host, const ph_geometry *geome
     ok = mark_parts(host, quadrics, quadric_count, is_replaced, part_count) &&
          bvh_of_quadrics(&caster->quadric_tree, host, quadrics, quadric_count) &&
          bvh_of_triangles(&caster->triangle_tree, host, geometry,
-                          quadric_count > 0 ? is_replaced : NULL);
+                          quadric_count > 0 ? is_replaced : nullptr);
   } else {
     ph_fail(host, "out of memory");
   }
   free(is_replaced);
   if (ok) return caster;
   release(caster);
-  return NULL;
+  return nullptr;
 }
 
 static void *prepare(const ph_host *host, const ph_geometry *geometry) {
-  return prepare_with_quadrics(host, geometry, NULL, 0);
+  return prepare_with_quadrics(host, geometry, nullptr, 0);
 }
 
 /* A job casts a run of tiles from left to right, since neighbours meet the same boxes. */
@@ -85,7 +85,7 @@ static void cast_tile(const frame *work, uint32_t x, uint32_t y) {
   if (left >= right) return;
 
   tile_hits hits;
-  ph_tile tile = {{left, top, right - left, bottom - top}, PACKET_WIDTH, NULL, NULL};
+  ph_tile tile = {{left, top, right - left, bottom - top}, PACKET_WIDTH, nullptr, nullptr};
   if (work->trace_tile(&work->scene, x, y, &hits)) {
     size_t first = (size_t)(top - y) * PACKET_WIDTH + (left - x);
     tile.ids = hits.ids + first;
@@ -137,7 +137,7 @@ static const void *extension(const char *name) {
   static const ph_hsr_counters counters = {read_counters};
   static const ph_hsr_quadrics quadrics = {prepare_with_quadrics};
   if (strcmp(name, PH_HSR_QUADRICS) == 0) return &quadrics;
-  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : NULL;
+  return strcmp(name, PH_HSR_COUNTERS) == 0 ? &counters : nullptr;
 }
 
 static const ph_hsr_functions functions = {prepare, render, release};

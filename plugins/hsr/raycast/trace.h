@@ -20,7 +20,7 @@ typedef struct {
 
 /* Row by row. */
 typedef struct {
-  _Alignas(64) uint32_t ids[PACKET_RAYS];
+  alignas(64) uint32_t ids[PACKET_RAYS];
   float depths[PACKET_RAYS];
 } tile_hits;
 

@@ -50,7 +50,7 @@ static inline intervals span_of(floats a, floats b, floats c) {
 static inline floats find_depths(const packet *rays, const float *rows, size_t row_length,
                                  triangle_lanes *t) {
   const double nudge = 1 + 1e-10;
-  const double(*m)[4] = rays->camera.world_from_ray;
+  const double (*m)[4] = rays->camera.world_from_ray;
   doubles facing[2], depth[2], per_x[2], per_y[2];
   EACH_HALF(h) {
     const float *half = rows + h * HALF;

@@ -5,7 +5,7 @@
 
 typedef struct {
   double at[ROWS];
-  const snapped_point *snapped; /* NULL unless it is known to be inside every plane. */
+  const snapped_point *snapped; /* nullptr unless it is known to be inside every plane. */
 } vertex;
 
 /* The inside is where sign * (coordinate - limit * w) is not negative. */
@@ -29,7 +29,7 @@ static void transform(const screen *camera, const large_triangle *triangle, vert
       const double *m = camera->precise_screen_from_local[row];
       corners[i].at[row] = m[0] * x + m[1] * y + m[2] * z + m[3];
     }
-    corners[i].snapped = triangle->is_snapped[i] ? &triangle->snapped[i] : NULL;
+    corners[i].snapped = triangle->is_snapped[i] ? &triangle->snapped[i] : nullptr;
   }
 }
 
@@ -58,7 +58,7 @@ static vertex crossing(half_space plane, const vertex *inside, const vertex *out
   double above = distance(plane, inside), below = -distance(plane, outside);
   if (above <= 0) return *inside;
   double scale = 1 / (above + below);
-  vertex cut = {.snapped = NULL};
+  vertex cut = {.snapped = nullptr};
   for (int row = 0; row < ROWS; row++)
     cut.at[row] = (below * inside->at[row] + above * outside->at[row]) * scale;
   return cut;

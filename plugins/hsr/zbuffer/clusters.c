@@ -34,7 +34,7 @@ static inline ints sort_pair(corners *first, corners *second) {
   return swaps;
 }
 
-_Static_assert(LANES == 4, "gather takes four");
+static_assert(LANES == 4, "gather takes four");
 
 static inline corners gather(const ph_vec3 *positions, uint32_t i, uint32_t j, uint32_t k,
                              uint32_t l) {
@@ -128,7 +128,7 @@ static void find_box(clustered_mesh *mesh) {
 
 /* The clusters' own memory is the sort's scratch, since fresh pages cost more than sorting does. */
 static bool order_and_fill(const ph_host *host, clustered_mesh *mesh, uint32_t *order) {
-  _Static_assert(sizeof(cluster) / CLUSTER_TRIANGLES >= ORDER_SCRATCH, "there is room");
+  static_assert(sizeof(cluster) / CLUSTER_TRIANGLES >= ORDER_SCRATCH, "there is room");
   if (!spatial_order(host, &mesh->geometry, mesh->clusters, order)) return false;
   for (size_t i = mesh->geometry.triangle_count; i % CLUSTER_TRIANGLES; i++)
     order[i] = order[i - 1];
@@ -139,9 +139,9 @@ bool clusters_build(const ph_host *host, const ph_geometry *geometry, clustered_
   *mesh = (clustered_mesh){.geometry = *geometry};
   if (geometry->triangle_count == 0) return true;
   mesh->cluster_count = (geometry->triangle_count + CLUSTER_TRIANGLES - 1) / CLUSTER_TRIANGLES;
-  char *block = mesh->block = large_resize(NULL, mesh->cluster_count + 1, sizeof(cluster));
-  if (block) mesh->clusters = (void *)(block + (-(uintptr_t)block & (_Alignof(cluster) - 1)));
-  uint32_t *order = large_resize(NULL, mesh->cluster_count, CLUSTER_TRIANGLES * sizeof *order);
+  char *block = mesh->block = large_resize(nullptr, mesh->cluster_count + 1, sizeof(cluster));
+  if (block) mesh->clusters = (void *)(block + (-(uintptr_t)block & (alignof(cluster) - 1)));
+  uint32_t *order = large_resize(nullptr, mesh->cluster_count, CLUSTER_TRIANGLES * sizeof *order);
   bool ok = block && order
                 ? order_and_fill(host, mesh, order)
                 : ph_fail(host, "out of memory for %u triangles", geometry->triangle_count);

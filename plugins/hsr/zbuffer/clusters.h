@@ -21,7 +21,7 @@ typedef struct {
 
 /* The last cluster is filled up with copies of its last triangle. */
 typedef struct {
-  _Alignas(64) packet packets[CLUSTER_PACKETS];
+  alignas(64) packet packets[CLUSTER_PACKETS];
   float low[3][CLUSTER_PACKETS], high[3][CLUSTER_PACKETS]; /* Each packet's box, by axis. */
   uint32_t parts[CLUSTER_PACKETS];                         /* Its one part, or SEVERAL_PARTS. */
 } cluster;

@@ -72,7 +72,7 @@ __attribute__((always_inline)) static inline void fill(bool has_format, const lo
   for (int32_t x = box.left; x <= box.right; x += BLOCK_WIDTH) {
     pixel_box strip = {x, box.top, x + BLOCK_WIDTH - 1, box.bottom};
     if (covers(edges, strip)) {
-      draw_strip(has_format, NULL, &plane, ids, strip, first, target);
+      draw_strip(has_format, nullptr, &plane, ids, strip, first, target);
       continue;
     }
     for (; strip.top <= box.bottom; strip.top += RUN) {

@@ -27,7 +27,7 @@ typedef struct {
   size_t count;
 } cell;
 
-_Static_assert(2 * sizeof(item) + sizeof(uint8_t) == ORDER_SCRATCH, "a cell's arrays");
+static_assert(2 * sizeof(item) + sizeof(uint8_t) == ORDER_SCRATCH, "a cell's arrays");
 
 typedef struct {
   const ph_geometry *geometry;
@@ -175,7 +175,7 @@ static void find_centres(void *context, size_t index, uint32_t worker) {
 /* A small model's triangles look large, so loose boxes cost it more, and its sort costs little. */
 static bool may_be_rough(const ph_host *host, size_t triangle_count) {
   const ph_host_workload *workload =
-      host->extension ? host->extension(host, PH_HOST_WORKLOAD) : NULL;
+      host->extension ? host->extension(host, PH_HOST_WORKLOAD) : nullptr;
   return workload && workload->frame_count > 0 && workload->frame_count <= FEW_FRAMES &&
          triangle_count > (size_t)8 * JOB_TRIANGLES;
 }

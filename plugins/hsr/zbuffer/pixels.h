@@ -11,7 +11,7 @@
 enum { BLOCK_WIDTH = 4, BLOCK_HEIGHT = LANES / BLOCK_WIDTH };
 
 #define PIXEL_INDEX(x, y)                                                                          \
-  (((x) & -BLOCK_WIDTH) * TILE_SIDE + (y)*BLOCK_WIDTH + ((x) & (BLOCK_WIDTH - 1)))
+  (((x) & -BLOCK_WIDTH) * TILE_SIDE + (y) * BLOCK_WIDTH + ((x) & (BLOCK_WIDTH - 1)))
 
 static inline ints block_columns(void) { return lane_numbers() & (BLOCK_WIDTH - 1); }
 static inline ints block_rows(void) { return lane_numbers() / BLOCK_WIDTH; }

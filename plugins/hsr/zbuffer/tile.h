@@ -20,13 +20,13 @@ typedef struct {
 
 typedef struct {
   /* While drawing, in the layout and format of pixels.h. */
-  _Alignas(64) int32_t keys[ALL_PLANES];
+  alignas(64) int32_t keys[ALL_PLANES];
   uint32_t owners[ALL_PLANES];
   /* The answer, row by row. */
   float depths[ALL_PLANES];
   uint32_t ids[ALL_PLANES];
 
-  const depth_format *format; /* NULL for reversed float. */
+  const depth_format *format; /* nullptr for reversed float. */
   int32_t end_of_planes;      /* Of the samples in use. */
   int32_t x, y;               /* In the image, of the top left pixel: multiples of TILE_SIDE. */
   pixel_box wanted;           /* The part inside the view's region, counted from there. */

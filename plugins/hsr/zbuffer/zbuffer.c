@@ -26,7 +26,7 @@ typedef struct {
   const ph_sample_sink *sink;
   zbuffer *self;
   frame scene;
-  const depth_format *format; /* NULL for reversed float. */
+  const depth_format *format; /* nullptr for reversed float. */
   pixel_box grid;             /* The region, counted in tiles. */
   atomic_bool is_cancelled;
 } rendering;
@@ -45,15 +45,15 @@ static void *prepare(const ph_host *host, const ph_geometry *geometry) {
   zbuffer *self = calloc(1, sizeof *self);
   if (!self) {
     ph_fail(host, "out of memory");
-    return NULL;
+    return nullptr;
   }
   if (clusters_build(host, geometry, &self->mesh)) {
-    self->tiles = aligned_alloc(_Alignof(tile), host->thread_count * sizeof(tile));
+    self->tiles = aligned_alloc(alignof(tile), host->thread_count * sizeof(tile));
     if (self->tiles && bins_create(&self->bins, self->mesh.cluster_count)) return self;
     ph_fail(host, "out of memory");
   }
   release(self);
-  return NULL;
+  return nullptr;
 }
 
 static void bound_clusters(void *context, size_t index, uint32_t worker) {
@@ -146,7 +146,7 @@ static bool draw(const ph_host *host, zbuffer *self, const ph_view *view,
 
 static bool render_samples(const ph_host *host, void *prepared, const ph_view *view,
                            const ph_sample_pattern *pattern, const ph_sample_sink *sink) {
-  return draw(host, prepared, view, pattern, NULL, sink);
+  return draw(host, prepared, view, pattern, nullptr, sink);
 }
 
 typedef struct {
@@ -166,7 +166,7 @@ static bool render_as(const ph_host *host, void *prepared, const ph_view *view,
   const centre_sink centres = {{put_centres, true}, sink};
   return format_of(host, view, buffer, &format) &&
          draw(host, prepared, view, &(ph_sample_pattern){.count = 1},
-              buffer->format == PH_DEPTH_REVERSED ? NULL : &format, &centres.sink);
+              buffer->format == PH_DEPTH_REVERSED ? nullptr : &format, &centres.sink);
 }
 
 static bool render(const ph_host *host, void *prepared, const ph_view *view,
@@ -178,7 +178,7 @@ static const void *extension(const char *name) {
   static const ph_hsr_depth_formats formats = {render_as};
   static const ph_hsr_samples samples = {render_samples};
   if (strcmp(name, PH_HSR_SAMPLES) == 0) return &samples;
-  return strcmp(name, PH_HSR_DEPTH_FORMATS) == 0 ? &formats : NULL;
+  return strcmp(name, PH_HSR_DEPTH_FORMATS) == 0 ? &formats : nullptr;
 }
 
 static const ph_hsr_functions functions = {prepare, render, release};

@@ -15,11 +15,11 @@ static const ph_model *finish_model(face_writer *writer) {
   document *doc = writer->doc;
   writer->model.metres_per_unit = doc->metres_per_unit;
   const ph_model *built = builder_finish(&writer->model, (ph_vec3){0, 0, 1});
-  model_3mf *made = built ? malloc(sizeof *made) : NULL;
+  model_3mf *made = built ? malloc(sizeof *made) : nullptr;
   if (!made) {
     if (built) built_model_release(built);
     if (built) document_out_of_memory(doc);
-    return NULL;
+    return nullptr;
   }
   *made = (model_3mf){*built, built, writer->looks, doc->textures, {0}};
   writer->looks = doc->textures = (array){0};
@@ -31,7 +31,7 @@ static const ph_model *finish_model(face_writer *writer) {
 static const ph_model *read_3mf(const ph_host *host, const ph_source *source) {
   document doc = {0};
   face_writer writer = {.doc = &doc, .model = {.host = host, .name = source->name}};
-  const ph_model *model = NULL;
+  const ph_model *model = nullptr;
   if (package_open(&doc.zip, host, source) && read_model_parts(&doc) &&
       read_slicer_settings(&doc) && add_build(&writer))
     model = finish_model(&writer);
@@ -58,7 +58,7 @@ static const ph_full_material *material_of(const ph_model *model, uint32_t mater
       (const material_look *)((const model_3mf *)model)->looks.items + material;
   const texture_resource *texture = look->texture;
   bool is_physical = look->finish.kind == FINISH_METALLIC || look->finish.kind == FINISH_SPECULAR;
-  if (!texture && !is_physical) return NULL;
+  if (!texture && !is_physical) return nullptr;
   ph_full_material *described = &((model_3mf *)model)->described;
   *described = ph_full_material_defaults();
   if (texture)
@@ -89,12 +89,12 @@ static double unit_of(const ph_model *model) {
 }
 
 static const void *extension(const char *name) {
-  static const ph_import_materials materials = {material_of, NULL};
+  static const ph_import_materials materials = {material_of, nullptr};
   static const ph_import_points points = {lines_of};
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_MATERIALS) == 0) return &materials;
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
-  return strcmp(name, PH_IMPORT_UNIT) == 0 ? &unit : NULL;
+  return strcmp(name, PH_IMPORT_UNIT) == 0 ? &unit : nullptr;
 }
 
 static const ph_import_functions functions = {probe, read_3mf, release};

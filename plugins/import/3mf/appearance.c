@@ -11,24 +11,24 @@ static const property_group *find_group(document *doc, uint32_t part,
   const property_group *group = document_find(doc, RESOURCE_GROUP, part, given->group_id);
   if (!group || group->kind == GROUP_FINISHES) {
     document_note(doc, NOTE_PROPERTY, "the property group %u is not defined", given->group_id);
-    return NULL;
+    return nullptr;
   }
   for (int i = 0; i < 3; i++) {
     if (given->entries[i] < group->entries.count) continue;
     document_note(doc, NOTE_PROPERTY, "the property group %u has no entry %u", given->group_id,
                   given->entries[i]);
-    return NULL;
+    return nullptr;
   }
   return group;
 }
 
 static const finish *find_finish(document *doc, uint32_t part, uint32_t id, uint32_t entry) {
-  if (id == PH_NO_INDEX) return NULL;
+  if (id == PH_NO_INDEX) return nullptr;
   const property_group *group = document_find(doc, RESOURCE_GROUP, part, id);
   if (group && group->kind == GROUP_FINISHES && group->entries.count > 0)
     return (const finish *)group->entries.items + (entry < group->entries.count ? entry : 0);
   document_note(doc, NOTE_FINISH, "the display properties %u are not drawn", id);
-  return NULL;
+  return nullptr;
 }
 
 /* By its colour type, or a chunk that makes a colour clear. JPEG has no alpha. */
@@ -40,7 +40,7 @@ static bool has_alpha(ph_bytes image) {
          (pixels && memmem(image.data, (size_t)(pixels - image.data), "tRNS", 4));
 }
 
-/* Gives NULL for one that is missing. */
+/* Gives nullptr for one that is missing. */
 static bool read_texture(document *doc, uint32_t part, uint32_t id,
                          const texture_resource **found) {
   texture_resource *texture = document_find(doc, RESOURCE_TEXTURE, part, id);
@@ -54,7 +54,7 @@ static bool read_texture(document *doc, uint32_t part, uint32_t id,
       document_note(doc, NOTE_TEXTURE, "cannot read the texture '%s'", texture->path);
     texture->has_alpha = has_alpha(texture->image);
   }
-  *found = texture && texture->image.size > 0 ? texture : NULL;
+  *found = texture && texture->image.size > 0 ? texture : nullptr;
   return true;
 }
 
@@ -129,8 +129,8 @@ static bool lay_group(document *doc, uint32_t part, const property_group *group,
 bool find_appearance(document *doc, uint32_t part, const face_properties *given,
                      appearance *found) {
   found->is_known = found->is_of_many = false;
-  found->finish = NULL;
-  found->base.texture = NULL;
+  found->finish = nullptr;
+  found->base.texture = nullptr;
   found->decal_count = 0;
   const property_group *group = find_group(doc, part, given);
   if (!group) return true;

@@ -4,7 +4,7 @@
 
 #include "import/3mf/document.h"
 
-/* A texture, and where each corner lies in it. The texture is NULL if there is none. */
+/* A texture, and where each corner lies in it. The texture is nullptr if there is none. */
 typedef struct {
   const texture_resource *texture;
   ph_vec2 at[3];
@@ -14,7 +14,7 @@ typedef struct {
   bool is_known;        /* Otherwise the rest is nothing. */
   bool is_of_many;      /* The colours are from so many that each should not have a material. */
   ph_rgba8 colors[3];   /* They multiply the base texture. Only the first one's alpha counts. */
-  const finish *finish; /* Or NULL. */
+  const finish *finish; /* Or nullptr. */
   texture_layer base;
   texture_layer decals[MAX_LAYERS]; /* Laid over all that by their alpha, the lowest first. */
   uint32_t decal_count;

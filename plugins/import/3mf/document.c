@@ -17,15 +17,16 @@ static array *list_of(const document *doc, resource_kind kind) {
 void *document_add(document *doc, resource_kind kind, uint32_t part, uint32_t id) {
   array *list = list_of(doc, kind);
   void *added = array_add(list, SIZES[kind]);
-  if (!added) return NULL;
+  if (!added) return nullptr;
   memset(added, 0, SIZES[kind]);
-  return index_map_set(&doc->resources, key_of(kind, part, id), (uint32_t)list->count - 1) ? added
-                                                                                           : NULL;
+  return index_map_set(&doc->resources, key_of(kind, part, id), (uint32_t)list->count - 1)
+             ? added
+             : nullptr;
 }
 
 void *document_find(const document *doc, resource_kind kind, uint32_t part, uint32_t id) {
   uint32_t index = index_map_get(&doc->resources, key_of(kind, part, id));
-  return index == PH_NO_INDEX ? NULL : (char *)list_of(doc, kind)->items + index * SIZES[kind];
+  return index == PH_NO_INDEX ? nullptr : (char *)list_of(doc, kind)->items + index * SIZES[kind];
 }
 
 bool document_plan_to_read(document *doc, uint32_t part) {

@@ -53,7 +53,7 @@ typedef struct {
 
   /* From a slicer. */
   uint8_t filament;
-  uint8_t *triangle_filaments; /* Or NULL. */
+  uint8_t *triangle_filaments; /* Or nullptr. */
   array painted, paint_codes;
 
   object_size size;
@@ -129,10 +129,10 @@ typedef struct {
   char notes[NOTE_KINDS][256];
 } document;
 
-/* Adds a zeroed resource, which hides any earlier one with its id. NULL if out of memory. */
+/* Adds a zeroed resource, which hides any earlier one with its id. nullptr if out of memory. */
 void *document_add(document *doc, resource_kind kind, uint32_t part, uint32_t id);
 
-/* NULL if there is none. */
+/* nullptr if there is none. */
 void *document_find(const document *doc, resource_kind kind, uint32_t part, uint32_t id);
 
 /* Adds a model part to those to be read. False after ph_fail. */

@@ -48,10 +48,10 @@ typedef struct {
   uint32_t first_slice_vertex, outline_end;
 } part_reader;
 
-/* Those that return false or NULL have called ph_fail. */
+/* Those that return false or nullptr have called ph_fail. */
 
 static inline void *add_entry(xml_reader *xml, array *list, size_t item_size) {
-  void *added = list->count < MAX_VERTICES ? array_add(list, item_size) : NULL;
+  void *added = list->count < MAX_VERTICES ? array_add(list, item_size) : nullptr;
   if (!added) xml_fail(xml, "out of memory");
   return added;
 }
@@ -59,10 +59,10 @@ static inline void *add_entry(xml_reader *xml, array *list, size_t item_size) {
 /* By the element's id. */
 static inline void *add_resource(xml_reader *xml, resource_kind kind, uint32_t *id) {
   document *doc = ((part_reader *)xml->context)->doc;
-  if (!xml_index(xml, "id", id)) return NULL;
+  if (!xml_index(xml, "id", id)) return nullptr;
   if (doc->objects.count + doc->groups.count + doc->textures.count == MAX_RESOURCES) {
     xml_fail(xml, "there are more resources than the limit of %d", MAX_RESOURCES);
-    return NULL;
+    return nullptr;
   }
   void *added = document_add(doc, kind, xml->part, *id);
   if (!added) xml_fail(xml, "out of memory");

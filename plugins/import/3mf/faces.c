@@ -64,7 +64,8 @@ static bool add_filament_face(face_work *work, face_corner *corners, uint8_t fil
   uint32_t *known = &work->filament_materials[filament], material = *known - 1;
   if (!*known) {
     ph_rgba8 color = filament_color(work->writer->doc, filament);
-    if (color.a && !find_material(work->writer, color, NULL, NULL, false, &material)) return false;
+    if (color.a && !find_material(work->writer, color, nullptr, nullptr, false, &material))
+      return false;
     *known = material + 1;
   }
   return add_face(work, corners, material);
@@ -73,7 +74,7 @@ static bool add_filament_face(face_work *work, face_corner *corners, uint8_t fil
 /* Moves the corner to a copy of its position. */
 static exact_point *copy_position(model_builder *model, face_corner *corner) {
   exact_point *copy = builder_add(model, &model->positions, sizeof *copy, 0);
-  if (!copy) return NULL;
+  if (!copy) return nullptr;
   *copy = ((const exact_point *)model->positions.items)[corner->position];
   corner->position = (uint32_t)model->positions.count - 1;
   return copy;
@@ -159,7 +160,7 @@ static bool add_decal(face_work *work, const face_corner *under, const texture_l
   }
   uint32_t material;
   return add_texcoords(model, corners, layer) &&
-         find_material(work->writer, WHITE, layer->texture, NULL, true, &material) &&
+         find_material(work->writer, WHITE, layer->texture, nullptr, true, &material) &&
          add_face(work, corners, material);
 }
 

@@ -8,7 +8,7 @@
 typedef struct {
   ph_rgba8 color;
   bool is_decal;
-  const texture_resource *texture; /* Or NULL. */
+  const texture_resource *texture; /* Or nullptr. */
   finish finish;
 } material_look;
 

@@ -9,7 +9,7 @@ static object *open_object(const xml_reader *xml) { return ((part_reader *)xml->
 static bool add_vertex(xml_reader *xml, exact_point point) {
   exact_point *added = add_entry(xml, &open_object(xml)->vertices, sizeof *added);
   if (added) *added = point;
-  return added != NULL;
+  return added != nullptr;
 }
 
 /* As written, with PH_NO_INDEX for what is not. */
@@ -67,7 +67,7 @@ static bool keep_paint(xml_reader *xml) {
   if (!added) return false;
   *added = (painted_triangle){(uint32_t)own->triangles.count - 1, own->paint_codes.count, length};
   void *room = array_extend(&own->paint_codes, length, 1);
-  return room ? memcpy(room, code, length) != NULL : xml_fail(xml, "out of memory");
+  return room ? memcpy(room, code, length) != nullptr : xml_fail(xml, "out of memory");
 }
 
 bool start_triangle(xml_reader *xml) {
@@ -86,34 +86,35 @@ bool start_beam(xml_reader *xml) {
   if (!read_corner(xml, "v1", &ends.a) || !read_corner(xml, "v2", &ends.b)) return false;
   ph_line_ends *added = add_entry(xml, &open_object(xml)->beams, sizeof *added);
   if (added) *added = ends;
-  return added != NULL;
+  return added != nullptr;
 }
 
-/* Each of these returns where it stopped, or NULL for what is not plain, and passes NULL on. The
+/* Each of these returns where it stopped, or nullptr for what is not plain, and passes nullptr on. The
  * zero after the text stops them. */
 
 static inline const char *take_text(const char *at, const char *end, const char *text) {
   size_t length = strlen(text);
-  return at && (size_t)(end - at) >= length && memcmp(at, text, length) == 0 ? at + length : NULL;
+  return at && (size_t)(end - at) >= length && memcmp(at, text, length) == 0 ? at + length
+                                                                             : nullptr;
 }
 
 static inline const char *take_index(const char *start, uint32_t *index) {
   const char *at = start;
   *index = 0;
-  if (!at) return NULL;
+  if (!at) return nullptr;
   for (; text_is_digit(*at); at++) *index = *index * 10 + (uint32_t)(*at - '0');
-  return at > start && at - start <= 9 && *at == '"' ? at + 1 : NULL;
+  return at > start && at - start <= 9 && *at == '"' ? at + 1 : nullptr;
 }
 
 static inline const char *take_coordinate(const char *at, const char *end, double *value) {
-  if (!at) return NULL;
+  if (!at) return nullptr;
   text_number number = text_read_number(at, end, false);
   *value = number.value;
-  return number.end && *number.end == '"' && isfinite(*value) ? number.end + 1 : NULL;
+  return number.end && *number.end == '"' && isfinite(*value) ? number.end + 1 : nullptr;
 }
 
 static inline const char *take_tag_end(const char *at, const char *end) {
-  return at ? take_text(at + (*at == ' '), end, "/>") : NULL;
+  return at ? take_text(at + (*at == ' '), end, "/>") : nullptr;
 }
 
 static inline const char *take_vertex(xml_reader *xml, const char *at, const char *end) {
@@ -122,7 +123,7 @@ static inline const char *take_vertex(xml_reader *xml, const char *at, const cha
   at = take_coordinate(take_text(at, end, " y=\""), end, &point.at[1]);
   at = take_coordinate(take_text(at, end, " z=\""), end, &point.at[2]);
   at = take_tag_end(at, end);
-  return at && add_vertex(xml, point) ? at : NULL;
+  return at && add_vertex(xml, point) ? at : nullptr;
 }
 
 static inline const char *take_properties(const char *at, const char *end, face_properties *given) {
@@ -130,7 +131,7 @@ static inline const char *take_properties(const char *at, const char *end, face_
   while (take_text(at, end, " p")) {
     bool is_entry = at[2] >= '1' && at[2] <= '3';
     uint32_t *index = is_entry ? &given->entries[at[2] - '1'] : &given->group_id;
-    if (*index != PH_NO_INDEX) return NULL;
+    if (*index != PH_NO_INDEX) return nullptr;
     at =
         take_index(is_entry ? take_text(at + 3, end, "=\"") : take_text(at, end, " pid=\""), index);
   }
@@ -145,7 +146,7 @@ static inline const char *take_triangle(xml_reader *xml, const char *at, const c
   at = take_tag_end(take_properties(at, end, &given.properties), end);
   size_t count = open_object(xml)->vertices.count;
   bool in_range = given.corners[0] < count && given.corners[1] < count && given.corners[2] < count;
-  return at && in_range && add_triangle(xml, &given) ? at : NULL;
+  return at && in_range && add_triangle(xml, &given) ? at : nullptr;
 }
 
 const char *take_plain_mesh(xml_reader *xml, int parent, const char *at, const char *end) {

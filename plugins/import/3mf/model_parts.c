@@ -120,7 +120,7 @@ static bool add_use(xml_reader *xml, array *list) {
     return false;
   object_use *added = add_entry(xml, list, sizeof *added);
   if (added) *added = use;
-  return added != NULL;
+  return added != nullptr;
 }
 
 static bool start_component(xml_reader *xml) {
@@ -133,71 +133,71 @@ static bool start_item(xml_reader *xml) {
 }
 
 static const xml_rule MODEL_RULES[] = {
-    {IN_VERTICES, "vertex", IN_LEAF, start_vertex, NULL},
-    {IN_TRIANGLES, "triangle", IN_LEAF, start_triangle, NULL},
-    {IN_TEXCOORDS, "tex2coord", IN_LEAF, start_texcoord, NULL},
-    {IN_COLORS, "color", IN_LEAF, start_color, NULL},
-    {IN_SLICE_VERTICES, "vertex", IN_LEAF, start_slice_vertex, NULL},
-    {IN_POLYGON, "segment", IN_LEAF, start_segment, NULL},
-    {IN_BEAMS, "beam", IN_LEAF, start_beam, NULL},
-    {IN_LAYERS, "multi", IN_LEAF, start_layer_entries, NULL},
-    {IN_BASE_MATERIALS, "base", IN_LEAF, start_base, NULL},
-    {IN_COMPOSITES, "composite", IN_LEAF, start_composite, NULL},
-    {IN_FINISHES, NULL, IN_LEAF, start_finish, NULL},
+    {IN_VERTICES, "vertex", IN_LEAF, start_vertex, nullptr},
+    {IN_TRIANGLES, "triangle", IN_LEAF, start_triangle, nullptr},
+    {IN_TEXCOORDS, "tex2coord", IN_LEAF, start_texcoord, nullptr},
+    {IN_COLORS, "color", IN_LEAF, start_color, nullptr},
+    {IN_SLICE_VERTICES, "vertex", IN_LEAF, start_slice_vertex, nullptr},
+    {IN_POLYGON, "segment", IN_LEAF, start_segment, nullptr},
+    {IN_BEAMS, "beam", IN_LEAF, start_beam, nullptr},
+    {IN_LAYERS, "multi", IN_LEAF, start_layer_entries, nullptr},
+    {IN_BASE_MATERIALS, "base", IN_LEAF, start_base, nullptr},
+    {IN_COMPOSITES, "composite", IN_LEAF, start_composite, nullptr},
+    {IN_FINISHES, nullptr, IN_LEAF, start_finish, nullptr},
 
-    {XML_AT_TOP, "model", IN_MODEL, start_model, NULL},
-    {XML_AT_TOP, NULL, IN_LEAF, start_other_root, NULL},
-    {IN_MODEL, "resources", IN_RESOURCES, NULL, NULL},
-    {IN_MODEL, "build", IN_BUILD, NULL, NULL},
-    {IN_BUILD, "item", IN_LEAF, start_item, NULL},
+    {XML_AT_TOP, "model", IN_MODEL, start_model, nullptr},
+    {XML_AT_TOP, nullptr, IN_LEAF, start_other_root, nullptr},
+    {IN_MODEL, "resources", IN_RESOURCES, nullptr, nullptr},
+    {IN_MODEL, "build", IN_BUILD, nullptr, nullptr},
+    {IN_BUILD, "item", IN_LEAF, start_item, nullptr},
 
     {IN_RESOURCES, "object", IN_OBJECT, start_object, use_slices_if_needed},
-    {IN_OBJECT, "mesh", IN_MESH, NULL, NULL},
-    {IN_OBJECT, "components", IN_COMPONENTS, NULL, NULL},
-    {IN_OBJECT, "metadatagroup", IN_METADATA_GROUP, NULL, NULL},
-    {IN_OBJECT, "booleanshape", IN_LEAF, start_unknown_shape, NULL},
-    {IN_OBJECT, "displacementmesh", IN_LEAF, start_unknown_shape, NULL},
-    {IN_OBJECT, "levelset", IN_LEAF, start_unknown_shape, NULL},
+    {IN_OBJECT, "mesh", IN_MESH, nullptr, nullptr},
+    {IN_OBJECT, "components", IN_COMPONENTS, nullptr, nullptr},
+    {IN_OBJECT, "metadatagroup", IN_METADATA_GROUP, nullptr, nullptr},
+    {IN_OBJECT, "booleanshape", IN_LEAF, start_unknown_shape, nullptr},
+    {IN_OBJECT, "displacementmesh", IN_LEAF, start_unknown_shape, nullptr},
+    {IN_OBJECT, "levelset", IN_LEAF, start_unknown_shape, nullptr},
     {IN_METADATA_GROUP, "metadata", IN_LEAF, start_metadata, end_metadata},
-    {IN_COMPONENTS, "component", IN_LEAF, start_component, NULL},
-    {IN_MESH, "vertices", IN_VERTICES, NULL, NULL},
-    {IN_MESH, "triangles", IN_TRIANGLES, NULL, NULL},
-    {IN_MESH, "beamlattice", IN_LATTICE, start_lattice, NULL},
-    {IN_LATTICE, "beams", IN_BEAMS, NULL, NULL},
+    {IN_COMPONENTS, "component", IN_LEAF, start_component, nullptr},
+    {IN_MESH, "vertices", IN_VERTICES, nullptr, nullptr},
+    {IN_MESH, "triangles", IN_TRIANGLES, nullptr, nullptr},
+    {IN_MESH, "beamlattice", IN_LATTICE, start_lattice, nullptr},
+    {IN_LATTICE, "beams", IN_BEAMS, nullptr, nullptr},
 
-    {IN_RESOURCES, "slicestack", IN_STACK, start_object, NULL},
-    {IN_STACK, "sliceref", IN_LEAF, start_slice_reference, NULL},
-    {IN_STACK, "slice", IN_SLICE, start_slice, NULL},
-    {IN_SLICE, "vertices", IN_SLICE_VERTICES, NULL, NULL},
-    {IN_SLICE, "polygon", IN_POLYGON, start_polygon, NULL},
+    {IN_RESOURCES, "slicestack", IN_STACK, start_object, nullptr},
+    {IN_STACK, "sliceref", IN_LEAF, start_slice_reference, nullptr},
+    {IN_STACK, "slice", IN_SLICE, start_slice, nullptr},
+    {IN_SLICE, "vertices", IN_SLICE_VERTICES, nullptr, nullptr},
+    {IN_SLICE, "polygon", IN_POLYGON, start_polygon, nullptr},
 
-    {IN_RESOURCES, "basematerials", IN_BASE_MATERIALS, start_base_materials, NULL},
-    {IN_RESOURCES, "colorgroup", IN_COLORS, start_colors, NULL},
-    {IN_RESOURCES, "compositematerials", IN_COMPOSITES, start_composites, NULL},
-    {IN_RESOURCES, "texture2d", IN_LEAF, start_texture, NULL},
-    {IN_RESOURCES, "texture2dgroup", IN_TEXCOORDS, start_texcoords, NULL},
-    {IN_RESOURCES, "multiproperties", IN_LAYERS, start_layers, NULL},
-    {IN_RESOURCES, "pbmetallicdisplayproperties", IN_FINISHES, start_finishes, NULL},
-    {IN_RESOURCES, "pbspeculardisplayproperties", IN_FINISHES, start_finishes, NULL},
-    {IN_RESOURCES, "translucentdisplayproperties", IN_FINISHES, start_finishes, NULL},
+    {IN_RESOURCES, "basematerials", IN_BASE_MATERIALS, start_base_materials, nullptr},
+    {IN_RESOURCES, "colorgroup", IN_COLORS, start_colors, nullptr},
+    {IN_RESOURCES, "compositematerials", IN_COMPOSITES, start_composites, nullptr},
+    {IN_RESOURCES, "texture2d", IN_LEAF, start_texture, nullptr},
+    {IN_RESOURCES, "texture2dgroup", IN_TEXCOORDS, start_texcoords, nullptr},
+    {IN_RESOURCES, "multiproperties", IN_LAYERS, start_layers, nullptr},
+    {IN_RESOURCES, "pbmetallicdisplayproperties", IN_FINISHES, start_finishes, nullptr},
+    {IN_RESOURCES, "pbspeculardisplayproperties", IN_FINISHES, start_finishes, nullptr},
+    {IN_RESOURCES, "translucentdisplayproperties", IN_FINISHES, start_finishes, nullptr},
 };
 
 static bool start_relationship(xml_reader *xml) {
   document *doc = xml->context;
   const char *type = xml_attribute(xml, "Type"), *target = xml_attribute(xml, "Target");
-  const char *last = type ? strrchr(type, '/') : NULL;
+  const char *last = type ? strrchr(type, '/') : nullptr;
   if (target && last && strcmp(last, "/3dmodel") == 0 && doc->root_part == PH_NO_INDEX)
     doc->root_part = package_find(xml->from, target);
   return true;
 }
 
 static bool find_root_part(document *doc) {
-  static const xml_rule rules[] = {{XML_AT_TOP, "Relationships", 1, NULL, NULL},
-                                   {1, "Relationship", 2, start_relationship, NULL}};
+  static const xml_rule rules[] = {{XML_AT_TOP, "Relationships", 1, nullptr, nullptr},
+                                   {1, "Relationship", 2, start_relationship, nullptr}};
   uint32_t relationships = package_find(&doc->zip, "_rels/.rels");
   doc->root_part = PH_NO_INDEX;
   if (relationships != PH_NO_INDEX &&
-      !xml_read_part(&doc->zip, relationships, &(xml_grammar){rules, COUNT(rules), NULL}, doc))
+      !xml_read_part(&doc->zip, relationships, &(xml_grammar){rules, COUNT(rules), nullptr}, doc))
     return false;
   if (doc->root_part == PH_NO_INDEX) doc->root_part = package_find(&doc->zip, "3D/3dmodel.model");
   if (doc->root_part == PH_NO_INDEX) doc->root_part = package_find_any_model(&doc->zip);

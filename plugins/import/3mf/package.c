@@ -42,7 +42,7 @@ uint32_t package_find_any_model(const package *from) {
 
 bool is_3mf_package(ph_bytes file) {
   char cause[PH_MESSAGE_SIZE];
-  package trial = {.zip = starts_like_zip(file) ? zip_from_memory(file, cause) : NULL};
+  package trial = {.zip = starts_like_zip(file) ? zip_from_memory(file, cause) : nullptr};
   bool found = trial.zip && package_find_any_model(&trial) != PH_NO_INDEX &&
                (zip_name_locate(trial.zip, "_rels/.rels", ZIP_FL_NOCASE) >= 0 ||
                 zip_name_locate(trial.zip, "3D/3dmodel.model", ZIP_FL_NOCASE) >= 0);
@@ -132,8 +132,8 @@ bool package_read_whole(package *from, uint32_t part, ph_bytes *bytes) {
     if (ok && room && size < PIECE_SIZE) room[size] = '\0';
   }
   part_close(&stream);
-  void *fitted = ok ? large_resize(whole.items, whole.count + 1, 1) : NULL;
+  void *fitted = ok ? large_resize(whole.items, whole.count + 1, 1) : nullptr;
   if (!ok) free(whole.items);
-  *bytes = ok ? (ph_bytes){fitted ? fitted : whole.items, whole.count} : (ph_bytes){NULL, 0};
+  *bytes = ok ? (ph_bytes){fitted ? fitted : whole.items, whole.count} : (ph_bytes){nullptr, 0};
   return ok;
 }

@@ -32,7 +32,7 @@ static uint32_t halve(painter *work, uint32_t a, uint32_t b) {
   if (middle != PH_NO_INDEX) return middle;
   array *vertices = &work->own->vertices;
   middle = (uint32_t)vertices->count;
-  exact_point *added = middle < MAX_VERTICES ? array_add(vertices, sizeof *added) : NULL;
+  exact_point *added = middle < MAX_VERTICES ? array_add(vertices, sizeof *added) : nullptr;
   const exact_point *all = vertices->items;
   for (int axis = 0; added && axis < 3; axis++)
     added->at[axis] = all[a].at[axis] / 2 + all[b].at[axis] / 2;
@@ -96,7 +96,7 @@ static void find_leaves(painter *work) {
   for (size_t i = 0; i < own->triangles.count && !work->out_of_memory; i++) {
     piece whole = {((const ph_triangle *)own->triangles.items)[i],
                    own->triangle_filaments ? own->triangle_filaments[i] : FILAMENT_INHERITED};
-    const painted_triangle *paint = painted < end && painted->triangle == i ? painted++ : NULL;
+    const painted_triangle *paint = painted < end && painted->triangle == i ? painted++ : nullptr;
     if (!paint || whole.filament == FILAMENT_UNPRINTED) {
       add_leaf(work, whole);
       continue;

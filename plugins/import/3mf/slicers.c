@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
   document *doc;
-  object *object; /* The open one, or NULL if the model lacks it. */
+  object *object; /* The open one, or nullptr if the model lacks it. */
   uint32_t volumes_read, triangles_done;
   volume open;
 } settings_reader;
@@ -114,16 +114,16 @@ static bool end_volume(xml_reader *xml) {
 static bool read_volumes(document *doc, const char *path) {
   enum { IN_CONFIG = 1, IN_OBJECT, IN_VOLUME, IN_LEAF };
   static const xml_rule rules[] = {
-      {XML_AT_TOP, "config", IN_CONFIG, NULL, NULL},
-      {IN_CONFIG, "object", IN_OBJECT, start_object, NULL},
-      {IN_OBJECT, "metadata", IN_LEAF, start_object_metadata, NULL},
+      {XML_AT_TOP, "config", IN_CONFIG, nullptr, nullptr},
+      {IN_CONFIG, "object", IN_OBJECT, start_object, nullptr},
+      {IN_OBJECT, "metadata", IN_LEAF, start_object_metadata, nullptr},
       {IN_OBJECT, "volume", IN_VOLUME, start_volume, end_volume},
       {IN_OBJECT, "part", IN_VOLUME, start_volume, end_volume},
-      {IN_VOLUME, "metadata", IN_LEAF, start_volume_metadata, NULL},
+      {IN_VOLUME, "metadata", IN_LEAF, start_volume_metadata, nullptr},
   };
   uint32_t part = package_find(&doc->zip, path);
   return part == PH_NO_INDEX ||
-         xml_read_part(&doc->zip, part, &(xml_grammar){rules, COUNT(rules), NULL},
+         xml_read_part(&doc->zip, part, &(xml_grammar){rules, COUNT(rules), nullptr},
                        &(settings_reader){.doc = doc});
 }
 
@@ -144,7 +144,7 @@ static bool read_color_list(document *doc, const char *text, const char *key, co
   for (size_t i = 0; at < end && i < MAX_FILAMENTS; i++, at++) {
     const char *item = at;
     at += lesser(strcspn(at, ",;"), (size_t)(end - at));
-    ph_rgba8 *added = i == colors->count ? array_add(colors, sizeof *added) : NULL;
+    ph_rgba8 *added = i == colors->count ? array_add(colors, sizeof *added) : nullptr;
     if (added) *added = (ph_rgba8){0};
     if (i >= colors->count) return document_out_of_memory(doc);
     ph_rgba8 color;
@@ -154,7 +154,7 @@ static bool read_color_list(document *doc, const char *text, const char *key, co
   return true;
 }
 
-/* A later key outranks an earlier one. `keys` ends with NULL. */
+/* A later key outranks an earlier one. `keys` ends with nullptr. */
 static bool read_colors(document *doc, const char *path, const char *const *keys,
                         const char *closers) {
   uint32_t part = package_find(&doc->zip, path);
@@ -167,8 +167,8 @@ static bool read_colors(document *doc, const char *path, const char *const *keys
 }
 
 bool read_slicer_settings(document *doc) {
-  static const char *const prusa_keys[] = {" filament_colour =", " extruder_colour =", NULL};
-  static const char *const bambu_keys[] = {"\"filament_colour\"", NULL};
+  static const char *const prusa_keys[] = {" filament_colour =", " extruder_colour =", nullptr};
+  static const char *const bambu_keys[] = {"\"filament_colour\"", nullptr};
   return read_volumes(doc, "Metadata/Slic3r_PE_model.config") &&
          read_volumes(doc, "Metadata/model_settings.config") &&
          read_colors(doc, "Metadata/Slic3r_PE.config", prusa_keys, "\r\n") &&

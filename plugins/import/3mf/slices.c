@@ -34,16 +34,16 @@ bool start_segment(xml_reader *xml) {
   part_reader *reader = xml->context;
   uint32_t from = reader->outline_end;
   ph_line_ends *added =
-      move_pen(xml, "v2") ? add_entry(xml, &reader->object->beams, sizeof *added) : NULL;
+      move_pen(xml, "v2") ? add_entry(xml, &reader->object->beams, sizeof *added) : nullptr;
   if (added) *added = (ph_line_ends){from, reader->outline_end};
-  return added != NULL;
+  return added != nullptr;
 }
 
 static bool add_stack(xml_reader *xml, uint32_t part, uint32_t id) {
   object_use *added =
       add_entry(xml, &((part_reader *)xml->context)->object->components, sizeof *added);
   if (added) *added = (object_use){part, id, IDENTITY, FILAMENT_INHERITED, true};
-  return added != NULL;
+  return added != nullptr;
 }
 
 /* The part is read only if its slices are drawn. */
@@ -58,7 +58,7 @@ bool use_slices_if_needed(xml_reader *xml) {
   part_reader *reader = xml->context;
   object *own = reader->object;
   object *stack = reader->stack_id == PH_NO_INDEX
-                      ? NULL
+                      ? nullptr
                       : document_find(reader->doc, RESOURCE_OBJECT, xml->part, reader->stack_id);
   if (!stack || stack == own || (!reader->is_coarse && own->triangles.count > TRIANGLES_OF_A_BOX))
     return true;

@@ -25,7 +25,7 @@ static const char *without_prefix(const char *name) {
 }
 
 const char *xml_attribute(const xml_reader *xml, const char *name) {
-  const char *prefixed = NULL;
+  const char *prefixed = nullptr;
   for (const char **pair = xml->attributes; *pair; pair += 2) {
     const char *local = without_prefix(pair[0]);
     if (local[0] != name[0] || strcmp(local, name) != 0) continue;
@@ -86,7 +86,7 @@ static const xml_rule *rule_for(const xml_reader *xml, const char *name) {
     const xml_rule *rule = &xml->grammar->rules[i];
     if (rule->parent == parent && (!rule->name || strcmp(rule->name, name) == 0)) return rule;
   }
-  return NULL;
+  return nullptr;
 }
 
 static void finish_tag(xml_reader *xml, bool ok) {
@@ -203,7 +203,7 @@ bool xml_read_part(package *from, uint32_t part, const xml_grammar *grammar, voi
   if (!part_open(&work.stream, from, part)) return false;
   work.capacity = (size_t)lesser(work.stream.stated_size + 4096, (uint64_t)BLOCK_SIZE);
   char *blocks = malloc(2 * (work.capacity + 1));
-  xml.parser = XML_ParserCreate(NULL);
+  xml.parser = XML_ParserCreate(nullptr);
   bool ok = false;
   if (blocks && xml.parser) {
     work.now = blocks;

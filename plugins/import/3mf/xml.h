@@ -14,15 +14,15 @@ typedef struct xml_reader xml_reader;
 /* Kinds are the table's own positive numbers. An element that no rule names is skipped whole. */
 typedef struct {
   int parent;
-  const char *name; /* NULL stands for any other. */
+  const char *name; /* nullptr stands for any other. */
   int kind;
-  bool (*start)(xml_reader *xml), (*end)(xml_reader *xml); /* Either may be NULL. */
+  bool (*start)(xml_reader *xml), (*end)(xml_reader *xml); /* Either may be nullptr. */
 } xml_rule;
 
 typedef struct {
   const xml_rule *rules;
   size_t rule_count;
-  /* May be NULL. Is offered the text after each tag, which a zero follows, and takes whole elements
+  /* May be nullptr. Is offered the text after each tag, which a zero follows, and takes whole elements
    * from it ahead of expat. Returns where it stopped, and adds to `skipped_lines`. */
   const char *(*take_plain)(xml_reader *xml, int parent, const char *at, const char *end);
 } xml_grammar;
@@ -37,7 +37,7 @@ struct xml_reader {
 
   const xml_grammar *grammar;
   struct XML_ParserStruct *parser;
-  const xml_rule *open[XML_MAX_DEPTH]; /* NULL for one that is skipped. */
+  const xml_rule *open[XML_MAX_DEPTH]; /* nullptr for one that is skipped. */
   int depth;
   uint64_t bytes_fed, end_of_tag;
   bool has_failed;
@@ -50,7 +50,7 @@ bool xml_read_part(package *from, uint32_t part, const xml_grammar *grammar, voi
 /* Its message names the file, the part and the line. */
 PH_PRINTF_LIKE(2, 3) bool xml_fail(xml_reader *xml, const char *format, ...);
 
-/* NULL if it is absent. */
+/* nullptr if it is absent. */
 const char *xml_attribute(const xml_reader *xml, const char *name);
 
 /* Ignores case. */

@@ -30,13 +30,13 @@ static const rewording HIDDEN_FAULTS[] = {
     {"out-of-range indices", "a face has a vertex index that is out of range"},
     {"Vertex index is out of range", "a face has a vertex index that is out of range"},
     {"in the header is incorrect", "the file is truncated: it has less than its header counts"},
-    {NULL, NULL}};
+    {nullptr, nullptr}};
 
 static const rewording OBSCURE_CAUSES[] = {
     {"bad_alloc", "assimp needs more memory than it may have for this file"},
     {"Chunk is too large", "the file is truncated: a chunk runs past its end"},
     {"Failed to open file", "the archive is truncated or broken"},
-    {NULL, NULL}};
+    {nullptr, nullptr}};
 
 static const char *reworded(const rewording *list, const char *text, const char *otherwise) {
   while (list->theirs && !strstr(text, list->theirs)) list++;
@@ -112,7 +112,7 @@ static bool check_length(const ph_host *host, const ph_source *source) {
 
 /* Runs in the child, whose exit frees everything. */
 static const ph_model *read_in_child(const ph_host *host, const ph_source *source) {
-  if (!check_length(host, source)) return NULL;
+  if (!check_length(host, source)) return nullptr;
   const char *suffix = suffix_of_content(source->bytes);
   if (!suffix) suffix = source->suffix;
   format_traits format = traits_of(suffix);
@@ -137,7 +137,7 @@ static const ph_model *read_in_child(const ph_host *host, const ph_source *sourc
     ph_fail(host, "%s: there are no faces to draw", source->name);
   else
     return flatten_scene(host, source, scene, format);
-  return NULL;
+  return nullptr;
 }
 
 static const ph_model *read_model(const ph_host *host, const ph_source *source) {

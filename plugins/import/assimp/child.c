@@ -25,7 +25,7 @@ static uint64_t address_space_in_use(void) {
   int fd = open("/proc/self/statm", O_RDONLY);
   if (fd >= 0 && read(fd, text, sizeof text - 1) < 0) text[0] = '\0';
   if (fd >= 0) close(fd);
-  return strtoull(text, NULL, 10) * (uint64_t)sysconf(_SC_PAGESIZE);
+  return strtoull(text, nullptr, 10) * (uint64_t)sysconf(_SC_PAGESIZE);
 }
 
 static void allow_for(metered_source *meter, size_t bytes) {
@@ -74,7 +74,7 @@ static void send_warning(const ph_host *host, const char *text) {
 static const void *no_extension(const ph_host *host, const char *name) {
   (void)host;
   (void)name;
-  return NULL;
+  return nullptr;
 }
 
 /* The host's signal handlers would restore a terminal that the host is still using. What the user
@@ -86,7 +86,7 @@ static void leave_signals(void) {
   }
   sigset_t none;
   sigemptyset(&none);
-  sigprocmask(SIG_SETMASK, &none, NULL);
+  sigprocmask(SIG_SETMASK, &none, nullptr);
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   prctl(PR_SET_DUMPABLE, 0);
 }

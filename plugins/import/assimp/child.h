@@ -19,7 +19,7 @@ const ph_model *read_with_child(const ph_host *host, const ph_source *source, ch
                                 const child_limits *limits);
 
 /* The child's side: does the work, sends the outcome to `fd`, and exits. */
-_Noreturn void child_main(int fd, const ph_source *source, child_work work,
-                          const child_limits *limits);
+[[noreturn]] void child_main(int fd, const ph_source *source, child_work work,
+                             const child_limits *limits);
 
 #endif

@@ -17,7 +17,7 @@ bool read_linked(const ph_source *source, const char *name, ph_bytes *bytes) {
   size_t length = 0;
   for (const char *at = name; *at && length + 1 < sizeof plain; length++) {
     bool escape = *at == '%' && isxdigit((unsigned char)at[1]) && isxdigit((unsigned char)at[2]);
-    plain[length] = (char)(escape ? strtol((char[]){at[1], at[2], 0}, NULL, 16) : *at);
+    plain[length] = (char)(escape ? strtol((char[]){at[1], at[2], 0}, nullptr, 16) : *at);
     at += escape ? 3 : 1;
   }
   plain[length] = '\0';
@@ -48,10 +48,10 @@ static enum aiReturn seek(struct aiFile *file, size_t offset, enum aiOrigin orig
 static struct aiFile *open_named(struct aiFileIO *io, const char *name, const char *mode) {
   const lent_files *files = (const lent_files *)io;
   ph_bytes bytes = files->model;
-  if (mode[0] != 'r') return NULL;
-  if (strcmp(name, files->name) != 0 && !read_linked(files->source, name, &bytes)) return NULL;
+  if (mode[0] != 'r') return nullptr;
+  if (strcmp(name, files->name) != 0 && !read_linked(files->source, name, &bytes)) return nullptr;
   open_file *own = malloc(sizeof *own);
-  if (!own) return NULL;
+  if (!own) return nullptr;
   *own = (open_file){
       {.ReadProc = read_items, .TellProc = tell, .FileSizeProc = size_of, .SeekProc = seek},
       bytes,
@@ -65,7 +65,7 @@ static void close_file(struct aiFileIO *io, struct aiFile *file) {
 }
 
 void lend_files(lent_files *files, const ph_source *source, ph_bytes model, const char *suffix) {
-  *files = (lent_files){{open_named, close_file, NULL}, source, model, ""};
+  *files = (lent_files){{open_named, close_file, nullptr}, source, model, ""};
   const char *name = file_name_of(source->name);
   const char *dot = extension_of(name);
   bool suits = strcasecmp(suffix, dot + (*dot != 0)) == 0;

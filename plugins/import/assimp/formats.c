@@ -34,8 +34,8 @@ static bool is_3ds(ph_bytes bytes) {
 const char *suffix_of_content(ph_bytes bytes) {
   if (is_3ds(bytes)) return "3ds";
   decoded_text head;
-  if (!decode_head(&head, bytes)) return NULL;
-  const char *at = head.text.start, *end = at + head.text.length, *suffix = NULL;
+  if (!decode_head(&head, bytes)) return nullptr;
+  const char *at = head.text.start, *end = at + head.text.length, *suffix = nullptr;
   while (at < end && (*at == ' ' || *at == '\t' || text_is_newline(*at))) at++;
   size_t size = (size_t)(end - at);
   for (size_t i = 0; i < COUNT(SIGNATURES) && !suffix; i++) {

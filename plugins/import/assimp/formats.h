@@ -13,7 +13,7 @@ typedef struct {
   bool root_has_unit; /* It converts them to metres. */
 } format_traits;
 
-/* The suffix that the content calls for, or NULL if it has no signature that we know. */
+/* The suffix that the content calls for, or nullptr if it has no signature that we know. */
 const char *suffix_of_content(ph_bytes bytes);
 
 format_traits traits_of(const char *suffix);

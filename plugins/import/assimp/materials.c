@@ -12,7 +12,7 @@
 static float number_or(const struct aiMaterial *material, const char *key, unsigned type,
                        unsigned index, float fallback) {
   ai_real value;
-  return aiGetMaterialFloatArray(material, key, type, index, &value, NULL) == aiReturn_SUCCESS
+  return aiGetMaterialFloatArray(material, key, type, index, &value, nullptr) == aiReturn_SUCCESS
              ? (float)value
              : fallback;
 }
@@ -36,14 +36,14 @@ static ph_vec3 color_or(const struct aiMaterial *material, const char *key, unsi
 /* It is named "*N", or by the file that it came from. */
 static const struct aiTexture *find_embedded(const struct aiScene *scene, const char *name) {
   if (name[0] == '*') {
-    unsigned long index = strtoul(name + 1, NULL, 10);
-    return index < scene->mNumTextures ? scene->mTextures[index] : NULL;
+    unsigned long index = strtoul(name + 1, nullptr, 10);
+    return index < scene->mNumTextures ? scene->mTextures[index] : nullptr;
   }
   for (unsigned i = 0; i < scene->mNumTextures; i++)
     if (strcmp(foreign_file_name_of(scene->mTextures[i]->mFilename.data),
                foreign_file_name_of(name)) == 0)
       return scene->mTextures[i];
-  return NULL;
+  return nullptr;
 }
 
 /* Returns whether to warn of it. */
@@ -66,7 +66,7 @@ static ph_bytes read_texture(material_context *context, const char *name) {
   if (note_missing(context, name))
     ph_warn(context->model->host, "%s: cannot read the texture '%s'%s", context->source->name, name,
             embedded ? ": it is embedded as bare pixels" : "");
-  return (ph_bytes){NULL, 0};
+  return (ph_bytes){nullptr, 0};
 }
 
 static ph_wrap wrap_of(enum aiTextureMapMode mode) {
@@ -105,8 +105,8 @@ static void read_maps(material_reading *read, material_link *link,
     enum aiTextureMapMode modes[3] = {aiTextureMapMode_Wrap, aiTextureMapMode_Wrap};
     unsigned channel = 0;
     if (map->name ||
-        aiGetMaterialTexture(material, MAPS[i].type, 0, name, NULL, &channel, NULL, NULL, modes,
-                             NULL) != aiReturn_SUCCESS ||
+        aiGetMaterialTexture(material, MAPS[i].type, 0, name, nullptr, &channel, nullptr, nullptr,
+                             modes, nullptr) != aiReturn_SUCCESS ||
         name->length == 0 || strcmp(name->data, STAND_IN_TEXTURE) == 0)
       continue;
     *map = (ph_map){.name = name->data, .wrap_u = wrap_of(modes[0]), .wrap_v = wrap_of(modes[1])};

@@ -82,14 +82,14 @@ static bool add_normals(flattener *work, const struct aiMesh *mesh, const normal
     normals[i] = ph_vec3_add(ph_vec3_add(ph_vec3_scale(axes->x, n.x), ph_vec3_scale(axes->y, n.y)),
                              ph_vec3_scale(axes->z, n.z));
   }
-  return normals != NULL;
+  return normals != nullptr;
 }
 
 static bool add_texcoords(flattener *work, const struct aiVector3D *given, unsigned count) {
   ph_vec2 *texcoords = array_extend(&work->model.texcoords, count, sizeof *texcoords);
   for (unsigned i = 0; texcoords && i < count; i++)
     texcoords[i] = (ph_vec2){given[i].x, given[i].y};
-  return texcoords != NULL;
+  return texcoords != nullptr;
 }
 
 static uint8_t to_byte(double level, bool linear) {
@@ -113,7 +113,7 @@ static bool add_colors(flattener *work, const struct aiMesh *mesh) {
     struct aiColor4D c = colored ? mesh->mColors[0][i] : (struct aiColor4D){1, 1, 1, 1};
     colors[i] = (ph_rgba8){to_byte(c.r, linear), to_byte(c.g, linear), to_byte(c.b, linear), 255};
   }
-  return colors != NULL;
+  return colors != nullptr;
 }
 
 static uint32_t offset_index(uint32_t first, unsigned index) {
@@ -151,7 +151,7 @@ static const material_link *link_of(flattener *work, const struct aiMesh *mesh) 
   return link->is_known ||
                  link_material(link, scene->mMaterials[mesh->mMaterialIndex], &work->context)
              ? link
-             : NULL;
+             : nullptr;
 }
 
 static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement *world_from_mesh) {
@@ -162,7 +162,7 @@ static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement
   const struct aiVector3D *texcoords =
       link->is_textured && link->channel < AI_MAX_NUMBER_OF_TEXTURECOORDS
           ? mesh->mTextureCoords[link->channel]
-          : NULL;
+          : nullptr;
   bool has_normals = mesh->mNormals && !work->context.format.lacks_normals;
   face_corner first = {(uint32_t)model->positions.count,
                        texcoords ? (uint32_t)model->texcoords.count : PH_NO_INDEX,
@@ -183,7 +183,7 @@ static bool add_mesh(flattener *work, const struct aiMesh *mesh, const placement
   while (ok && work->triangle_materials.count < model->triangles.count) {
     uint32_t *added = array_add(&work->triangle_materials, sizeof *added);
     if (added) *added = replaced ? 0 : link->index;
-    ok = added != NULL;
+    ok = added != nullptr;
   }
   return ok || builder_out_of_memory(model);
 }
@@ -264,7 +264,7 @@ const ph_model *flatten_scene(const ph_host *host, const ph_source *source,
   work.context =
       (material_context){.scene = scene, .source = source, .format = format, .model = &work.model};
   const ph_model *model =
-      add_scene(&work) ? builder_finish(&work.model, up_of(scene, format)) : NULL;
+      add_scene(&work) ? builder_finish(&work.model, up_of(scene, format)) : nullptr;
   builder_free(&work.model);
   free(work.links);
   free(work.triangle_materials.items);

@@ -81,7 +81,7 @@ static outcome receive_record(receiver *from, received_model *received) {
   if (head.kind >= RECORD_KINDS || head.size > SIZE_MAX / 2) return GARBLED;
   if (head.kind <= RECORD_FAILURE) return receive_text(from, head);
 
-  void *data = large_resize(NULL, (size_t)head.size, 1);
+  void *data = large_resize(nullptr, (size_t)head.size, 1);
   state = data ? receive(from, data, (size_t)head.size) : NO_MEMORY;
   if (state != RECEIVING) {
     free(data);
@@ -135,5 +135,5 @@ const ph_model *read_with_child(const ph_host *host, const ph_source *source, ch
   bool ok = child > 0 && receive_all(&from, received, source->name) == COMPLETE;
   if (ends[0] >= 0) close(ends[0]);
   if (!ok && received) received_model_release(received_model_of(received));
-  return ok ? received_model_of(received) : NULL;
+  return ok ? received_model_of(received) : nullptr;
 }

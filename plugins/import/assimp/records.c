@@ -118,7 +118,7 @@ static bool add_material(received_model *received, const material_record *given)
   ph_material *material = array_add(&received->materials, sizeof *material);
   if (!record || !material) return false;
   *record = *given;
-  *material = (ph_material){given->material.color, given->material.opacity, {NULL, 0}};
+  *material = (ph_material){given->material.color, given->material.opacity, {nullptr, 0}};
   return true;
 }
 
@@ -159,7 +159,7 @@ static bool assemble(received_model *received, const model_record *counts) {
 }
 
 bool received_model_add(received_model *received, record_kind kind, void *data, size_t size) {
-  ph_bytes *kept = kind == RECORD_IMAGE ? array_add(&received->images, sizeof *kept) : NULL;
+  ph_bytes *kept = kind == RECORD_IMAGE ? array_add(&received->images, sizeof *kept) : nullptr;
   if (kind >= RECORD_POSITIONS && kind < RECORD_MODEL && !received->arrays[kind].data)
     kept = &received->arrays[kind];
   if (kept) {
@@ -204,6 +204,6 @@ const void *received_model_extension(const char *name) {
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
   if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
-  static const ph_import_materials materials = {material_of, NULL};
-  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : NULL;
+  static const ph_import_materials materials = {material_of, nullptr};
+  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : nullptr;
 }

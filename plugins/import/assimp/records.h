@@ -36,7 +36,7 @@ bool send_model(int fd, const ph_model *model);
 
 typedef struct received_model received_model;
 
-/* NULL if out of memory. */
+/* nullptr if out of memory. */
 received_model *received_model_create(void);
 
 /* Takes over a malloc block that holds a record other than text. False if the record makes no

@@ -144,19 +144,19 @@ static const accessor *resolve(object item) {
   static const uint8_t zeros[16 * sizeof(float)];
   if (*resolved_slot(item)) return *resolved_slot(item);
   accessor *made = document_allocate(item.doc, 1, sizeof *made);
-  if (!made || !read_shape(item, made)) return NULL;
+  if (!made || !read_shape(item, made)) return nullptr;
   made->data = zeros; /* With a stride of 0. */
-  if (get_item(item, "bufferView", BUFFER_VIEWS).json && !locate(item, made)) return NULL;
+  if (get_item(item, "bufferView", BUFFER_VIEWS).json && !locate(item, made)) return nullptr;
   object sparse = get_object(item, "sparse");
-  if (sparse.json && !apply_sparse(sparse, made)) return NULL;
+  if (sparse.json && !apply_sparse(sparse, made)) return nullptr;
   return *resolved_slot(item) = made;
 }
 
 const accessor *get_accessor(object owner, const char *key, uint32_t fewest, uint32_t most) {
   object item = get_item(owner, key, ACCESSORS);
-  const accessor *found = item.json ? resolve(item) : NULL;
+  const accessor *found = item.json ? resolve(item) : nullptr;
   if (!found || (found->components >= fewest && found->components <= most)) return found;
   fault(owner, "'%s' cannot be accessors[%u], whose elements have %u components", key, item.index,
         found->components);
-  return NULL;
+  return nullptr;
 }

@@ -31,7 +31,7 @@ typedef struct {
 } selection;
 
 /* The accessor that `owner` names at `key`, which must have from `fewest` to `most` components.
- * NULL if it names none, or after a fault. */
+ * nullptr if it names none, or after a fault. */
 const accessor *get_accessor(object owner, const char *key, uint32_t fewest, uint32_t most);
 
 size_t component_size(component_type type);

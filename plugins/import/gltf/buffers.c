@@ -30,7 +30,7 @@ static size_t decode_percents(char *to, const char *text) {
   return length;
 }
 
-/* Takes either alphabet, white space, and padding or none. Returns the end of what it wrote, or NULL
+/* Takes either alphabet, white space, and padding or none. Returns the end of what it wrote, or nullptr
  * for any other character. `to` may be `text`. */
 static uint8_t *decode_base64(uint8_t *to, const uint8_t *text, size_t length) {
   enum { SKIPPED = 64, FOREIGN = 128 };
@@ -52,7 +52,7 @@ static uint8_t *decode_base64(uint8_t *to, const uint8_t *text, size_t length) {
   }
   for (uint32_t bits = 0, held = 0; i < length; i++) {
     uint32_t value = values[text[i]];
-    if (value == FOREIGN) return NULL;
+    if (value == FOREIGN) return nullptr;
     if (value == SKIPPED) continue;
     bits = (bits & 0xFF) << 6 | value;
     held += 6;
@@ -114,10 +114,10 @@ static void count_bytes(object buffer, ph_bytes bytes) {
 static const ph_bytes *read_buffer(object buffer) {
   if (*resolved_slot(buffer)) return *resolved_slot(buffer);
   ph_bytes bytes = buffer.doc->binary_chunk;
-  const char *uri = get_text(buffer, "uri", NULL);
+  const char *uri = get_text(buffer, "uri", nullptr);
   if (uri ? !read_uri(buffer, uri, &bytes)
           : (buffer.index > 0 || !bytes.data) && !fault(buffer, "it has no data"))
-    return NULL;
+    return nullptr;
   if (uri && strncasecmp(uri, "data:", 5) != 0) count_bytes(buffer, bytes);
   ph_bytes *kept = document_allocate(buffer.doc, 1, sizeof *kept);
   if (kept) *kept = bytes;
@@ -145,14 +145,14 @@ static bool make_stable(document *doc, ph_bytes *bytes) {
   if ((uintptr_t)bytes->data - (uintptr_t)file.data >= file.size) return true;
   uint8_t *copy = document_allocate_lasting(doc, bytes->size, 1);
   if (copy) bytes->data = memcpy(copy, bytes->data, bytes->size);
-  return copy != NULL;
+  return copy != nullptr;
 }
 
 /* Without the codec, the view may still have uncompressed data to fall back on. */
 static bool read_view_bytes(object view, ph_bytes *bytes) {
   object packed = get_extension(view, "EXT_meshopt_compression");
   if (!packed.json) packed = get_extension(view, "KHR_meshopt_compression");
-  bool has_fallback = packed.json && get_text(get_item(view, "buffer", BUFFERS), "uri", NULL);
+  bool has_fallback = packed.json && get_text(get_item(view, "buffer", BUFFERS), "uri", nullptr);
   if (!packed.json || (has_fallback && !has_meshopt())) return read_range(view, bytes);
   return read_range(packed, bytes) && make_stable(view.doc, bytes) &&
          decompress_meshopt(packed, *bytes, bytes);
@@ -161,11 +161,11 @@ static bool read_view_bytes(object view, ph_bytes *bytes) {
 static buffer_view *resolve_view(object owner) {
   object view = get_item(owner, "bufferView", BUFFER_VIEWS);
   if (!view.json) fault(owner, "it names no buffer view");
-  if (!view.json || *resolved_slot(view)) return view.json ? *resolved_slot(view) : NULL;
+  if (!view.json || *resolved_slot(view)) return view.json ? *resolved_slot(view) : nullptr;
   uint64_t stride = get_size(view, "byteStride", 0);
   buffer_view *made = document_allocate(view.doc, 1, sizeof *made);
   if (stride > MAX_STRIDE) fault(view, "its stride is too large");
-  if (stride > MAX_STRIDE || !made || !read_view_bytes(view, &made->bytes)) return NULL;
+  if (stride > MAX_STRIDE || !made || !read_view_bytes(view, &made->bytes)) return nullptr;
   made->stride = (uint32_t)stride;
   return *resolved_slot(view) = made;
 }
@@ -173,7 +173,7 @@ static buffer_view *resolve_view(object owner) {
 bool read_buffer_view(object owner, ph_bytes *bytes, uint32_t *stride) {
   const buffer_view *view = resolve_view(owner);
   if (view) *bytes = view->bytes, *stride = view->stride;
-  return view != NULL;
+  return view != nullptr;
 }
 
 bool read_stable_view(object owner, ph_bytes *bytes) {

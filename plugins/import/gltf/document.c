@@ -57,19 +57,19 @@ uint64_t expansion_limit(const document *doc) {
 }
 
 static void *allocate_in(document *doc, array *blocks, uint64_t count, size_t item_size) {
-  if (doc->failed) return NULL;
+  if (doc->failed) return nullptr;
   uint64_t limit = BYTES_PER_VERTEX * expansion_limit(doc);
   if (count > (limit - doc->bytes_allocated) / item_size || count > SIZE_MAX / item_size) {
     document_fail(doc, "its data expands past the limit of %llu MiB for a file of this size",
                   (unsigned long long)limit >> 20);
-    return NULL;
+    return nullptr;
   }
   doc->bytes_allocated += count * item_size;
   void **kept = array_add(blocks, sizeof *kept);
   if (kept) *kept = large_zeroed((size_t)count, item_size);
   if (kept && *kept) return *kept;
   document_fail(doc, "out of memory");
-  return NULL;
+  return nullptr;
 }
 
 void *document_allocate(document *doc, uint64_t count, size_t item_size) {
@@ -145,7 +145,7 @@ static bool parse(document *doc, ph_bytes json, bool is_glb) {
   text_span text = decoded.text;
   /* The parser may look at the byte after a text that ends inside an object. */
   const char *end = text.start + text.length;
-  char *ended = ends_in_brace(text) ? malloc(text.length + 1) : NULL;
+  char *ended = ends_in_brace(text) ? malloc(text.length + 1) : nullptr;
   if (ended) {
     memcpy(ended, text.start, text.length);
     ended[text.length] = '\0';
@@ -167,9 +167,10 @@ static bool check_version(document *doc) {
   const char *version = cJSON_GetStringValue(cJSON_GetObjectItemCaseSensitive(asset, "version"));
   if (cJSON_IsObject(cJSON_GetObjectItemCaseSensitive(doc->root, "bufferViews")))
     return document_fail(doc, "this is glTF 1.0, which needs the assimp plugin");
-  if (least && strtol(least, NULL, 10) >= 2 && strcmp(least, "2.0") != 0 && strcmp(least, "2") != 0)
+  if (least && strtol(least, nullptr, 10) >= 2 && strcmp(least, "2.0") != 0 &&
+      strcmp(least, "2") != 0)
     return document_fail(doc, "it needs glTF %.20s, and only 2.0 is known", least);
-  if (version && strtol(version, NULL, 10) > 2)
+  if (version && strtol(version, nullptr, 10) > 2)
     return document_fail(doc, "this is glTF %.20s, and only 2.0 is known", version);
   return true;
 }
@@ -182,7 +183,7 @@ static bool index_list(document *doc, list_kind kind) {
   doc->lists[kind] = items;
   for (const cJSON *each = list->child; items && each; each = each->next)
     items[doc->counts[kind]++].json = each;
-  return items != NULL;
+  return items != nullptr;
 }
 
 bool document_open(document *doc, const ph_host *host, const ph_source *source, array *lasting) {

@@ -30,7 +30,7 @@ enum { MAX_WARNINGS = 8 };
 /* Only what is drawn is read, and each item once. */
 typedef struct {
   const cJSON *json;
-  void *resolved; /* What its reader made of it, or NULL. */
+  void *resolved; /* What its reader made of it, or nullptr. */
 } list_item;
 
 typedef struct {
@@ -69,7 +69,7 @@ bool document_goes_on(document *doc, float fraction);
 /* Adds to the one warning of what is not drawn. */
 void document_omit(document *doc, const char *feature);
 
-/* Zeroed memory that is freed with the document, or with the model. NULL after a failure. */
+/* Zeroed memory that is freed with the document, or with the model. nullptr after a failure. */
 void *document_allocate(document *doc, uint64_t count, size_t item_size);
 void *document_allocate_lasting(document *doc, uint64_t count, size_t item_size);
 void free_blocks(array *blocks);

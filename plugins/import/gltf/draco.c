@@ -11,7 +11,7 @@
 static const accessor *copy_triangles(document *doc, const draco_result *decoded) {
   accessor *made = document_allocate(doc, 1, sizeof *made);
   uint32_t *indices = document_allocate(doc, decoded->face_count, 3 * sizeof *indices);
-  if (!made || !indices) return NULL;
+  if (!made || !indices) return nullptr;
   draco_copy_indices(decoded->geometry, indices);
   *made = (accessor){(const uint8_t *)indices, 3 * decoded->face_count,
                      sizeof *indices,          1,

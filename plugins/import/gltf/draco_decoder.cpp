@@ -22,7 +22,8 @@ bool counts_are_within(draco::DecoderBuffer in, uint64_t most) {
   if (!in.Decode(magic, sizeof magic) || !in.Decode(&major) || !in.Decode(&minor) ||
       !in.Decode(&kind) || !in.Decode(&method) || !in.Decode(&flags))
     return true;
-  in.set_bitstream_version(static_cast<uint16_t>(static_cast<uint16_t>(DRACO_BITSTREAM_VERSION(major, minor))));
+  in.set_bitstream_version(
+      static_cast<uint16_t>(static_cast<uint16_t>(DRACO_BITSTREAM_VERSION(major, minor))));
   draco::GeometryMetadata metadata;
   if (major >= 2 && (flags & METADATA_FLAG_MASK) &&
       !draco::MetadataDecoder().DecodeGeometryMetadata(&in, &metadata))

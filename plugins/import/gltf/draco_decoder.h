@@ -12,7 +12,7 @@ extern "C" {
 typedef struct draco_geometry draco_geometry;
 
 typedef struct {
-  draco_geometry *geometry; /* NULL if it cannot be decoded. */
+  draco_geometry *geometry; /* nullptr if it cannot be decoded. */
   uint32_t point_count, face_count;
   char cause[120];
 } draco_result;

@@ -40,16 +40,16 @@ static const struct {
   double neutral;
   const char *texture;
 } LAYERS[] = {
-    {"KHR_materials_anisotropy", "anisotropyStrength", 0, NULL},
-    {"KHR_materials_clearcoat", "clearcoatFactor", 0, NULL},
-    {"KHR_materials_diffuse_transmission", "diffuseTransmissionFactor", 0, NULL},
-    {"KHR_materials_dispersion", "dispersion", 0, NULL},
-    {"KHR_materials_ior", "ior", 1.5, NULL},
-    {"KHR_materials_iridescence", "iridescenceFactor", 0, NULL},
-    {"KHR_materials_sheen", "sheenColorFactor", 0, NULL},
+    {"KHR_materials_anisotropy", "anisotropyStrength", 0, nullptr},
+    {"KHR_materials_clearcoat", "clearcoatFactor", 0, nullptr},
+    {"KHR_materials_diffuse_transmission", "diffuseTransmissionFactor", 0, nullptr},
+    {"KHR_materials_dispersion", "dispersion", 0, nullptr},
+    {"KHR_materials_ior", "ior", 1.5, nullptr},
+    {"KHR_materials_iridescence", "iridescenceFactor", 0, nullptr},
+    {"KHR_materials_sheen", "sheenColorFactor", 0, nullptr},
     {"KHR_materials_specular", "specularColorFactor", 1, "specularColorTexture"},
     {"KHR_materials_specular", "specularFactor", 1, "specularTexture"},
-    {"KHR_materials_volume", "thicknessFactor", 0, NULL},
+    {"KHR_materials_volume", "thicknessFactor", 0, nullptr},
 };
 
 static bool is_among(const char *name, const char *const *names, size_t count) {
@@ -80,7 +80,7 @@ bool check_extensions(document *doc) {
 /* A number, or an array of them. */
 static bool departs_from(const cJSON *value, double neutral) {
   const cJSON *each = cJSON_IsArray(value) ? value->child : value;
-  for (; each && cJSON_IsNumber(each); each = each == value ? NULL : each->next)
+  for (; each && cJSON_IsNumber(each); each = each == value ? nullptr : each->next)
     if (fabs(each->valuedouble - neutral) > 0.06 * neutral) return true;
   return false;
 }

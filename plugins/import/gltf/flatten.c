@@ -77,12 +77,12 @@ static bool count_primitive(flattening *work, const placed_mesh *placed, primiti
 
 /* Not cleared, since all of it is written. */
 static void *array_if(flattening *work, bool wanted, uint64_t count, size_t item_size) {
-  if (!wanted || count == 0 || work->doc->failed) return NULL;
+  if (!wanted || count == 0 || work->doc->failed) return nullptr;
   void **kept = array_add(&work->made->blocks, sizeof *kept);
-  if (kept) *kept = large_resize(NULL, (size_t)count, item_size);
+  if (kept) *kept = large_resize(nullptr, (size_t)count, item_size);
   if (kept && *kept) return *kept;
   document_fail(work->doc, "out of memory");
-  return NULL;
+  return nullptr;
 }
 
 static bool allocate(flattening *work) {

@@ -57,7 +57,7 @@ static const ph_model *read_model(const ph_host *host, const ph_source *source) 
   gltf_model *made = calloc(1, sizeof *made);
   if (!made) {
     ph_fail(host, "%s: out of memory", source->name);
-    return NULL;
+    return nullptr;
   }
   document doc;
   array placed = {0};
@@ -69,7 +69,7 @@ static const ph_model *read_model(const ph_host *host, const ph_source *source) 
   document_close(&doc);
   if (ok) return &made->model;
   release(&made->model);
-  return NULL;
+  return nullptr;
 }
 
 static const ph_full_material *material_of(const ph_model *model, uint32_t material) {
@@ -95,7 +95,7 @@ static const void *extension(const char *name) {
   static const ph_import_unit unit = {metres_per_unit};
   if (strcmp(name, PH_IMPORT_MATERIALS) == 0) return &materials;
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
-  return strcmp(name, PH_IMPORT_UNIT) == 0 ? &unit : NULL;
+  return strcmp(name, PH_IMPORT_UNIT) == 0 ? &unit : nullptr;
 }
 
 static const ph_import_functions functions = {probe, read_model, release};

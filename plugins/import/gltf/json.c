@@ -19,12 +19,12 @@ bool fault(object place, const char *format, ...) {
 }
 
 static const cJSON *find(object from, const char *key) {
-  const cJSON *member = from.json ? from.json->child : NULL;
+  const cJSON *member = from.json ? from.json->child : nullptr;
   for (int i = 0; member && i < MAX_MEMBERS; i++, member = member->next)
     if (member->string[0] == key[0] && strcmp(member->string, key) == 0)
-      return cJSON_IsNull(member) ? NULL : member;
+      return cJSON_IsNull(member) ? nullptr : member;
   if (member) fault(from, "an object has more than %d members", MAX_MEMBERS);
-  return NULL;
+  return nullptr;
 }
 
 static const cJSON *find_typed(object from, const char *key, cJSON_bool (*is_right)(const cJSON *),
@@ -32,7 +32,7 @@ static const cJSON *find_typed(object from, const char *key, cJSON_bool (*is_rig
   const cJSON *value = find(from, key);
   if (!value || is_right(value)) return value;
   fault(from, "'%s' is not %s", key, type);
-  return NULL;
+  return nullptr;
 }
 
 static cJSON_bool is_finite(const cJSON *value) {
@@ -75,7 +75,7 @@ object get_extension(object from, const char *name) {
 
 const cJSON *get_elements(object from, const char *key) {
   const cJSON *list = find_typed(from, key, cJSON_IsArray, "an array");
-  return list ? list->child : NULL;
+  return list ? list->child : nullptr;
 }
 
 size_t count_elements(const cJSON *first) {
@@ -96,7 +96,7 @@ bool get_numbers(object from, const char *key, double *values, size_t count) {
 
 object element_as_object(object from, const char *key, const cJSON *element) {
   if (!cJSON_IsObject(element)) fault(from, "an element of '%s' is not an object", key);
-  from.json = cJSON_IsObject(element) ? element : NULL;
+  from.json = cJSON_IsObject(element) ? element : nullptr;
   return from;
 }
 
@@ -104,7 +104,7 @@ object item_at(document *doc, list_kind list, uint32_t index) {
   object item = {doc, doc->lists[list][index].json, list, index};
   if (cJSON_IsObject(item.json)) return item;
   fault(item, "it is not an object");
-  item.json = NULL;
+  item.json = nullptr;
   return item;
 }
 
@@ -117,13 +117,13 @@ object element_as_item(object from, const char *key, const cJSON *element, list_
           element->valuedouble, count);
   else
     fault(from, "'%s' is not an index", key);
-  from.json = NULL;
+  from.json = nullptr;
   return from;
 }
 
 object get_item(object from, const char *key, list_kind list) {
   const cJSON *value = find(from, key);
   if (value) return element_as_item(from, key, value, list);
-  from.json = NULL;
+  from.json = nullptr;
   return from;
 }

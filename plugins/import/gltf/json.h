@@ -8,7 +8,7 @@
 /* A JSON object, and the item of a top-level list that it is or lies in. */
 typedef struct {
   document *doc;
-  const cJSON *json; /* NULL if it is absent. */
+  const cJSON *json; /* nullptr if it is absent. */
   list_kind list;    /* LIST_COUNT outside any. */
   uint32_t index;
 } object;
@@ -30,7 +30,7 @@ const char *get_text(object from, const char *key, const char *fallback);
 object get_object(object from, const char *key);
 object get_extension(object from, const char *name);
 
-/* The first element of an array, or NULL. */
+/* The first element of an array, or nullptr. */
 const cJSON *get_elements(object from, const char *key);
 size_t count_elements(const cJSON *first);
 

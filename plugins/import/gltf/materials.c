@@ -23,8 +23,8 @@ typedef struct {
 static const image_file *read_image(object image) {
   if (*resolved_slot(image)) return *resolved_slot(image);
   image_file *file = document_allocate_lasting(image.doc, 1, sizeof *file);
-  if (!file) return NULL;
-  const char *uri = get_text(image, "uri", NULL);
+  if (!file) return nullptr;
+  const char *uri = get_text(image, "uri", nullptr);
   if (uri && strncasecmp(uri, "data:", 5) != 0)
     (void)snprintf(file->name, sizeof file->name, "%s", uri);
   else
@@ -79,7 +79,7 @@ static bool read_map(material_reading *read, object owner, const char *key, ph_m
   object info = get_object(owner, key);
   if (!info.json) return true;
   object texture = get_item(info, "index", TEXTURES), image = image_of(texture);
-  const image_file *file = image.json ? read_image(image) : NULL;
+  const image_file *file = image.json ? read_image(image) : nullptr;
   if (!file || file->bytes.size == 0) return false;
   object sampler = get_item(texture, "sampler", SAMPLERS);
   object transform = get_extension(info, "KHR_texture_transform");
@@ -113,7 +113,7 @@ static void read_color(material_reading *read, object from, const char *factor, 
   double c[4] = {1, 1, 1, 1};
   get_numbers(from, factor, c, 4);
   for (int i = 0; i < 4; i++) c[i] = clamped(c[i], 0.0, 1.0);
-  read->plain = (ph_material){{(float)c[0], (float)c[1], (float)c[2]}, (float)c[3], {NULL, 0}};
+  read->plain = (ph_material){{(float)c[0], (float)c[1], (float)c[2]}, (float)c[3], {nullptr, 0}};
   read_map(read, from, map, PH_MAP_COLOR);
 }
 
@@ -172,7 +172,8 @@ static void read_alpha(material_reading *read, object material) {
 }
 
 static material_reading default_material(void) {
-  material_reading read = {{.color = {1, 1, 1}, .opacity = 1}, ph_full_material_defaults(), NULL};
+  material_reading read = {
+      {.color = {1, 1, 1}, .opacity = 1}, ph_full_material_defaults(), nullptr};
   read.full.shading = PH_SHADING_METALLIC_ROUGHNESS;
   read.full.metallic = 1;
   read.full.single_sided = true;
@@ -193,7 +194,7 @@ const material_use *use_material(material_table *table, object material) {
   document *doc = material.doc;
   material_reading read = default_material();
   read.use = document_allocate(doc, 1, sizeof *read.use);
-  if (!read.use) return NULL;
+  if (!read.use) return nullptr;
 
   doc->forgiving = true;
   read_reflectance(&read, material);
@@ -203,10 +204,10 @@ const material_use *use_material(material_table *table, object material) {
   doc->forgiving = false;
 
   read.use->color = read.plain.color;
-  read.use->has_normal_map = read.full.maps[PH_MAP_NORMAL].image.data != NULL;
+  read.use->has_normal_map = read.full.maps[PH_MAP_NORMAL].image.data != nullptr;
   read.use->index = add_to_table(table, &read);
   if (read.use->index == PH_NO_INDEX) document_fail(doc, "out of memory");
-  return doc->failed ? NULL : (*resolved_slot(material) = read.use);
+  return doc->failed ? nullptr : (*resolved_slot(material) = read.use);
 }
 
 uint32_t use_default_material(material_table *table) {

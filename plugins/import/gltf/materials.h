@@ -20,7 +20,7 @@ typedef struct {
   uint64_t sets[2]; /* The n of the TEXCOORD_n that go into the model's two sets. */
 } material_use;
 
-/* Adds an item of `materials` to the table, unless it is there. NULL after a failure. */
+/* Adds an item of `materials` to the table, unless it is there. nullptr after a failure. */
 const material_use *use_material(material_table *table, object material);
 
 /* The index of glTF's default material, or PH_NO_INDEX if out of memory. */

@@ -64,7 +64,7 @@ static bool list_targets(primitive *made, object given) {
   made->targets = document_allocate(given.doc, count_elements(first), sizeof *made->targets);
   for (const cJSON *each = first; made->targets && each; each = each->next)
     made->targets[made->target_count++].json = element_as_object(given, "targets", each).json;
-  return made->targets != NULL;
+  return made->targets != nullptr;
 }
 
 /* Leaves a primitive with no corners if it draws nothing. */
@@ -83,7 +83,7 @@ static bool resolve_primitive(primitive *made, object given, material_table *mat
   wanted_list wanted = {.count = 0};
   want_surface(&wanted, made->material, made->attributes);
   want_joints(&wanted, attributes, made);
-  const accessor *indices = NULL;
+  const accessor *indices = nullptr;
   if (!decompress_draco(given, wanted.items, wanted.count, &indices) ||
       !find_wanted(&wanted, attributes, &made->attributes[POSITION]))
     return false;
@@ -102,8 +102,8 @@ static bool resolve_primitive(primitive *made, object given, material_table *mat
 
 morph_weights read_weights(object owner) {
   size_t count = count_elements(get_elements(owner, "weights"));
-  double *values = count ? document_allocate(owner.doc, count, sizeof *values) : NULL;
-  if (!values || !get_numbers(owner, "weights", values, count)) return (morph_weights){NULL, 0};
+  double *values = count ? document_allocate(owner.doc, count, sizeof *values) : nullptr;
+  if (!values || !get_numbers(owner, "weights", values, count)) return (morph_weights){nullptr, 0};
   return (morph_weights){values, (uint32_t)count};
 }
 
@@ -113,12 +113,12 @@ gltf_mesh *resolve_mesh(object item, material_table *materials) {
   const cJSON *first = get_elements(item, "primitives");
   gltf_mesh *made = document_allocate(doc, 1, sizeof *made);
   primitive *primitives = document_allocate(doc, count_elements(first), sizeof *primitives);
-  if (!made || !primitives) return NULL;
+  if (!made || !primitives) return nullptr;
   *made = (gltf_mesh){item, primitives, 0, read_weights(item)};
   for (const cJSON *each = first; each; each = each->next) {
     primitive read = {0};
     if (!resolve_primitive(&read, element_as_object(item, "primitives", each), materials))
-      return NULL;
+      return nullptr;
     if (read.shape.corner_count > 0) primitives[made->primitive_count++] = read;
   }
   return *resolved_slot(item) = made;

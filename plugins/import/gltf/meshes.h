@@ -24,10 +24,10 @@ typedef struct {
   const accessor *offsets[ATTRIBUTE_COUNT];
 } morph_target;
 
-/* Accessors are NULL where the file has none, or the material has no use for one. */
+/* Accessors are nullptr where the file has none, or the material has no use for one. */
 typedef struct {
   topology shape;
-  const material_use *material; /* Or NULL. */
+  const material_use *material; /* Or nullptr. */
   const accessor *attributes[ATTRIBUTE_COUNT];
   const accessor *joints[MAX_JOINT_SETS], *weights[MAX_JOINT_SETS];
   uint32_t joint_set_count, target_count;
@@ -46,7 +46,7 @@ typedef struct {
   morph_weights weights;
 } gltf_mesh;
 
-/* NULL after a failure. */
+/* nullptr after a failure. */
 gltf_mesh *resolve_mesh(object item, material_table *materials);
 
 /* Of a mesh or a node. */

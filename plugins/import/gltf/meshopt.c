@@ -11,17 +11,17 @@ typedef void filter(void *values, size_t count, size_t stride);
 /* The library asserts these sizes, so they are checked first. */
 static decoder *decoder_for(const char *mode, uint64_t count, uint64_t stride) {
   if (strcmp(mode, "ATTRIBUTES") == 0)
-    return stride > 0 && stride <= 256 && stride % 4 == 0 ? meshopt_decodeVertexBuffer : NULL;
-  if (stride != 2 && stride != 4) return NULL;
-  if (strcmp(mode, "TRIANGLES") == 0) return count % 3 == 0 ? meshopt_decodeIndexBuffer : NULL;
-  return strcmp(mode, "INDICES") == 0 ? meshopt_decodeIndexSequence : NULL;
+    return stride > 0 && stride <= 256 && stride % 4 == 0 ? meshopt_decodeVertexBuffer : nullptr;
+  if (stride != 2 && stride != 4) return nullptr;
+  if (strcmp(mode, "TRIANGLES") == 0) return count % 3 == 0 ? meshopt_decodeIndexBuffer : nullptr;
+  return strcmp(mode, "INDICES") == 0 ? meshopt_decodeIndexSequence : nullptr;
 }
 
 static filter *filter_for(const char *name, uint64_t stride) {
   if (strcmp(name, "OCTAHEDRAL") == 0 && (stride == 4 || stride == 8))
     return meshopt_decodeFilterOct;
   if (strcmp(name, "QUATERNION") == 0 && stride == 8) return meshopt_decodeFilterQuat;
-  return strcmp(name, "EXPONENTIAL") == 0 && stride % 4 == 0 ? meshopt_decodeFilterExp : NULL;
+  return strcmp(name, "EXPONENTIAL") == 0 && stride % 4 == 0 ? meshopt_decodeFilterExp : nullptr;
 }
 
 bool decompress_meshopt(object extension, ph_bytes packed, ph_bytes *bytes) {

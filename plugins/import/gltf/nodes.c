@@ -39,10 +39,10 @@ static const affine *joint_transform(const traversal *walk, uint32_t index, int 
   node_state *state = &walk->states[index];
   if (state->has_world) return &state->world_from_node;
   object node = item_at(walk->doc, NODES, index);
-  if (!check_depth(node, depth)) return NULL;
+  if (!check_depth(node, depth)) return nullptr;
   const affine *above =
       state->parent ? joint_transform(walk, state->parent - 1, depth + 1) : &walk->world_from_scene;
-  if (!above) return NULL;
+  if (!above) return nullptr;
   affine local = local_transform(node);
   state->world_from_node = affine_product(above, &local);
   state->has_world = true;
@@ -66,12 +66,12 @@ static const skin_pose *pose_skin(const traversal *walk, object skin) {
     fault(skin, "it needs %zu inverse bind matrices, of floats", count);
   skin_pose *pose = document_allocate(skin.doc, 1, sizeof *pose);
   affine *matrices = document_allocate(skin.doc, count, sizeof *matrices);
-  if (!pose || !matrices) return NULL;
+  if (!pose || !matrices) return nullptr;
   pose->world_from_bind = matrices;
   for (const cJSON *each = first; each; each = each->next, pose->joint_count++) {
     object joint = element_as_item(skin, "joints", each, NODES);
-    const affine *world_from_joint = joint.json ? joint_transform(walk, joint.index, 1) : NULL;
-    if (!world_from_joint) return NULL;
+    const affine *world_from_joint = joint.json ? joint_transform(walk, joint.index, 1) : nullptr;
+    if (!world_from_joint) return nullptr;
     affine joint_from_bind = binds ? matrix_at(binds, pose->joint_count) : AFFINE_IDENTITY;
     matrices[pose->joint_count] = affine_product(world_from_joint, &joint_from_bind);
   }
@@ -83,7 +83,7 @@ static void read_instances(placed_mesh *placed, object node) {
   const accessor *parts[] = {placed->translations = get_accessor(attributes, "TRANSLATION", 3, 3),
                              placed->rotations = get_accessor(attributes, "ROTATION", 4, 4),
                              placed->scales = get_accessor(attributes, "SCALE", 3, 3)};
-  const accessor *first = NULL;
+  const accessor *first = nullptr;
   for (int i = 0; i < 3; i++) {
     if (!first) first = parts[i];
     if (parts[i] && parts[i]->count != first->count)
@@ -100,7 +100,7 @@ affine instance_transform(const placed_mesh *placed, uint32_t instance) {
   float read[3][4] = {{0, 0, 0, 0}, {0, 0, 0, 1}, {1, 1, 1, 0}};
   double parts[3][4];
   for (int i = 0; i < 3; i++) {
-    if (from[i]) read_vectors(from[i], (selection){NULL, instance, 1}, &read[i]);
+    if (from[i]) read_vectors(from[i], (selection){nullptr, instance, 1}, &read[i]);
     for (int k = 0; k < 4; k++) parts[i][k] = read[i][k];
   }
   affine local = affine_of_parts(parts[0], parts[1], parts[2]);
@@ -109,14 +109,14 @@ affine instance_transform(const placed_mesh *placed, uint32_t instance) {
 
 static bool place_mesh(const traversal *walk, object node, const affine *world_from_node) {
   object item = get_item(node, "mesh", MESHES), skin = get_item(node, "skin", SKINS);
-  gltf_mesh *shown = item.json ? resolve_mesh(item, walk->materials) : NULL;
+  gltf_mesh *shown = item.json ? resolve_mesh(item, walk->materials) : nullptr;
   if (!shown) return !node.doc->failed;
   placed_mesh *placed = array_add(walk->placed, sizeof *placed);
   if (!placed) return document_fail(node.doc, "out of memory");
   *placed = (placed_mesh){.mesh = shown,
                           .world_from_node = *world_from_node,
                           .weights = read_weights(node),
-                          .skin = skin.json ? pose_skin(walk, skin) : NULL};
+                          .skin = skin.json ? pose_skin(walk, skin) : nullptr};
   if (placed->weights.count == 0) placed->weights = shown->weights;
   read_instances(placed, node);
   return !node.doc->failed;
@@ -159,7 +159,7 @@ static bool visit_library(traversal *walk) {
       return false;
   for (uint32_t i = 0; doc->counts[NODES] == 0 && i < doc->counts[MESHES]; i++) {
     gltf_mesh *shown = resolve_mesh(item_at(doc, MESHES, i), walk->materials);
-    placed_mesh *placed = shown ? array_add(walk->placed, sizeof *placed) : NULL;
+    placed_mesh *placed = shown ? array_add(walk->placed, sizeof *placed) : nullptr;
     if (!placed) return document_fail(doc, "out of memory");
     *placed = (placed_mesh){shown, walk->world_from_scene, shown->weights, .instance_count = 1};
   }
@@ -167,7 +167,7 @@ static bool visit_library(traversal *walk) {
 }
 
 bool place_meshes(document *doc, material_table *materials, array *placed) {
-  traversal walk = {doc, materials, placed, NULL, AFFINE_IDENTITY, 0};
+  traversal walk = {doc, materials, placed, nullptr, AFFINE_IDENTITY, 0};
   walk.states = document_allocate(doc, doc->counts[NODES], sizeof *walk.states);
   if (!walk.states) return false;
   double centre[3] = {0, 0, 0}; /* It is given with z up. */

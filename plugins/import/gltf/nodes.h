@@ -14,9 +14,9 @@ typedef struct {
   gltf_mesh *mesh;
   affine world_from_node;
   morph_weights weights;
-  const skin_pose *skin; /* Or NULL. */
+  const skin_pose *skin; /* Or nullptr. */
   uint32_t instance_count;
-  const accessor *translations, *rotations, *scales; /* Of the instances. Each may be NULL. */
+  const accessor *translations, *rotations, *scales; /* Of the instances. Each may be nullptr. */
 } placed_mesh;
 
 /* Appends a placed_mesh for each node that shows one, depth first. False after a failure. */

@@ -15,7 +15,7 @@ LEFT_OUT += $(if $(HAS_MESHOPT),,"Left out glTF's meshopt codec: it needs libmes
 LEFT_OUT := $(strip $(LEFT_OUT))
 
 $(GLTF_OBJ)/draco_decoder.o: plugins/import/gltf/draco_decoder.cpp
-	$(call say,CXX) $(CC) -std=c++14 -Iplugins $(call cflags_of,draco) -fPIC -fvisibility=hidden \
+	$(call say,CXX) $(CC) $(CXX_STANDARD) -Iplugins $(call cflags_of,draco) -fPIC -fvisibility=hidden \
 	  -Wall -Wextra -Wconversion $(CPPFLAGS) $(CFLAGS) $(VARIANT_FLAGS) -fno-sanitize=vptr \
 	  -MMD -MP -c $< -o $@
 

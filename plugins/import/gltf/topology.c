@@ -55,7 +55,7 @@ static bool find_range(topology *made, object primitive, uint32_t vertex_count) 
   if (high >= vertex_count)
     return fault(primitive, "vertex index %u is out of range: the primitive has %u", high,
                  vertex_count);
-  made->vertices = (selection){NULL, low, high - low + 1};
+  made->vertices = (selection){nullptr, low, high - low + 1};
   return true;
 }
 

@@ -24,7 +24,7 @@ typedef struct {
   selection vertices; /* An index less vertices.first counts among these. */
 } topology;
 
-/* `indices` may be NULL. False after a fault. */
+/* `indices` may be nullptr. False after a fault. */
 bool resolve_topology(topology *made, object primitive, primitive_mode mode,
                       const accessor *indices, uint32_t vertex_count);
 

@@ -6,7 +6,7 @@
 
 enum { SRGB_STEPS = 1 << 13 };
 
-/* Each but the first may be NULL. */
+/* Each but the first may be nullptr. */
 typedef struct {
   ph_vec3 *positions, *normals;
   ph_vec4 *tangents;

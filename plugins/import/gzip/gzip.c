@@ -24,7 +24,7 @@ static const ph_archive *open_gzip(const ph_host *host, ph_bytes file) {
   gzip_archive *own = malloc(sizeof *own);
   if (!own) {
     ph_fail(host, "out of memory");
-    return NULL;
+    return nullptr;
   }
   *own = (gzip_archive){{&own->member, 1}, {"", 0}, file};
   return &own->archive;
@@ -64,7 +64,7 @@ static void release(const ph_archive *archive) { free((gzip_archive *)archive); 
 
 static const void *extension(const char *name) {
   static const ph_import_archives archives = {probe, open_gzip, extract, release};
-  return strcmp(name, PH_IMPORT_ARCHIVES) == 0 ? &archives : NULL;
+  return strcmp(name, PH_IMPORT_ARCHIVES) == 0 ? &archives : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

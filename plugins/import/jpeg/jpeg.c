@@ -17,7 +17,7 @@ typedef struct {
   const ph_host *host;
   ph_bytes file;
   uint32_t width, height;
-  ph_rgba8 *texels; /* NULL to read only the size. */
+  ph_rgba8 *texels; /* nullptr to read only the size. */
 
   struct jpeg_decompress_struct jpeg;
   struct jpeg_error_mgr errors;
@@ -117,7 +117,7 @@ static bool decode(const ph_host *host, ph_bytes file, uint32_t width, uint32_t 
 
 static const void *extension(const char *name) {
   static const ph_import_images images = {probe, measure, decode};
-  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : NULL;
+  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -27,7 +27,7 @@ static bool add_points(obj_reader *obj, const plain_run *run, const exact_point 
                                 run->line_count, axes * sizeof *added, line);
   for (size_t i = 0; added && i < run->line_count; i++)
     for (size_t axis = 0; axis < axes; axis++) added[i * axes + axis] = (float)points[i].at[axis];
-  return added != NULL;
+  return added != nullptr;
 }
 
 static bool add_faces(obj_reader *obj, const plain_run *run, const face_corner *corners) {

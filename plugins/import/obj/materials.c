@@ -117,11 +117,11 @@ static void sort_definitions(array *list) {
 
 static mtl_definition *find_definition(material_finder *finder, text_span name) {
   const array *list = &finder->definitions;
-  if (list->count == 0) return NULL;
+  if (list->count == 0) return nullptr;
   mtl_definition key = {.name = text_to_utf8(name)};
   if (!key.name) {
     finder->out_of_memory = true;
-    return NULL;
+    return nullptr;
   }
   mtl_definition *found = bsearch(&key, list->items, list->count, sizeof key, by_name);
   if (!found) found = bsearch(&key, list->items, list->count, sizeof key, by_letters);
@@ -140,7 +140,7 @@ static bool read_beside_library(const material_finder *finder, const char *libra
 static ph_bytes read_texture(material_finder *finder, const mtl_definition *definition,
                              const mtl_map *map) {
   const char *name = map->name;
-  ph_bytes bytes = {NULL, 0};
+  ph_bytes bytes = {nullptr, 0};
   if ((name[0] == '/' && read_named(finder, name, &bytes)) ||
       read_beside_library(finder, definition->library, name, &bytes) ||
       read_beside_library(finder, definition->library, foreign_file_name_of(name), &bytes))
@@ -148,7 +148,7 @@ static ph_bytes read_texture(material_finder *finder, const mtl_definition *defi
   if (may_warn(finder))
     ph_warn(finder->obj->in.host, "%s:%zu: cannot read the texture '%s'", definition->library,
             map->line, name);
-  return (ph_bytes){NULL, 0};
+  return (ph_bytes){nullptr, 0};
 }
 
 static void note_omitted(material_finder *finder, const char *statement) {
@@ -174,7 +174,7 @@ static bool add_to_model(material_finder *finder, mtl_definition *definition) {
   return ok;
 }
 
-/* NULL if the faces get no material. */
+/* nullptr if the faces get no material. */
 static const mtl_definition *use_material(material_finder *finder, const mention *use) {
   mtl_definition *definition = find_definition(finder, use->word);
   if (!definition) {
@@ -187,9 +187,10 @@ static const mtl_definition *use_material(material_finder *finder, const mention
                    SHOWN(use->word));
       finder->lacks_material = true;
     }
-    return NULL;
+    return nullptr;
   }
-  return definition->index != PH_NO_INDEX || add_to_model(finder, definition) ? definition : NULL;
+  return definition->index != PH_NO_INDEX || add_to_model(finder, definition) ? definition
+                                                                              : nullptr;
 }
 
 static void assign_to_triangles(material_finder *finder) {

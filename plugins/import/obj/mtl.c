@@ -67,7 +67,7 @@ static bool read_map(text_cursor *cursor, mtl_definition *material, ph_map_kind 
   free(material->maps[kind].name);
   map.name = strndup(name.start, name.length);
   material->maps[kind] = map;
-  return map.name != NULL;
+  return map.name != nullptr;
 }
 
 /* PH_MAP_COUNT if the keyword names no map that is drawn. */
@@ -119,15 +119,15 @@ static bool read_property(text_cursor *cursor, text_span keyword, mtl_definition
   return true;
 }
 
-/* NULL if out of memory. */
+/* nullptr if out of memory. */
 static mtl_definition *add_definition(array *definitions, scanner *in) {
   static const char mark[] = "# Blender";
   text_span all = in->decoded.text;
   char *name = text_to_utf8(text_read_name(&in->cursor));
-  mtl_definition *added = name ? array_add(definitions, sizeof *added) : NULL;
+  mtl_definition *added = name ? array_add(definitions, sizeof *added) : nullptr;
   if (!added) {
     free(name);
-    return NULL;
+    return nullptr;
   }
   *added = (mtl_definition){.name = name,
                             .order = definitions->count,
@@ -144,13 +144,13 @@ static mtl_definition *add_definition(array *definitions, scanner *in) {
 bool mtl_read(array *definitions, const ph_host *host, const char *library, ph_bytes bytes) {
   scanner in;
   bool ok = scanner_open(&in, host, library, bytes), warned = false;
-  mtl_definition *material = NULL;
+  mtl_definition *material = nullptr;
   for (text_cursor *cursor = &in.cursor; ok && cursor->at < cursor->end; text_next_line(cursor)) {
     text_span keyword = text_read_word(cursor);
     ph_map_kind kind = material ? kind_of_map(keyword, material->is_from_blender) : PH_MAP_COUNT;
     if (text_is(keyword, "newmtl")) {
       material = add_definition(definitions, &in);
-      ok = material != NULL;
+      ok = material != nullptr;
     } else if (kind < PH_MAP_COUNT) {
       ok = read_map(cursor, material, kind);
     } else if (material && !read_property(cursor, keyword, material) && !warned) {

@@ -7,7 +7,7 @@
 
 /* A texture is sampled at offset + scale * texcoord. */
 typedef struct {
-  char *name; /* As written, or NULL. */
+  char *name; /* As written, or nullptr. */
   size_t line;
   ph_vec2 scale, offset;
   float bump_scale;
@@ -22,8 +22,8 @@ typedef struct {
   bool is_from_blender;
   ph_vec3 diffuse, specular, emissive, ambient;
   float dissolve, transparency, exponent, roughness, metallic, illumination;
-  mtl_map *maps;       /* One for each ph_map_kind, or NULL if it has none. */
-  const char *omitted; /* A statement that changes the look and is not drawn, or NULL. */
+  mtl_map *maps;       /* One for each ph_map_kind, or nullptr if it has none. */
+  const char *omitted; /* A statement that changes the look and is not drawn, or nullptr. */
   uint32_t index;      /* In the model, or PH_NO_INDEX until a face uses it. */
 } mtl_definition;
 
@@ -31,9 +31,9 @@ typedef struct {
 bool mtl_read(array *definitions, const ph_host *host, const char *library, ph_bytes bytes);
 void mtl_free(mtl_definition *definition);
 
-/* NULL if the definition names no such map. */
+/* nullptr if the definition names no such map. */
 static inline const mtl_map *mtl_map_of(const mtl_definition *definition, ph_map_kind kind) {
-  return definition->maps && definition->maps[kind].name ? &definition->maps[kind] : NULL;
+  return definition->maps && definition->maps[kind].name ? &definition->maps[kind] : nullptr;
 }
 
 #endif

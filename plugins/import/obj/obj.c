@@ -45,7 +45,7 @@ static void warn_of_skipped(const obj_reader *obj, bool is_cloud) {
 
 static const ph_model *read_obj(const ph_host *host, const ph_source *source) {
   obj_reader obj = {.model = {.host = host, .name = source->name}};
-  const ph_model *model = NULL;
+  const ph_model *model = nullptr;
   bool is_cloud = false;
   if (scanner_open(&obj.in, host, source->name, source->bytes) && read_in_chunks(&obj) &&
       check_indices(&obj) && check_has_vertices(&obj) && scanner_check_commas(&obj.in) &&

@@ -1,6 +1,6 @@
 /* The final newline of a chunk stops every loop here, so none needs to look for the end. If the
  * file is rewritten meanwhile, the zeros that follow it do, and the host discards the model.
- * Each reader returns where it stopped, or NULL for what is not plain. */
+ * Each reader returns where it stopped, or nullptr for what is not plain. */
 #include "import/obj/plain.h"
 
 #include <endian.h>
@@ -16,7 +16,7 @@ static inline bool ends_value(char c) { return c == ' ' || c == '\t' || text_is_
 
 static inline const char *read_newline(const char *at) {
   at += *at == '\r';
-  return *at == '\n' ? at + 1 : NULL;
+  return *at == '\n' ? at + 1 : nullptr;
 }
 
 static inline const char *read_digits(const char *at, uint64_t *sum) {
@@ -60,7 +60,7 @@ static inline const char *read_many_digits(const char *at, const char *end, uint
 static const char *read_rare_number(const char *at, const char *end, double *value) {
   text_number number = text_read_number(at, end, false);
   *value = number.value;
-  return number.end && ends_value(*number.end) && fabs(*value) <= FLT_MAX ? number.end : NULL;
+  return number.end && ends_value(*number.end) && fabs(*value) <= FLT_MAX ? number.end : nullptr;
 }
 
 static inline const char *read_number(const char *start, const char *end, double *value,
@@ -82,12 +82,12 @@ static inline const char *read_number(const char *start, const char *end, double
 static inline const char *read_point(plain_chunk *chunk, const char *at, plain_run *line) {
   line->first = (uint32_t)chunk->points.count;
   exact_point *point = array_add(&chunk->points, sizeof *point);
-  if (!point) return NULL;
+  if (!point) return nullptr;
   for (int axis = 0; axis < 3; axis++) {
     at = skip_spaces(at);
     if (axis == 2 && line->kind == PLAIN_TEXCOORD && text_is_newline(*at)) return read_newline(at);
     at = read_number(at, chunk->text.start + chunk->text.length, &point->at[axis], line);
-    if (!at) return NULL;
+    if (!at) return nullptr;
   }
   return read_newline(skip_spaces(at));
 }
@@ -107,15 +107,15 @@ static inline const char *read_face(plain_chunk *chunk, const char *at, plain_ru
   line->first = (uint32_t)chunk->corners.count;
   for (at = skip_spaces(at); !text_is_newline(*at); at = skip_spaces(at)) {
     face_corner *corner = array_add(&chunk->corners, sizeof *corner);
-    if (!corner) return NULL;
+    if (!corner) return nullptr;
     corner->texcoord = corner->normal = PH_NO_INDEX;
     at = read_index(at, end, &corner->position, &line->highest.position);
     if (*at == '/') at = read_index(at + 1, end, &corner->texcoord, &line->highest.texcoord);
     if (*at == '/') at = read_index(at + 1, end, &corner->normal, &line->highest.normal);
-    if (corner->position == PH_NO_INDEX || !ends_value(*at)) return NULL;
+    if (corner->position == PH_NO_INDEX || !ends_value(*at)) return nullptr;
     line->corner_count++;
   }
-  return line->corner_count >= 3 ? read_newline(at) : NULL;
+  return line->corner_count >= 3 ? read_newline(at) : nullptr;
 }
 
 static inline const char *read_line(plain_chunk *chunk, const char *at, plain_run *line) {
@@ -123,13 +123,13 @@ static inline const char *read_line(plain_chunk *chunk, const char *at, plain_ru
     line->kind = PLAIN_FACE;
     return read_face(chunk, at + 2, line);
   }
-  if (at[0] != 'v') return NULL;
+  if (at[0] != 'v') return nullptr;
   if (at[1] == ' ')
     line->kind = PLAIN_POSITION;
   else if ((at[1] == 'n' || at[1] == 't') && at[2] == ' ')
     line->kind = at[1] == 'n' ? PLAIN_NORMAL : PLAIN_TEXCOORD;
   else
-    return NULL;
+    return nullptr;
   return read_point(chunk, at + 2, line);
 }
 
@@ -167,13 +167,13 @@ void plain_read(plain_chunk *chunk) {
   plain_chunk own = *chunk;
   own.runs.count = own.points.count = own.corners.count = 0;
   const char *at = own.text.start, *end = at + own.text.length;
-  for (plain_run *run = NULL; at < end;) {
+  for (plain_run *run = nullptr; at < end;) {
     plain_run line = {.kind = NOT_PLAIN};
     const char *next = read_line(&own, at, &line);
     if (!next || next > end) {
       const char *newline = memchr(at, '\n', (size_t)(end - at));
       at = newline ? newline + 1 : end;
-      run = NULL;
+      run = nullptr;
       continue;
     }
     if (!run || run->kind != line.kind || run->corner_count != line.corner_count) {

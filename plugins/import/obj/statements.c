@@ -143,11 +143,11 @@ static bool read_mention(obj_reader *obj, array *list) {
   if (added)
     *added = (mention){text_read_name(&obj->in.cursor), line, obj->model.triangles.count,
                        builder_marker(&obj->model)};
-  return added != NULL;
+  return added != nullptr;
 }
 
 static void skip_statement(obj_reader *obj, text_span keyword) {
-  mention *first = is_among(keyword, IGNORED, COUNT(IGNORED))   ? NULL
+  mention *first = is_among(keyword, IGNORED, COUNT(IGNORED))   ? nullptr
                    : is_among(keyword, UNDRAWN, COUNT(UNDRAWN)) ? &obj->undrawn
                                                                 : &obj->unknown;
   text_cursor *cursor = &obj->in.cursor;

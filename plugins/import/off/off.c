@@ -181,7 +181,7 @@ static bool add_colors(off_reader *off) {
 
 static const ph_model *read_off(const ph_host *host, const ph_source *source) {
   off_reader off = {.model = {.host = host, .name = source->name}};
-  const ph_model *model = NULL;
+  const ph_model *model = nullptr;
   if (scanner_open(&off.in, host, source->name, source->bytes) && read_header(&off) &&
       read_rows(&off, "vertex", off.vertex_count, read_vertex) &&
       read_rows(&off, "face", off.face_count, read_face) && scanner_check_commas(&off.in) &&

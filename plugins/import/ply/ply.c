@@ -56,7 +56,7 @@ static void warn_of_skipped(ply_reader *ply) {
 static const ph_model *read_ply(const ph_host *host, const ph_source *source) {
   ply_reader ply = {.model = {.host = host, .name = source->name}};
   ply.rows = (ply_rows){.in = &ply.in, .model = &ply.model, .file = source->bytes};
-  const ph_model *model = NULL;
+  const ph_model *model = nullptr;
   bool ok = scanner_open(&ply.in, host, source->name, source->bytes) &&
             ply_read_header(&ply.header, &ply.in);
   ply.model.binary = ply.header.format != PLY_TEXT;

@@ -75,7 +75,7 @@ static bool read_list(ply_rows *rows, const ply_property *property) {
   if (!(length >= 0) || (double)(size_t)length != length)
     return builder_fail(rows->model, rows->place, "a list cannot have a length of %g", length);
 
-  double *kept = NULL;
+  double *kept = nullptr;
   if (property->role != PLY_UNUSED && length > 0) {
     array *list = property->role == PLY_INDICES ? &rows->indices : &rows->texcoords;
     kept = builder_extend(rows->model, list, (size_t)length, sizeof *kept, rows->place);
@@ -126,7 +126,7 @@ bool ply_read_row(ply_rows *rows, const ply_element *element, uint64_t number) {
 static size_t start_of_binary(const ply_rows *rows) {
   const char *start = (const char *)rows->file.data, *end = start + rows->file.size;
   const char *at = rows->in->cursor.at;
-  bool has_line_feeds = memchr(start, '\n', (size_t)(at - start)) != NULL;
+  bool has_line_feeds = memchr(start, '\n', (size_t)(at - start)) != nullptr;
   while (at < end && (*at == ' ' || *at == '\t')) at++;
   if (has_line_feeds && text_starts_with(at, end, "\r\n")) at++;
   return (size_t)(at - start) + (at < end);

@@ -38,7 +38,7 @@ static bool skip_unplaced(ply_reader *ply) {
 static bool add_texcoord(ply_reader *ply, double u, double v) {
   ph_vec2 *added = builder_add(&ply->model, &ply->model.texcoords, sizeof *added, ply->rows.place);
   if (added) *added = (ph_vec2){float_or_nan(u), float_or_nan(v)};
-  return added != NULL;
+  return added != nullptr;
 }
 
 static bool add_vertex(ply_reader *ply) {

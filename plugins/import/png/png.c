@@ -10,7 +10,7 @@ typedef struct {
   const ph_host *host;
   ph_bytes unread;
   uint32_t width, height;
-  ph_rgba8 *texels; /* NULL to read only the size. */
+  ph_rgba8 *texels; /* nullptr to read only the size. */
 } png_job;
 
 static bool probe(ph_bytes file) {
@@ -50,7 +50,7 @@ static bool read_rows(const png_job *job, png_structp png, png_infop info) {
     for (uint32_t y = 0; y < job->height; y++) {
       float done = ((float)pass + (float)y / (float)job->height) / (float)passes;
       if (y % ROWS_PER_REPORT == 0 && !job->host->progress(job->host, done)) return false;
-      png_read_row(png, (png_bytep)(job->texels + (size_t)y * job->width), NULL);
+      png_read_row(png, (png_bytep)(job->texels + (size_t)y * job->width), nullptr);
     }
   return true;
 }
@@ -59,7 +59,7 @@ static bool read_image(png_job *job, png_structp png, png_infop info) {
   if (setjmp(png_jmpbuf(png))) return false;
   png_set_read_fn(png, job, take_bytes);
   /* Text and colour profiles are of no use here, and may inflate to any size. */
-  png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+  png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
   png_read_info(png, info);
   if (job->texels) return read_rows(job, png, info);
   job->width = png_get_image_width(png, info);
@@ -69,9 +69,9 @@ static bool read_image(png_job *job, png_structp png, png_infop info) {
 
 static bool run(png_job *job) {
   png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, job, on_error, on_warning);
-  png_infop info = png ? png_create_info_struct(png) : NULL;
+  png_infop info = png ? png_create_info_struct(png) : nullptr;
   bool ok = info ? read_image(job, png, info) : ph_fail(job->host, "out of memory");
-  png_destroy_read_struct(&png, &info, NULL);
+  png_destroy_read_struct(&png, &info, nullptr);
   return ok;
 }
 
@@ -90,7 +90,7 @@ static bool decode(const ph_host *host, ph_bytes file, uint32_t width, uint32_t 
 
 static const void *extension(const char *name) {
   static const ph_import_images images = {probe, measure, decode};
-  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : NULL;
+  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

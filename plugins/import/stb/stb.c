@@ -128,7 +128,7 @@ static const void *extension(const char *name) {
   static const ph_import_images images = {probe, measure, decode};
   static const ph_import_float_images float_images = {is_radiance, decode_floats};
   if (strcmp(name, PH_IMPORT_FLOAT_IMAGES) == 0) return &float_images;
-  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : NULL;
+  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -72,7 +72,8 @@ static bool read_facets(model_builder *model, ph_bytes bytes, size_t count,
     if (!read_facet(model, bytes, offset)) return false;
     ph_vec3 color;
     if (offset + FACET_SIZE <= bytes.size &&
-        facet_color(bytes.data + offset + FACET_SIZE - SPARE_SIZE, tag ? tag + 6 : NULL, &color) &&
+        facet_color(bytes.data + offset + FACET_SIZE - SPARE_SIZE, tag ? tag + 6 : nullptr,
+                    &color) &&
         !colors_set(colors, model, i, i + 1, color, offset))
       return false;
   }

@@ -28,7 +28,7 @@ static const ph_model *read_stl(const ph_host *host, const ph_source *source) {
       .host = host, .name = source->name, .binary = detect_form(source->bytes).binary};
   bool ok = (builder.binary ? read_binary_stl : read_text_stl)(&builder, source->bytes);
   /* STL comes from CAD and goes to printers, where z is up. */
-  const ph_model *model = ok ? builder_finish(&builder, (ph_vec3){0, 0, 1}) : NULL;
+  const ph_model *model = ok ? builder_finish(&builder, (ph_vec3){0, 0, 1}) : nullptr;
   builder_free(&builder);
   return model;
 }

@@ -58,12 +58,12 @@ static int keep_message(TIFF *tiff, void *input, const char *module, const char 
 
 static TIFF *open_tiff(tiff_input *in, uint32_t *width, uint32_t *height) {
   TIFFOpenOptions *options = TIFFOpenOptionsAlloc();
-  if (!options) return NULL;
+  if (!options) return nullptr;
   TIFFOpenOptionsSetErrorHandlerExtR(options, keep_message, in);
-  TIFFOpenOptionsSetWarningHandlerExtR(options, keep_message, NULL);
+  TIFFOpenOptionsSetWarningHandlerExtR(options, keep_message, nullptr);
   TIFFOpenOptionsSetMaxSingleMemAlloc(options, LARGEST_ALLOCATION);
   TIFF *tiff = TIFFClientOpenExt("TIFF", "rm", in, read_bytes, refuse_to_write, seek, close_nothing,
-                                 size_of, NULL, NULL, options);
+                                 size_of, nullptr, nullptr, options);
   TIFFOpenOptionsFree(options);
   if (tiff) TIFFGetField(tiff, TIFFTAG_IMAGEWIDTH, width);
   if (tiff) TIFFGetField(tiff, TIFFTAG_IMAGELENGTH, height);
@@ -95,7 +95,7 @@ static bool decode(const ph_host *host, ph_bytes file, uint32_t width, uint32_t 
   if (!tiff) return explain(host, &in);
   /* libtiff multiplies by a plain alpha, and loses the colour under it, unless told that the file
    * has already done so. */
-  uint16_t extra_count = 0, *extras = NULL, multiplied = EXTRASAMPLE_ASSOCALPHA;
+  uint16_t extra_count = 0, *extras = nullptr, multiplied = EXTRASAMPLE_ASSOCALPHA;
   TIFFGetField(tiff, TIFFTAG_EXTRASAMPLES, &extra_count, &extras);
   bool is_plain = extra_count == 1 && extras[0] != EXTRASAMPLE_ASSOCALPHA;
   if (is_plain) TIFFSetField(tiff, TIFFTAG_EXTRASAMPLES, 1, &multiplied);
@@ -115,7 +115,7 @@ static bool decode(const ph_host *host, ph_bytes file, uint32_t width, uint32_t 
 
 static const void *extension(const char *name) {
   static const ph_import_images images = {probe, measure, decode};
-  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : NULL;
+  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -43,7 +43,7 @@ static bool decode(const ph_host *host, ph_bytes file, uint32_t width, uint32_t 
 
 static const void *extension(const char *name) {
   static const ph_import_images images = {probe, measure, decode};
-  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : NULL;
+  return strcmp(name, PH_IMPORT_IMAGES) == 0 ? &images : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -36,14 +36,14 @@ bool take_field(text_cursor *cursor, bool commas_part, text_span *field) {
   return true;
 }
 
-/* Anything but a bare number. Its `end` is NULL if it is a word. */
+/* Anything but a bare number. Its `end` is nullptr if it is a word. */
 static text_number take_odd_field(text_cursor *cursor, bool commas_part, text_span *field) {
   *field = (text_span){cursor->at, 0};
   take_field(cursor, commas_part, field);
   const char *end = field->start + field->length;
   if (field->length == 0) return (text_number){end, NAN, 0};
   text_number number = text_read_number(field->start, end, true);
-  return number.end == end ? number : (text_number){NULL, NAN, 0};
+  return number.end == end ? number : (text_number){nullptr, NAN, 0};
 }
 
 void read_row(text_cursor *cursor, bool commas_part, xyz_row *row) {

@@ -94,7 +94,7 @@ static bool read_rows(xyz_reader *xyz, const char *suffix) {
 
 static const ph_model *read_xyz(const ph_host *host, const ph_source *source) {
   xyz_reader xyz = {.model = {.host = host, .name = source->name}};
-  const ph_model *model = NULL;
+  const ph_model *model = nullptr;
   /* These come from surveys and scanners, where z is up. */
   if (scanner_open(&xyz.in, host, source->name, source->bytes) && read_rows(&xyz, source->suffix) &&
       scanner_check_commas(&xyz.in) && colors_give_to_vertices(&xyz.colors, &xyz.model))

@@ -46,11 +46,11 @@ static const ph_archive *open_zip(const ph_host *host, ph_bytes file) {
   if (!own || !own->zip) {
     free(own);
     host->fail(host, cause);
-    return NULL;
+    return nullptr;
   }
   if (list_members(host, own)) return &own->archive;
   release(&own->archive);
-  return NULL;
+  return nullptr;
 }
 
 static bool extract(const ph_host *host, const ph_archive *archive, uint32_t member,
@@ -69,7 +69,7 @@ static bool extract(const ph_host *host, const ph_archive *archive, uint32_t mem
 
 static const void *extension(const char *name) {
   static const ph_import_archives archives = {starts_like_zip, open_zip, extract, release};
-  return strcmp(name, PH_IMPORT_ARCHIVES) == 0 ? &archives : NULL;
+  return strcmp(name, PH_IMPORT_ARCHIVES) == 0 ? &archives : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -8,11 +8,11 @@
 
 static void *open_ascii(const ph_host *host, const ph_output_options *options) {
   text_output *text = malloc(sizeof *text);
-  if (text ? text_output_open(host, text, options, CELL_WIDTH, CELL_HEIGHT, NULL)
+  if (text ? text_output_open(host, text, options, CELL_WIDTH, CELL_HEIGHT, nullptr)
            : ph_fail(host, "out of memory"))
     return text;
   free(text);
-  return NULL;
+  return nullptr;
 }
 
 static ph_surface surface_of_ascii(void *output) {
@@ -44,7 +44,7 @@ static const void *find_extension(const char *name) {
       {"colors", COLOR_DEPTH_NAMES}, {"invert", YES_OR_NO}, {0}};
   static const ph_output_settings settings = {known};
   if (strcmp(name, PH_OUTPUT_LABELS) == 0) return &TEXT_OUTPUT_LABELS;
-  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

@@ -40,16 +40,16 @@ static edge_kind edge_after(const ph_frame *frame, size_t b, size_t stride, size
 void find_outline(const ph_frame *frame, uint32_t column, uint32_t row, outline *found) {
   outline occlusions, creases;
   outline *of_kind[] = {
-      [SILHOUETTE] = found, [OCCLUSION] = &occlusions, [CREASE] = &creases, [NO_EDGE] = NULL};
+      [SILHOUETTE] = found, [OCCLUSION] = &occlusions, [CREASE] = &creases, [NO_EDGE] = nullptr};
   found->count = occlusions.count = creases.count = 0;
   for (size_t j = 0; j < CELL_HEIGHT; j++) {
     for (size_t i = 0; i < CELL_WIDTH; i++) {
       size_t x = column * CELL_WIDTH + i, y = row * CELL_HEIGHT + j, pixel = y * frame->width + x;
       outline *across =
-          x + 1 < frame->width ? of_kind[edge_after(frame, pixel, 1, x, frame->width)] : NULL;
+          x + 1 < frame->width ? of_kind[edge_after(frame, pixel, 1, x, frame->width)] : nullptr;
       outline *down = y + 1 < frame->height
                           ? of_kind[edge_after(frame, pixel, frame->width, y, frame->height)]
-                          : NULL;
+                          : nullptr;
       if (across) across->points[across->count++] = (point){(float)i + 1, (float)j + 0.5f};
       if (down) down->points[down->count++] = (point){(float)i + 0.5f, (float)j + 1};
     }

@@ -13,7 +13,7 @@
 #include "symbols.h"
 
 static const char *const GRAPHICS_NAMES[] = {"auto",  "blocks", "braille", "sixel",
-                                             "kitty", "iterm",  NULL};
+                                             "kitty", "iterm",  nullptr};
 
 /* For a terminal that does not tell: those of the VT340. */
 enum { USUAL_CELL_WIDTH = 10, USUAL_CELL_HEIGHT = 20 };
@@ -72,14 +72,14 @@ static bool shows_pixels(const ph_output_options *options, ph_typed_keys *typed)
                                             : setting_is(options, "colors", "none"))
     return false;
   terminal_replies replies = {0};
-  terminal_size size = ask_terminal(&replies, text_output_would_be_live(options) ? typed : NULL);
+  terminal_size size = ask_terminal(&replies, text_output_would_be_live(options) ? typed : nullptr);
   return is_pixel_protocol(surest_protocol(&replies, size.cell_width));
 }
 
 static void ask_before_printing(chafa_output *out) {
   terminal_replies *replies = &out->printed_replies;
-  terminal_size whole = ask_terminal(replies, NULL);
-  if (replies->has_sixel) terminal_query(STDOUT_FILENO, ASK_SIXEL_LIMITS, replies, NULL);
+  terminal_size whole = ask_terminal(replies, nullptr);
+  if (replies->has_sixel) terminal_query(STDOUT_FILENO, ASK_SIXEL_LIMITS, replies, nullptr);
   whole.columns = out->text.size.columns;
   whole.rows = out->text.size.rows;
   out->text.size = whole;
@@ -100,7 +100,7 @@ static bool start(const ph_host *host, chafa_output *out, const ph_output_option
   bool may_be_pixels = out->asked == AUTO || is_pixel_protocol(out->asked);
   text_output *text = &out->text;
   if (!text_output_open(host, text, options, SYMBOL_SIDE, SYMBOL_SIDE,
-                        may_be_pixels ? protocol_questions(true) : NULL))
+                        may_be_pixels ? protocol_questions(true) : nullptr))
     return false;
   out->moving.timer = text->interactive ? timer_open() : -1;
   if (may_be_pixels && text->on_terminal && !text->interactive && text->colors != COLORS_NONE)
@@ -112,7 +112,7 @@ static void *open_chafa(const ph_host *host, const ph_output_options *options) {
   chafa_output *out = calloc(1, sizeof *out);
   if (out ? start(host, out, options) : ph_fail(host, "out of memory")) return out;
   free(out);
-  return NULL;
+  return nullptr;
 }
 
 static void choose_cell_size(chafa_output *out) {
@@ -238,7 +238,7 @@ static const void *find_extension(const char *name) {
   static const ph_output_probe probe = {shows_pixels};
   if (strcmp(name, PH_OUTPUT_PROBE) == 0) return &probe;
   if (strcmp(name, PH_OUTPUT_LABELS) == 0) return &TEXT_OUTPUT_LABELS;
-  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

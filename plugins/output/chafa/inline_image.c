@@ -11,15 +11,15 @@
 
 const char KITTY_CLEANUP[] = STRING_END KITTY_DELETE(EVEN_ID) KITTY_DELETE(ODD_ID);
 
-/* For g_free. NULL, and the text is marked, if out of memory. */
+/* For g_free. nullptr, and the text is marked, if out of memory. */
 static char *png_in_base64(const ph_host *host, text_buffer *text, const bitmap *image,
                            size_t *size) {
   ph_frame frame = {.width = image->width, .height = image->height, .pixels = image->pixels};
-  char *png = NULL;
+  char *png = nullptr;
   FILE *stream = open_memstream(&png, size);
   bool written = stream && png_write(host, stream, &frame, false);
   if (!stream || fclose(stream) != 0 || !written) text->out_of_memory = true;
-  char *encoded = text->out_of_memory ? NULL : g_base64_encode((const guchar *)png, *size);
+  char *encoded = text->out_of_memory ? nullptr : g_base64_encode((const guchar *)png, *size);
   free(png);
   return encoded;
 }

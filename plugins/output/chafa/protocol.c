@@ -21,7 +21,7 @@ static bool term_is_multiplexer(void) {
 
 const char *protocol_questions(bool is_live) {
   const char *term = variable("TERM");
-  if (!*term || starts_with(term, "linux") || starts_with(term, "dumb")) return NULL;
+  if (!*term || starts_with(term, "linux") || starts_with(term, "dumb")) return nullptr;
   /* To these, kitty's question is a new title for the window. */
   if (term_is_multiplexer() || *variable("TMUX") || *variable("STY"))
     return is_live ? ASK_NAME ASK_SIXEL_LIMITS : ASK_NAME ASK_CELL_SIZE;

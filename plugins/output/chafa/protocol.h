@@ -8,7 +8,7 @@ typedef enum { AUTO, BLOCKS, BRAILLE, SIXEL, KITTY, ITERM } graphics_kind;
 
 static inline bool is_pixel_protocol(graphics_kind kind) { return kind >= SIXEL; }
 
-/* What to ask the terminal first, or NULL if it can have no protocol. A live output asks more. */
+/* What to ask the terminal first, or nullptr if it can have no protocol. A live output asks more. */
 const char *protocol_questions(bool is_live);
 
 bool is_in_tmux(const terminal_replies *replies);

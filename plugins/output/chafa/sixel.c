@@ -171,7 +171,7 @@ static bool append_tiles(const ph_host *host, text_buffer *text, const uint8_t *
       if (left || top) text_append_move(text, left / tiling.cell_width, top / tiling.cell_height);
       size_t start = text->size;
       tile part = {indices + (size_t)top * width + left, width, lesser(tiling.width, width - left),
-                   lesser(tiling.height, height - top), NULL};
+                   lesser(tiling.height, height - top), nullptr};
       append_tile(host, text, part, table);
       if (text->size - start > tiling.most_bytes) return false;
     }

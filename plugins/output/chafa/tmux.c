@@ -14,7 +14,8 @@ enum { TIMEOUT_MS = 2000 };
 /* -1 if it does not start. */
 static pid_t start_tmux(int output) {
   char *const command[] = {"tmux", "display-message", "-p",
-                           "#{client_cell_width} #{client_termfeatures} #{client_termtype}", NULL};
+                           "#{client_cell_width} #{client_termfeatures} #{client_termtype}",
+                           nullptr};
   posix_spawn_file_actions_t files;
   if (posix_spawn_file_actions_init(&files) != 0) return -1;
   pid_t child;
@@ -22,7 +23,7 @@ static pid_t start_tmux(int output) {
       posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO) == 0 &&
       posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0) == 0 &&
       posix_spawn_file_actions_addopen(&files, STDERR_FILENO, "/dev/null", O_WRONLY, 0) == 0 &&
-      posix_spawnp(&child, command[0], &files, NULL, command, environ) == 0;
+      posix_spawnp(&child, command[0], &files, nullptr, command, environ) == 0;
   posix_spawn_file_actions_destroy(&files);
   return has_started ? child : -1;
 }
@@ -41,9 +42,9 @@ bool tmux_client_has_sixel(void) {
   close(ends[0]);
   if (child > 0) {
     kill(child, SIGKILL); /* In case it hangs. */
-    waitpid(child, NULL, 0);
+    waitpid(child, nullptr, 0);
   }
   /* Without the size of a cell it draws a placeholder too. A multiplexer further out may not know. */
-  return strtol(line, NULL, 10) > 0 && strstr(line, "sixel") && !strstr(line, " tmux") &&
+  return strtol(line, nullptr, 10) > 0 && strstr(line, "sixel") && !strstr(line, " tmux") &&
          !strstr(line, " Zellij");
 }

@@ -2,8 +2,6 @@
 #ifndef CHAFA_OUTPUT_TMUX_H
 #define CHAFA_OUTPUT_TMUX_H
 
-#include <stdbool.h>
-
 /* False if that cannot be found out, as when tmux is at the other end of SSH. */
 bool tmux_client_has_sixel(void);
 

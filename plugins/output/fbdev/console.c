@@ -56,7 +56,7 @@ void console_close(console *vt) {
   console_give_back(vt);
   if (vt->signals >= 0) {
     console_serve_switches(vt); /* One left pending would be fatal. */
-    pthread_sigmask(SIG_UNBLOCK, &vt->blocked_here, NULL);
+    pthread_sigmask(SIG_UNBLOCK, &vt->blocked_here, nullptr);
     close(vt->signals);
   }
   if (vt->fd >= 0) close(vt->fd);

@@ -12,7 +12,7 @@
 #include "occupant.h"
 #include "support/output/settings.h"
 
-static const char *const ROTATIONS[] = {"0", "90", "180", "270", "auto", NULL};
+static const char *const ROTATIONS[] = {"0", "90", "180", "270", "auto", nullptr};
 
 typedef struct {
   bool interactive, with_status;
@@ -123,7 +123,7 @@ static void *open_fbdev(const ph_host *host, const ph_output_options *options) {
   fbdev_output *out = calloc(1, sizeof *out);
   if (out ? start(host, out, options) : ph_fail(host, "out of memory")) return out;
   if (out) close_fbdev(host, out);
-  return NULL;
+  return nullptr;
 }
 
 static ph_surface surface_of_fbdev(void *output) {
@@ -232,7 +232,7 @@ static const ph_output_functions functions = {
     open_fbdev, surface_of_fbdev, present, close_fbdev, watch, next_event, suspend, resume, rescue};
 
 static const void *find_extension(const char *name) {
-  static const ph_output_setting known[] = {{"device", NULL},
+  static const ph_output_setting known[] = {{"device", nullptr},
                                             {"status", YES_OR_NO},
                                             {"mouse", YES_OR_NO},
                                             {"console", YES_OR_NO},
@@ -240,7 +240,7 @@ static const void *find_extension(const char *name) {
                                             {"touch-rotate", ROTATIONS},
                                             {0}};
   static const ph_output_settings settings = {known};
-  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {.abi = PH_PLUGIN_ABI,

@@ -20,10 +20,10 @@ static const char *advice_for(int error) {
 
 static void unmap(framebuffer *fb) {
   uint8_t *snapshot = fb->snapshot;
-  fb->snapshot = NULL;
+  fb->snapshot = nullptr;
   free(snapshot);
   if (fb->mapping) munmap(fb->mapping, fb->mapping_size);
-  fb->mapping = fb->memory = NULL;
+  fb->mapping = fb->memory = nullptr;
 }
 
 static bool adopt_mode(const ph_host *host, framebuffer *fb) {
@@ -42,7 +42,7 @@ static bool adopt_mode(const ph_host *host, framebuffer *fb) {
   /* The kernel maps whole pages, and the memory need not start at one. */
   size_t lead = fb->fixed.smem_start % (size_t)sysconf(_SC_PAGESIZE);
   fb->mapping_size = lead + fb->fixed.smem_len;
-  void *mapping = mmap(NULL, fb->mapping_size, PROT_READ | PROT_WRITE, MAP_SHARED, fb->fd, 0);
+  void *mapping = mmap(nullptr, fb->mapping_size, PROT_READ | PROT_WRITE, MAP_SHARED, fb->fd, 0);
   if (mapping == MAP_FAILED)
     return ph_fail(host, "%s: cannot map its memory: %s", fb->path, strerror(errno));
   fb->mapping = mapping;
@@ -91,7 +91,7 @@ void framebuffer_wake(const framebuffer *fb) {
     for (uint32_t level = 0; level < 256; level++)
       ramps[channel][level] = (uint16_t)(level < top ? level * UINT16_MAX / top : UINT16_MAX);
   }
-  ioctl(fb->fd, FBIOPUTCMAP, &(struct fb_cmap){0, longest, ramps[0], ramps[1], ramps[2], NULL});
+  ioctl(fb->fd, FBIOPUTCMAP, &(struct fb_cmap){0, longest, ramps[0], ramps[1], ramps[2], nullptr});
 }
 
 /* Some drivers send their memory to the panel on a pan, even to where it is, and others on a sync.

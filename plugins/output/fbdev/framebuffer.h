@@ -13,7 +13,7 @@ typedef struct {
   void *mapping;
   size_t mapping_size;
   uint8_t *memory;   /* Within the mapping. */
-  uint8_t *snapshot; /* The rows that were on show, or NULL. */
+  uint8_t *snapshot; /* The rows that were on show, or nullptr. */
 } framebuffer;
 
 /* `path` is kept. Close it also after a failure. */

@@ -16,7 +16,7 @@ bool keyboard_open(const ph_host *host, keyboard *keys) {
   int fd = find_terminal();
   if (fd < 0) return true;
   keys->is_open = !is_virtual_console(fd) && terminal_can_be_interactive(fd)
-                      ? terminal_open(host, &keys->tty, fd, NULL)
+                      ? terminal_open(host, &keys->tty, fd, nullptr)
                       : terminal_open_keyboard(host, &keys->tty, fd);
   close(fd);
   return keys->is_open;

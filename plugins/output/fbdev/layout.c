@@ -55,7 +55,7 @@ const char *layout_from_mode(pixel_layout *layout, const struct fb_fix_screeninf
     layout->green[value] = nearest_level(value, mode->green);
     layout->blue[value] = nearest_level(value, mode->blue);
   }
-  return NULL;
+  return nullptr;
 }
 
 /* A pixel is an integer of `size` bytes in the machine's own order. */

@@ -15,7 +15,7 @@ typedef struct {
   uint32_t red[256], green[256], blue[256];
 } pixel_layout;
 
-/* NULL, or why the mode cannot be drawn in. A layout lies within the driver's smem_len. */
+/* nullptr, or why the mode cannot be drawn in. A layout lies within the driver's smem_len. */
 const char *layout_from_mode(pixel_layout *layout, const struct fb_fix_screeninfo *fixed,
                              const struct fb_var_screeninfo *mode);
 

@@ -36,14 +36,14 @@ static bool kernel_draws_consoles(void) {
 /* The number of the console on show, if the kernel draws it on this framebuffer; or 0. */
 static int shown_console(const framebuffer *fb) {
   attribute active = read_attribute("/sys/class/tty/tty0/active");
-  int number = (int)strtol(active.text + strlen("tty"), NULL, 10);
+  int number = (int)strtol(active.text + strlen("tty"), nullptr, 10);
   return number > 0 && framebuffer_shows_console(fb, number) && kernel_draws_consoles() ? number
                                                                                         : 0;
 }
 
 int console_rotation(const framebuffer *fb) {
   if (!shown_console(fb)) return 0;
-  return (int)strtol(read_attribute("/sys/class/graphics/fbcon/rotate").text, NULL, 10) & 3;
+  return (int)strtol(read_attribute("/sys/class/graphics/fbcon/rotate").text, nullptr, 10) & 3;
 }
 
 /* Only root may ask another's console for its mode. But when the framebuffer is set to the mode that

@@ -12,7 +12,7 @@
 #define SUFFIXES ".png, .jpg, .gif, .ppm or .pfm"
 
 typedef enum { PNG, JPEG, GIF, PPM, PFM, FORMAT_COUNT } image_format;
-static const char *const FORMAT_NAMES[] = {"png", "jpeg", "gif", "ppm", "pfm", NULL};
+static const char *const FORMAT_NAMES[] = {"png", "jpeg", "gif", "ppm", "pfm", nullptr};
 
 /* A larger frame_count stands for "as many as come". */
 enum { MOST_ANNOUNCED_FRAMES = 10000000 };
@@ -34,7 +34,7 @@ static bool write_png(FILE *stream, const void *context) {
 }
 #endif
 
-/* NULL for a format that this build lacks. */
+/* nullptr for a format that this build lacks. */
 static const frame_writer WRITERS[FORMAT_COUNT] = {
 #ifdef HAVE_ZLIB
     [PNG] = write_png,
@@ -116,7 +116,7 @@ static void *open_image(const ph_host *host, const ph_output_options *options) {
   image_output *image = malloc(sizeof *image);
   if (image ? start(host, image, options) : ph_fail(host, "out of memory")) return image;
   free(image);
-  return NULL;
+  return nullptr;
 }
 
 static ph_surface surface_of_image(void *output) { return ((image_output *)output)->surface; }
@@ -155,9 +155,9 @@ static const ph_output_functions functions = {
 
 static const void *find_extension(const char *name) {
   static const ph_output_setting known[] = {
-      {"format", FORMAT_NAMES}, {"quality", NULL}, {"fps", NULL}, {0}};
+      {"format", FORMAT_NAMES}, {"quality", nullptr}, {"fps", nullptr}, {0}};
   static const ph_output_settings settings = {known};
-  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {.abi = PH_PLUGIN_ABI,

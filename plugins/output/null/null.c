@@ -7,7 +7,7 @@ static void *open_null(const ph_host *host, const ph_output_options *options) {
   ph_surface *surface = malloc(sizeof *surface);
   if (!surface) {
     ph_fail(host, "out of memory");
-    return NULL;
+    return nullptr;
   }
   *surface = (ph_surface){.width = options->width ? options->width : 640,
                           .height = options->height ? options->height : 480,
@@ -34,7 +34,7 @@ static const ph_output_functions functions = {
 static const void *find_extension(const char *name) {
   static const ph_output_setting known[] = {{0}};
   static const ph_output_settings settings = {known};
-  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : NULL;
+  return strcmp(name, PH_OUTPUT_SETTINGS) == 0 ? &settings : nullptr;
 }
 
 PH_PLUGIN_EXPORT const ph_plugin pinhole_plugin = {

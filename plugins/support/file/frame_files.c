@@ -9,7 +9,7 @@ bool numbered_name(char *name, size_t size, const char *pattern, uint32_t number
     if (*at != '%') continue;
     size_t width_length = strspn(at + 1, "0123456789");
     if (width_length > 3 || at[1 + width_length] != 'd') continue;
-    digits = (int)strtol(at + 1, NULL, 10);
+    digits = (int)strtol(at + 1, nullptr, 10);
     head_end = at;
     tail = at + width_length + 2;
     separator = "";

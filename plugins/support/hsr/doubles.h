@@ -6,7 +6,7 @@
 
 enum { HALF = LANES / 2 }; /* The lanes of each of these. */
 typedef double doubles __attribute__((vector_size(4 * LANES)));
-typedef __typeof__((doubles){0} < (doubles){0}) longs; /* A mask. */
+typedef typeof((doubles){0} < (doubles){0}) longs; /* A mask. */
 typedef float half_floats __attribute__((vector_size(2 * LANES)));
 typedef int32_t half_ints __attribute__((vector_size(2 * LANES)));
 

@@ -13,7 +13,7 @@
 enum { PIXELS_A_BAND = 1 << 16, FILTER_UP = 2, COLOR_RGB = 2, COLOR_RGBA = 6 };
 
 typedef struct {
-  uint8_t *bytes; /* NULL if out of memory. */
+  uint8_t *bytes; /* nullptr if out of memory. */
   size_t size, raw_size;
   uLong checksum; /* Adler-32 of the raw bytes. */
 } band;
@@ -66,7 +66,7 @@ static void encode_band(void *context, size_t index, uint32_t worker) {
   if (!raw) return;
   for (size_t y = 0; y < rows; y++) {
     const ph_rgba8 *row = job->frame->pixels + (first + y) * width;
-    filter_row(raw + y * row_size, row, first + y ? row - width : NULL, width, job->channels);
+    filter_row(raw + y * row_size, row, first + y ? row - width : nullptr, width, job->channels);
   }
   made->checksum = adler32(1, raw, (uInt)made->raw_size);
   deflate_band(made, raw, index + 1 == job->band_count);

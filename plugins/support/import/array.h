@@ -12,12 +12,12 @@ typedef struct {
   size_t count, capacity;
 } array;
 
-/* Room for more items, not cleared. NULL if out of memory. */
+/* Room for more items, not cleared. nullptr if out of memory. */
 static inline void *array_extend(array *list, size_t count, size_t item_size) {
   if (count > list->capacity - list->count) {
     size_t capacity = list->capacity + list->capacity / 2 + count + 16;
     void *grown = large_resize(list->items, capacity, item_size);
-    if (!grown) return NULL;
+    if (!grown) return nullptr;
     list->items = grown;
     list->capacity = capacity;
   }

@@ -33,7 +33,7 @@ void *builder_extend(const model_builder *builder, array *list, size_t count, si
                      size_t place) {
   if (count > MAX_VERTICES - list->count) {
     builder_fail(builder, place, "there are more vertices than the limit of %d", MAX_VERTICES);
-    return NULL;
+    return nullptr;
   }
   void *item = array_extend(list, count, item_size);
   if (!item) builder_fail(builder, place, "out of memory");
@@ -80,7 +80,7 @@ bool builder_share_position(model_builder *builder, exact_point point, size_t pl
 static inline bool append(array *triangles, ph_triangle triangle) {
   ph_triangle *added = array_add(triangles, sizeof *added);
   if (added) *added = triangle;
-  return added != NULL;
+  return added != nullptr;
 }
 
 static bool are_equal(ph_triangle s, ph_triangle t) {
@@ -143,7 +143,8 @@ bool builder_add_bare_triangles(model_builder *builder, const face_corner *corne
   bool is_simple = !builder->normal_indices.some_present &&
                    !builder->texcoord_indices.some_present &&
                    count <= PH_MAX_TRIANGLES - builder->triangles.count;
-  ph_triangle *added = is_simple ? array_extend(&builder->triangles, count, sizeof *added) : NULL;
+  ph_triangle *added =
+      is_simple ? array_extend(&builder->triangles, count, sizeof *added) : nullptr;
   for (size_t i = 0; i < count; i++, corners += 3)
     if (added)
       added[i] = (ph_triangle){corners[0].position, corners[1].position, corners[2].position};
@@ -156,7 +157,7 @@ bool builder_add_full_material(model_builder *builder, ph_material material,
                                const ph_full_material *full) {
   ph_full_material **kept = array_add(&builder->full_materials, sizeof(ph_full_material *));
   if (!kept) return false;
-  *kept = full ? malloc(sizeof *full) : NULL;
+  *kept = full ? malloc(sizeof *full) : nullptr;
   if (full && !*kept) return false;
   if (full) {
     **kept = *full;
@@ -165,11 +166,11 @@ bool builder_add_full_material(model_builder *builder, ph_material material,
   }
   ph_material *added = array_add(&builder->materials, sizeof material);
   if (added) *added = material;
-  return added != NULL;
+  return added != nullptr;
 }
 
 bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use) {
-  if (material.texture.size == 0) return builder_add_full_material(builder, material, NULL);
+  if (material.texture.size == 0) return builder_add_full_material(builder, material, nullptr);
   ph_full_material full = ph_full_material_of_texture(material.texture, use);
   return builder_add_full_material(builder, material, &full);
 }

@@ -65,7 +65,7 @@ static inline bool builder_is_cloud(const model_builder *builder) {
   return builder->triangles.count + builder->points.count + builder->segments.count == 0;
 }
 
-/* Those that return false or NULL have called ph_fail, unless the user cancelled. */
+/* Those that return false or nullptr have called ph_fail, unless the user cancelled. */
 
 PH_PRINTF_LIKE(3, 4)
 bool builder_fail(const model_builder *builder, size_t place, const char *format, ...);
@@ -98,7 +98,7 @@ bool builder_add_bare_triangles(model_builder *builder, const face_corner *corne
 /* Copies the texture's name. False if out of memory, with no message. */
 bool builder_add_material(model_builder *builder, ph_material material, ph_texture_use use);
 
-/* The same, with the rest of the material, which may be NULL. */
+/* The same, with the rest of the material, which may be nullptr. */
 bool builder_add_full_material(model_builder *builder, ph_material material,
                                const ph_full_material *full);
 

@@ -75,7 +75,7 @@ ph_rgba8 bytes_of_linear(ph_vec3 linear) {
 
 bool colors_give_to_triangles(const written_colors *colors, model_builder *builder) {
   if (colors->given.count == 0) return true;
-  builder->triangle_materials = large_resize(NULL, builder->triangles.count, sizeof(uint32_t));
+  builder->triangle_materials = large_resize(nullptr, builder->triangles.count, sizeof(uint32_t));
   if (!builder->triangle_materials) return builder_out_of_memory(builder);
   ph_rgba8 newest = {0};
   for (size_t i = 0; i < builder->triangles.count; i++) {

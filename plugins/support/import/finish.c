@@ -31,7 +31,7 @@ static void mark_used(const model_builder *builder, bool *used) {
 /* Only positions in use count: exporters leave strays. */
 static bool find_bounds(const model_builder *builder, double *restrict low, double *restrict high) {
   const exact_point *positions = builder->positions.items;
-  bool *used = NULL;
+  bool *used = nullptr;
   if (!builder_is_cloud(builder)) {
     used = large_zeroed(builder->positions.count, sizeof *used);
     if (!used) return false;
@@ -168,21 +168,21 @@ static void point_at_arrays(ph_model *model, const model_builder *builder) {
 const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
   if (builder->positions.count == 0) {
     ph_fail(builder->host, "%s: there are no faces, lines or points to draw", builder->name);
-    return NULL;
+    return nullptr;
   }
   ph_model model = {.up = up};
-  if (!choose_placement(&model, builder)) return NULL;
+  if (!choose_placement(&model, builder)) return nullptr;
   apply_placement(&model, builder);
-  if (!cut_polygons(builder)) return NULL;
+  if (!cut_polygons(builder)) return nullptr;
   narrow_positions(&builder->positions);
   point_at_arrays(&model, builder);
   ph_points_and_lines points;
-  if (!builder_gather_points(builder, &points)) return NULL;
+  if (!builder_gather_points(builder, &points)) return nullptr;
 
   built_model *built = malloc(sizeof *built);
   if (!built) {
     builder_out_of_memory(builder);
-    return NULL;
+    return nullptr;
   }
   *built = (built_model){model, points, *builder};
   /* What the model does not need stays with the builder, and goes before the host makes a mesh. */
@@ -192,7 +192,7 @@ const ph_model *builder_finish(model_builder *builder, ph_vec3 up) {
                              .polygons = builder->polygons,
                              .slots = builder->slots};
   built->arrays.polygons = (array){0};
-  built->arrays.slots = NULL;
+  built->arrays.slots = nullptr;
   return &built->model;
 }
 
@@ -220,6 +220,6 @@ const void *built_model_extension(const char *name) {
   static const ph_import_unit unit = {unit_of};
   if (strcmp(name, PH_IMPORT_POINTS) == 0) return &points;
   if (strcmp(name, PH_IMPORT_UNIT) == 0) return &unit;
-  static const ph_import_materials materials = {material_of, NULL};
-  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : NULL;
+  static const ph_import_materials materials = {material_of, nullptr};
+  return strcmp(name, PH_IMPORT_MATERIALS) == 0 ? &materials : nullptr;
 }

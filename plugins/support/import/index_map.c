@@ -22,7 +22,7 @@ uint32_t index_map_get(const index_map *map, uint64_t key) {
 }
 
 static bool grow(index_map *map) {
-  index_map grown = {NULL, map->count, map->capacity > 0 ? 2 * map->capacity : 16};
+  index_map grown = {nullptr, map->count, map->capacity > 0 ? 2 * map->capacity : 16};
   grown.slots = calloc(grown.capacity, sizeof *grown.slots);
   if (!grown.slots) return false;
   for (size_t i = 0; i < map->capacity; i++)

@@ -7,7 +7,7 @@ static uint32_t probe(const ph_source *source) {
 
 static const ph_model *refuse(const ph_host *host, const ph_source *source) {
   ph_fail(host, "%s: this plugin reads no models", source->name);
-  return NULL;
+  return nullptr;
 }
 
 static void release(const ph_model *model) { (void)model; }

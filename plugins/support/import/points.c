@@ -4,20 +4,20 @@ static void *add_within_limit(const model_builder *builder, array *list, size_t 
                               const char *noun, size_t place) {
   if (list->count < PH_MAX_TRIANGLES) return builder_add(builder, list, item_size, place);
   builder_fail(builder, place, "there are more %s than the limit of %d", noun, PH_MAX_TRIANGLES);
-  return NULL;
+  return nullptr;
 }
 
 bool builder_add_point(model_builder *builder, uint32_t position, size_t place) {
   uint32_t *added = add_within_limit(builder, &builder->points, sizeof *added, "points", place);
   if (added) *added = position;
-  return added != NULL;
+  return added != nullptr;
 }
 
 bool builder_add_segment(model_builder *builder, ph_line_ends ends, size_t place) {
   ph_line_ends *added =
       add_within_limit(builder, &builder->segments, sizeof *added, "lines", place);
   if (added) *added = ends;
-  return added != NULL;
+  return added != nullptr;
 }
 
 bool builder_add_primitive(model_builder *builder, const face_corner *corners, size_t count,
@@ -46,7 +46,7 @@ typedef struct {
 
 bool builder_color_from(model_builder *builder, point_marker first, ph_rgba8 color) {
   array *runs = &builder->color_runs;
-  color_run *last = runs->count > 0 ? (color_run *)runs->items + runs->count - 1 : NULL;
+  color_run *last = runs->count > 0 ? (color_run *)runs->items + runs->count - 1 : nullptr;
   if (last ? memcmp(&last->color, &color, sizeof color) == 0 : color.a == 0) return true;
   if (!last || last->first.point != first.point || last->first.segment != first.segment)
     last = array_add(runs, sizeof *last);
@@ -65,8 +65,8 @@ static uint32_t copy_vertex(model_builder *builder, uint32_t from, uint32_t to, 
 /* A vertex may be shared by things of different colours, so each gets vertices of its own. */
 static bool unshare_vertices(model_builder *builder, ph_points_and_lines *gathered) {
   uint32_t count = gathered->point_count + 2 * gathered->segment_count;
-  builder->point_positions = large_resize(NULL, count, sizeof(ph_vec3));
-  builder->point_colors = large_resize(NULL, count, sizeof(ph_rgba8));
+  builder->point_positions = large_resize(nullptr, count, sizeof(ph_vec3));
+  builder->point_colors = large_resize(nullptr, count, sizeof(ph_rgba8));
   if (!builder->point_positions || !builder->point_colors) return builder_out_of_memory(builder);
 
   const color_run *runs = builder->color_runs.items, *end = runs + builder->color_runs.count;
@@ -87,7 +87,7 @@ static bool unshare_vertices(model_builder *builder, ph_points_and_lines *gather
   gathered->positions = builder->point_positions;
   gathered->colors = builder->point_colors;
   gathered->position_count = count;
-  gathered->points = NULL;
+  gathered->points = nullptr;
   return true;
 }
 

@@ -24,12 +24,12 @@ static inline const char *zip_cause(zip_error_t *error) {
   }
 }
 
-/* NULL, with a cause, on failure. Free it with zip_discard. */
+/* nullptr, with a cause, on failure. Free it with zip_discard. */
 static inline zip_t *zip_from_memory(ph_bytes file, char cause[PH_MESSAGE_SIZE]) {
   zip_error_t error;
   zip_error_init(&error);
   zip_source_t *source = zip_source_buffer_create(file.data, file.size, 0, &error);
-  zip_t *zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : NULL;
+  zip_t *zip = source ? zip_open_from_source(source, ZIP_RDONLY, &error) : nullptr;
   if (!zip) {
     (void)snprintf(cause, PH_MESSAGE_SIZE, "%s", zip_cause(&error));
     zip_source_free(source);

@@ -16,7 +16,7 @@ bool bitmap_resize(bitmap *image, uint32_t width, uint32_t height) {
   bitmap_free(image);
   ph_rgba8 *pixels = calloc((size_t)width * height, sizeof *pixels);
   if (pixels) *image = (bitmap){width, height, pixels};
-  return pixels != NULL;
+  return pixels != nullptr;
 }
 
 void bitmap_free(bitmap *image) {

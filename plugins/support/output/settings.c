@@ -4,10 +4,10 @@
 #include <string.h>
 #include <strings.h>
 
-const char *const YES_OR_NO[] = {"yes", "no", NULL};
+const char *const YES_OR_NO[] = {"yes", "no", nullptr};
 
 const char *output_setting(const ph_output_options *options, const char *key) {
-  const char *value = NULL;
+  const char *value = nullptr;
   size_t length = strlen(key);
   for (const char *const *pair = options->settings; pair && *pair; pair++)
     if (strncmp(*pair, key, length) == 0 && (*pair)[length] == '=') value = *pair + length + 1;
@@ -37,8 +37,8 @@ bool output_choice(const ph_host *host, const ph_output_options *options, const 
 
 bool output_switch(const ph_host *host, const ph_output_options *options, const char *key,
                    bool *is_on) {
-  static const char *const off_then_on[] = {"no",   "yes", "off", "on", "false",
-                                            "true", "0",   "1",   NULL};
+  static const char *const off_then_on[] = {"no",   "yes", "off", "on",   "false",
+                                            "true", "0",   "1",   nullptr};
   const char *value = output_setting(options, key);
   if (!value) return true;
   int found = index_among(off_then_on, value);

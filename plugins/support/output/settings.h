@@ -4,11 +4,11 @@
 
 #include <pinhole/plugin/output_extensions.h>
 
-/* NULL if the key is not set. */
+/* nullptr if the key is not set. */
 const char *output_setting(const ph_output_options *options, const char *key);
 
 /* These leave the result alone if the key is not set, and fail on a value that they do not know.
- * `choices` ends with NULL. */
+ * `choices` ends with nullptr. */
 bool output_choice(const ph_host *host, const ph_output_options *options, const char *key,
                    const char *const *choices, int *index);
 bool output_switch(const ph_host *host, const ph_output_options *options, const char *key,

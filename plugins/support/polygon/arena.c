@@ -8,7 +8,7 @@ enum { FIRST_BLOCK = 1 << 18, LARGEST_BLOCK = 1 << 24, ALIGNMENT = 8, OVERHANG =
 struct arena_block {
   arena_block *next;
   size_t size;
-  _Alignas(ALIGNMENT) char bytes[];
+  alignas(ALIGNMENT) char bytes[];
 };
 
 /* The block after the top one. One that is too small is replaced. */
@@ -20,9 +20,9 @@ static arena_block *next_block(arena *memory, size_t size) {
   size_t usual = memory->top.block ? 2 * memory->top.block->size : FIRST_BLOCK;
   if (usual > LARGEST_BLOCK) usual = LARGEST_BLOCK;
   if (size < usual) size = usual;
-  arena_block *block = large_resize(NULL, sizeof *block + size + OVERHANG, 1);
-  if (!block) return NULL;
-  block->next = old ? old->next : NULL;
+  arena_block *block = large_resize(nullptr, sizeof *block + size + OVERHANG, 1);
+  if (!block) return nullptr;
+  block->next = old ? old->next : nullptr;
   block->size = size;
   free(old);
   *link = block;
@@ -33,7 +33,7 @@ void *arena_take(arena *memory, size_t size) {
   size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
   if (!memory->top.block || size > memory->top.block->size - memory->top.used) {
     arena_block *block = next_block(memory, size);
-    if (!block) return NULL;
+    if (!block) return nullptr;
     memory->top = (arena_mark){block, 0};
   }
   void *taken = memory->top.block->bytes + memory->top.used;

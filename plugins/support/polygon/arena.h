@@ -17,7 +17,7 @@ typedef struct {
   arena_mark top; /* Save it, and put it back to release all that was taken since. */
 } arena;
 
-/* Aligned for pointers and doubles. A vector may be read across its end. NULL if out of memory. */
+/* Aligned for pointers and doubles. A vector may be read across its end. nullptr if out of memory. */
 void *arena_take(arena *memory, size_t size);
 void arena_free(arena *memory);
 

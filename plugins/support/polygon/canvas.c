@@ -19,7 +19,7 @@ static matrix_row mix_rows(matrix_row a, double j, matrix_row b, double k) {
 static void find_eye(camera *lens) {
   const matrix_row all[4] = {lens->x, lens->y, lens->z, lens->w};
   double rows[4][4], columns[4][4];
-  _Static_assert(sizeof all == sizeof rows, "a row is four doubles");
+  static_assert(sizeof all == sizeof rows, "a row is four doubles");
   memcpy(rows, all, sizeof rows);
   double sign = adjugate(rows, columns) < 0 ? -1 : 1;
 
@@ -118,7 +118,7 @@ void canvas_begin(canvas *tile, const camera *lens, size_t tile_index) {
 }
 
 void canvas_clear(canvas *tile) {
-  _Static_assert(PH_NO_HIT == 0xffffffff, "each byte of PH_NO_HIT is 0xff");
+  static_assert(PH_NO_HIT == 0xffffffff, "each byte of PH_NO_HIT is 0xff");
   memset(tile->ids, 0xff, sizeof tile->ids);
   memset(tile->depths, 0, sizeof tile->depths);
   tile->is_blank = false;
@@ -131,7 +131,7 @@ void canvas_put(const canvas *tile, const ph_tile_sink *sink) {
       .rect = {tile->left + (uint32_t)region.left, tile->top + (uint32_t)region.top,
                (uint32_t)(region.right - region.left), (uint32_t)(region.bottom - region.top)},
       .stride = CANVAS_STRIDE,
-      .ids = tile->is_blank ? NULL : tile->ids + first,
+      .ids = tile->is_blank ? nullptr : tile->ids + first,
       .depths = tile->depths + first,
   };
   sink->put(sink, &answer);

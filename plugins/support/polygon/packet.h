@@ -49,7 +49,7 @@ uint32_t packet_cut_count(const polygon *pieces, uint32_t count);
 /* Takes 1 to PACKET_SIZE polygons. `made` needs room for packet_size. */
 void packet_fill(packet *made, const ph_geometry *geometry, const polygon *pieces, uint32_t count);
 
-/* The same, in new memory. NULL if there is none. */
+/* The same, in new memory. nullptr if there is none. */
 packet *packet_new(const ph_geometry *geometry, const polygon *pieces, uint32_t count,
                    arena *memory);
 

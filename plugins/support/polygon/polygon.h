@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
   uint32_t triangle, corner_count;
-  const corner *corners; /* NULL for a whole triangle. */
+  const corner *corners; /* nullptr for a whole triangle. */
 } polygon;
 
 /* A plane with thickness: what is within `tolerance` of it lies in it. */
@@ -33,7 +33,7 @@ static inline bool corner_is_cut(const corner *at) {
 }
 
 static inline polygon polygon_of_triangle(uint32_t triangle) {
-  return (polygon){triangle, 3, NULL};
+  return (polygon){triangle, 3, nullptr};
 }
 
 /* The same polygon with its corners at hand. Those of a whole triangle are put in `room`. */

@@ -9,7 +9,7 @@
 
 /* For each lane, a function of a pixel of the tile: a * column + b * row + c. */
 typedef struct {
-  _Alignas(64) double a[PACKET_SIZE], b[PACKET_SIZE], c[PACKET_SIZE];
+  alignas(64) double a[PACKET_SIZE], b[PACKET_SIZE], c[PACKET_SIZE];
 } lines;
 
 typedef struct {

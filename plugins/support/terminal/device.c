@@ -103,7 +103,7 @@ static bool send_all(const terminal_device *device, const char *bytes, int timeo
     if (count < 0) return true; /* Nobody is left to tell. */
     bytes += count;
     if (!*bytes) return true;
-    poll(NULL, 0, STEP_MS);
+    poll(nullptr, 0, STEP_MS);
   }
   return false;
 }
@@ -148,5 +148,5 @@ void device_give_back(terminal_device *device, int timeout_ms) {
   tcflush(device->fd, TCIFLUSH); /* Unread mouse reports would land on the shell's prompt. */
   tcsetattr(device->fd, TCSANOW, &device->saved);
   device->is_taken = false; /* Last, so that a crash on another thread still finishes the job. */
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
 }

@@ -3,7 +3,6 @@
 #define SUPPORT_TERMINAL_DEVICE_H
 
 #include <stdatomic.h>
-#include <stdbool.h>
 #include <stdint.h>
 #include <sys/types.h>
 #include <termios.h>
@@ -27,7 +26,7 @@ typedef struct {
   atomic_bool is_taken;
   atomic_bool gets_answers;    /* Until it does, and once it has stopped, the link is not paced. */
   atomic_int answers_due;      /* Status requests that were sent and are not answered yet. */
-  const char *_Atomic cleanup; /* Sent first on giving it back, or NULL. */
+  const char *_Atomic cleanup; /* Sent first on giving it back, or nullptr. */
   struct termios saved;
 } terminal_device;
 

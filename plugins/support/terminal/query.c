@@ -67,6 +67,6 @@ void terminal_query(int fd, const char *questions, terminal_replies *replies,
     exchange(&device, questions, replies, typed);
     tcsetattr(device.fd, TCSANOW, &device.saved);
   }
-  pthread_sigmask(SIG_SETMASK, &before, NULL);
+  pthread_sigmask(SIG_SETMASK, &before, nullptr);
   device_close(&device);
 }

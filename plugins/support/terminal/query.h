@@ -7,7 +7,7 @@
 #include "support/terminal/replies.h"
 
 /* Adds the answers to `replies`, and keys that come before them to `typed`. It does not ask from
- * the background; nor, if `typed` is NULL, while keys wait that the shell should get. */
+ * the background; nor, if `typed` is nullptr, while keys wait that the shell should get. */
 void terminal_query(int fd, const char *questions, terminal_replies *replies, ph_typed_keys *typed);
 
 #endif

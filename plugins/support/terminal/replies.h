@@ -2,7 +2,6 @@
 #ifndef SUPPORT_TERMINAL_REPLIES_H
 #define SUPPORT_TERMINAL_REPLIES_H
 
-#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 

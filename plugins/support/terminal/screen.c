@@ -11,7 +11,7 @@ bool grid_resize(cell_grid *grid, uint32_t columns, uint32_t rows) {
   grid_free(grid);
   cell *cells = calloc((size_t)columns * rows, sizeof *cells);
   if (cells) *grid = (cell_grid){columns, rows, cells};
-  return cells != NULL;
+  return cells != nullptr;
 }
 
 void grid_free(cell_grid *grid) {

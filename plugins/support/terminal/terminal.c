@@ -87,13 +87,13 @@ static bool open_as(const ph_host *host, terminal *tty, int fd, bool is_keyboard
 
 bool terminal_open(const ph_host *host, terminal *tty, int fd, const char *questions) {
   if (!open_as(host, tty, fd, false, questions)) return false;
-  tty->awaits_answers = questions != NULL;
+  tty->awaits_answers = questions != nullptr;
   if (questions) timer_start(tty->timer, ANSWER_WAIT_MS);
   return true;
 }
 
 bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd) {
-  return open_as(host, tty, fd, true, NULL);
+  return open_as(host, tty, fd, true, nullptr);
 }
 
 void terminal_close(terminal *tty) {

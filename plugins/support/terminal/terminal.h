@@ -19,7 +19,7 @@ typedef struct {
   int timer; /* Ends the wait after a lone ESC, and looks for `fg` while in the background. */
   uint32_t repaint_count; /* Rises whenever the screen has lost its contents. */
   uint32_t news_seen;
-  const char *questions; /* Asked each time that it is taken, or NULL. */
+  const char *questions; /* Asked each time that it is taken, or nullptr. */
   bool awaits_answers;   /* To those, for a moment. */
   bool has_set_pixel_mouse;
   bool wants_device, owes_redraw, has_gone, has_said_quit;
@@ -29,7 +29,7 @@ typedef struct {
 bool terminal_can_be_interactive(int fd);
 
 /* Takes over the terminal that fd is on. Keys come from it too, whatever standard input is.
- * `questions` may be NULL; if not, it is busy for a moment until they are answered. */
+ * `questions` may be nullptr; if not, it is busy for a moment until they are answered. */
 bool terminal_open(const ph_host *host, terminal *tty, int fd, const char *questions);
 /* Takes its keys alone. Nothing may be shown on it. */
 bool terminal_open_keyboard(const ph_host *host, terminal *tty, int fd);
@@ -45,7 +45,7 @@ bool terminal_is_busy(const terminal *tty);
  * have been asked ASK_PIXEL_MOUSE. */
 void terminal_want_pixel_mouse(terminal *tty);
 
-/* `status` may be NULL. */
+/* `status` may be nullptr. */
 bool terminal_show(const ph_host *host, terminal *tty, const cell_grid *picture,
                    const char *status);
 

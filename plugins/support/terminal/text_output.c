@@ -5,7 +5,7 @@
 
 #include "support/output/settings.h"
 
-const char *const COLOR_DEPTH_NAMES[] = {"none", "16", "256", "true", "auto", NULL};
+const char *const COLOR_DEPTH_NAMES[] = {"none", "16", "256", "true", "auto", nullptr};
 
 static bool read_settings(const ph_host *host, text_output *text,
                           const ph_output_options *options) {
@@ -118,7 +118,7 @@ bool text_output_show_grid(const ph_host *host, text_output *text, const ph_fram
   }
   text_buffer lines = {0};
   grid_append_lines(&text->grid, &lines);
-  bool shown = text_output_show_raw(host, text, &lines, NULL);
+  bool shown = text_output_show_raw(host, text, &lines, nullptr);
   text_free(&lines);
   return shown;
 }

@@ -2,7 +2,6 @@
 #ifndef SUPPORT_TERMINAL_TIMER_H
 #define SUPPORT_TERMINAL_TIMER_H
 
-#include <stdbool.h>
 #include <stdint.h>
 #include <sys/timerfd.h>
 #include <unistd.h>
@@ -15,7 +14,7 @@ static inline int timer_open(void) {
 /* It runs out once. Zero stops it. */
 static inline void timer_start(int timer, long milliseconds) {
   struct itimerspec once = {.it_value = {milliseconds / 1000, milliseconds % 1000 * 1000000}};
-  timerfd_settime(timer, 0, &once, NULL);
+  timerfd_settime(timer, 0, &once, nullptr);
 }
 
 static inline bool timer_has_run_out(int timer) {

@@ -20,14 +20,14 @@ static void show_after(const char *call, int fd) {
 }
 
 void *mmap(void *address, size_t size, int protection, int flags, int fd, off_t offset) {
-  __typeof__(mmap) *real = dlsym(RTLD_NEXT, "mmap");
+  typeof(mmap) *real = dlsym(RTLD_NEXT, "mmap");
   void *mapped = real(address, size, protection, flags, fd, offset);
   struct fb_var_screeninfo mode;
   if (syscall(SYS_ioctl, fd, FBIOGET_VSCREENINFO, &mode) != 0) return mapped;
   panel = mapped;
   panel_fd = fd;
   shown_size = (size_t)mode.xres * mode.yres * mode.bits_per_pixel / 8;
-  return memory = real(NULL, size, protection, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  return memory = real(nullptr, size, protection, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 }
 
 int ioctl(int fd, unsigned long request, ...) {

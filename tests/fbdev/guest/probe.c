@@ -49,7 +49,7 @@ static void frame_buffer_mode(char **numbers) {
   if (*numbers) {
     __u32 *fields[] = {&mode.bits_per_pixel, &mode.xres_virtual, &mode.yres_virtual, &mode.xoffset,
                        &mode.yoffset};
-    for (size_t i = 0; i < 5 && numbers[i]; i++) *fields[i] = strtoul(numbers[i], NULL, 10);
+    for (size_t i = 0; i < 5 && numbers[i]; i++) *fields[i] = strtoul(numbers[i], nullptr, 10);
     mode.activate = FB_ACTIVATE_NOW;
     struct fb_var_screeninfo panned = mode;
     must(ioctl(fd, FBIOPUT_VSCREENINFO, &mode));
@@ -76,7 +76,7 @@ static void hold_console(void) {
   sigset_t ending;
   sigemptyset(&ending);
   sigaddset(&ending, SIGTERM);
-  sigprocmask(SIG_BLOCK, &ending, NULL);
+  sigprocmask(SIG_BLOCK, &ending, nullptr);
   int fd = open("/dev/tty0", O_RDWR | O_NOCTTY);
   must(ioctl(fd, VT_SETMODE, &(struct vt_mode){.mode = VT_PROCESS}));
   must(ioctl(fd, KDSETMODE, KD_GRAPHICS));

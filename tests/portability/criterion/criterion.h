@@ -5,7 +5,6 @@
 #define TESTS_PORTABILITY_CRITERION_H
 
 #include <fnmatch.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,8 +85,8 @@ __attribute__((weak)) int main(int count, char **left_out) {
 #define cr_assert(condition, ...) CR_CHECK(true, condition, __VA_ARGS__)
 #define cr_assert_fail(...) CR_CHECK(true, 0, __VA_ARGS__)
 #define cr_assert_not(condition, ...) CR_CHECK(true, !(condition), __VA_ARGS__)
-#define cr_assert_null(a, ...) CR_CHECK(true, (a) == NULL, __VA_ARGS__)
-#define cr_assert_not_null(a, ...) CR_CHECK(true, (a) != NULL, __VA_ARGS__)
+#define cr_assert_null(a, ...) CR_CHECK(true, (a) == nullptr, __VA_ARGS__)
+#define cr_assert_not_null(a, ...) CR_CHECK(true, (a) != nullptr, __VA_ARGS__)
 #define cr_assert_eq(a, b, ...) CR_CHECK(true, (a) == (b), __VA_ARGS__)
 #define cr_assert_neq(a, b, ...) CR_CHECK(true, (a) != (b), __VA_ARGS__)
 #define cr_assert_lt(a, b, ...) CR_CHECK(true, (a) < (b), __VA_ARGS__)
@@ -105,8 +104,8 @@ __attribute__((weak)) int main(int count, char **left_out) {
 #define cr_expect(condition, ...) CR_CHECK(false, condition, __VA_ARGS__)
 #define cr_expect_fail(...) CR_CHECK(false, 0, __VA_ARGS__)
 #define cr_expect_not(condition, ...) CR_CHECK(false, !(condition), __VA_ARGS__)
-#define cr_expect_null(a, ...) CR_CHECK(false, (a) == NULL, __VA_ARGS__)
-#define cr_expect_not_null(a, ...) CR_CHECK(false, (a) != NULL, __VA_ARGS__)
+#define cr_expect_null(a, ...) CR_CHECK(false, (a) == nullptr, __VA_ARGS__)
+#define cr_expect_not_null(a, ...) CR_CHECK(false, (a) != nullptr, __VA_ARGS__)
 #define cr_expect_eq(a, b, ...) CR_CHECK(false, (a) == (b), __VA_ARGS__)
 #define cr_expect_neq(a, b, ...) CR_CHECK(false, (a) != (b), __VA_ARGS__)
 #define cr_expect_lt(a, b, ...) CR_CHECK(false, (a) < (b), __VA_ARGS__)

@@ -60,7 +60,7 @@ EXPORTED bool llvmpipe_open(const ph_mesh *mesh, const ph_images *images) {
                                {OSMESA_CONTEXT_MAJOR_VERSION, 3},
                                {OSMESA_CONTEXT_MINOR_VERSION, 3},
                                {0, 0}};
-  OSMesaContext context = OSMesaCreateContextAttribs((const int *)attributes, NULL);
+  OSMesaContext context = OSMesaCreateContextAttribs((const int *)attributes, nullptr);
   if (!context || !OSMesaMakeCurrent(context, &unused_pixel, GL_UNSIGNED_BYTE, 1, 1) ||
       !strstr((const char *)glGetString(GL_RENDERER), "llvmpipe"))
     return false;
@@ -71,12 +71,12 @@ EXPORTED bool llvmpipe_open(const ph_mesh *mesh, const ph_images *images) {
   glBindVertexArray(vertex_array);
   for (GLuint i = 0; i < 2; i++) {
     GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-    glShaderSource(shader, 1, &SHADERS[i], NULL);
+    glShaderSource(shader, 1, &SHADERS[i], nullptr);
     glCompileShader(shader);
     glAttachShader(program, shader);
     upload(GL_ARRAY_BUFFER, i ? mesh->normals : mesh->positions,
            mesh->vertex_count * sizeof(ph_vec3));
-    glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, NULL);
+    glVertexAttribPointer(i, 3, GL_FLOAT, GL_FALSE, 0, nullptr);
     glEnableVertexAttribArray(i);
   }
   upload(GL_ELEMENT_ARRAY_BUFFER, mesh->triangles, mesh->triangle_count * sizeof(ph_triangle));
@@ -109,7 +109,7 @@ EXPORTED bool llvmpipe_render(const double k[9], const double (*poses)[16], int 
     ph_mat4 m = clip_from_world(k, poses[i], images);
     glUniformMatrix4fv(matrix, 1, GL_FALSE, (const float *)&m);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glDrawElements(GL_TRIANGLES, corner_count, GL_UNSIGNED_INT, NULL);
+    glDrawElements(GL_TRIANGLES, corner_count, GL_UNSIGNED_INT, nullptr);
     glReadPixels(0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, images->color);
     glReadPixels(0, 0, width, height, GL_DEPTH_COMPONENT, GL_FLOAT, images->depth);
   }
@@ -122,7 +122,8 @@ EXPORTED bool llvmpipe_render(const double k[9], const double (*poses)[16], int 
 EXPORTED bool engine_render(ph_scene *scene, const double k[9], const double (*poses)[16],
                             int count, const ph_images *images) {
   for (int i = 0; i < count; i++)
-    if (!ph_scene_set_intrinsics(scene, k, poses[i], NULL) || !ph_scene_render(scene, images, NULL))
+    if (!ph_scene_set_intrinsics(scene, k, poses[i], nullptr) ||
+        !ph_scene_render(scene, images, nullptr))
       return false;
   return true;
 }
