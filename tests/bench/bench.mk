@@ -3,7 +3,7 @@
 BENCH_PACKAGES := libosmesa6-dev libembree-dev glmark2-data assimp-utils
 BENCH_LIBS := -lOSMesa -lembree3 -lz
 
-$(BUILD)/obj/tests/bench/%: FOLDER_CFLAGS = $(TEST_CFLAGS)
+$(BUILD)/obj/tests/bench/%: FOLDER_CFLAGS = $(TEST_CFLAGS) -Wno-missing-field-initializers
 $(BUILD)/bench: $(call objects,$(wildcard tests/bench/*.c)) $(BUILD)/libtests.a $(BUILD)/libhost.a \
     $(BUILD)/libsupport.a
 	$(call say,LD) $(LINK) $^ $(BENCH_LIBS) $(HOST_LIBS) -o $@

@@ -14,7 +14,9 @@ enum { MAX_FRAMES = 9999 };
   fputs("usage: bench [--scale] [--scene NAME] [--hsr NAME] [--rounds N] [--frames N]\nscenes:",
         to);
   for (scene_index s = 0; s < SCENES; s++) fprintf(to, " %s", scenes[s].name);
-  fputs(" " THUMBNAIL " " ORDERED_POINTS " " SHUFFLED_POINTS "\nbackends:", to);
+  fputs(" " LOOKS " (or one of its rows) " EFFECTS " " THUMBNAIL " " ORDERED_POINTS
+        " " SHUFFLED_POINTS "\nbackends:",
+        to);
   for (backend_index b = 0; b < BACKENDS; b++) fprintf(to, " %s", backends[b].name);
   fputc('\n', to);
   exit(status);
@@ -32,7 +34,8 @@ static bool is_cloud(const char *scene) {
 }
 
 static bool names_are_known(choices chosen) {
-  bool has_scene = is_chosen(chosen.scene, THUMBNAIL) || is_cloud(chosen.scene),
+  bool has_scene = is_chosen(chosen.scene, THUMBNAIL) || is_cloud(chosen.scene) ||
+                   is_look(chosen.scene) || is_chosen(chosen.scene, EFFECTS),
        has_backend = false;
   for (scene_index s = 0; s < SCENES; s++) has_scene |= is_chosen(chosen.scene, scenes[s].name);
   for (backend_index b = 0; b < BACKENDS; b++)
@@ -80,9 +83,16 @@ int main(int count, char **arguments) {
   }
 
   static race races[SCENES];
-  for (scene_index s = 0; s < SCENES; s++)
-    if (is_chosen(chosen.scene, scenes[s].name)) run_race(s, chosen, &races[s]);
-  unsigned mismatches = report_races(races);
+  bool has_raced = false;
+  /* First, while this process is small, since its own memory counts in a child's peak. */
+  if (is_chosen(chosen.scene, EFFECTS)) report_effects(chosen);
+  unsigned mismatches = is_look(chosen.scene) ? report_looks(chosen) : 0;
+  for (scene_index s = 0; s < SCENES; s++) {
+    if (!is_chosen(chosen.scene, scenes[s].name)) continue;
+    run_race(s, chosen, &races[s]);
+    has_raced = true;
+  }
+  if (has_raced) mismatches += report_races(races);
   if (mismatches) give_up("%u pictures differ from the peer's", mismatches);
   return 0;
 }

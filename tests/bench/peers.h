@@ -29,6 +29,9 @@ typedef struct {
 
 extern const peer llvmpipe_peer, embree_peer;
 
+/* It draws a scene with its textures. Its picture of classic materials is unlit. */
+extern const peer llvmpipe_scene_peer;
+
 /* No renderer: it reads each byte of the mesh, and writes each pixel. */
 extern const peer memory_peer;
 

@@ -10,6 +10,14 @@ unsigned report_races(const race races[SCENES]);
 #define ORDERED_POINTS "points"
 #define SHUFFLED_POINTS "shuffled-points"
 
+/* Textures, antialiasing and effects. These two also do their measuring, and the first returns
+ * the number of pictures that differ. */
+#define LOOKS "looks"
+#define EFFECTS "effects"
+bool is_look(const char *name);
+unsigned report_looks(choices chosen);
+void report_effects(choices chosen);
+
 /* These three also do their measuring. */
 void report_thumbnail(choices chosen);
 void report_points(choices chosen);

@@ -2,7 +2,7 @@
 #ifndef TESTS_BENCH_TURNTABLE_H
 #define TESTS_BENCH_TURNTABLE_H
 
-#include "engine/model/mesh.h"
+#include "engine/world/world.h"
 
 #define EYE_HEIGHT 0.5F
 #define EYE_RADIUS 3.0F
@@ -13,6 +13,9 @@ typedef struct {
   const char *path;
   const mesh *model; /* The same file, loaded, and in the file's own coordinates. */
   uint32_t width, height, threads, frames;
+  uint32_t samples;           /* 0 counts as 1. */
+  const world *scene;         /* In place of the model, for a scene file. */
+  const char *const *options; /* More of the viewer's, up to a nullptr. */
 } turntable;
 
 ph_vec3 turntable_eye(uint32_t frame);

@@ -41,16 +41,25 @@ process_cost run_command(const char *const *command) {
   return cost;
 }
 
-static process_cost run(const char *backend, const turntable *work, const char *const output[4]) {
+static void append(const char **command, size_t *count, const char *const *words) {
+  for (; words && *words; words++) command[(*count)++] = *words;
+}
+
+static process_cost run(const char *backend, const turntable *work, const char *const *output) {
   file_path program = built_path("pinhole");
   phrase size = formatted("%ux%u", work->width, work->height);
   phrase eye = formatted("0,%g,%g", EYE_HEIGHT, EYE_RADIUS), fov = formatted("%g", FOV_DEGREES);
   phrase spin = formatted("%g", SPIN_DEGREES), threads = formatted("%u", work->threads);
-  return run_command((const char *const[]){
-      program.text, work->path, "--hsr",     backend,      "--size",  size.text,
-      "--eye",      eye.text,   "--target",  "0,0,0",      "--fov",   fov.text,
-      "--spin",     spin.text,  "--threads", threads.text, "--stats", output[0],
-      output[1],    output[2],  output[3],   nullptr});
+  phrase samples = formatted("%u", greater(work->samples, 1U));
+  const char *command[48] = {};
+  size_t count = 0;
+  append(command, &count,
+         WORDS(program.text, work->path, "--no-config", "--hsr", backend, "--size", size.text,
+               "--eye", eye.text, "--target", "0,0,0", "--fov", fov.text, "--spin", spin.text,
+               "--threads", threads.text, "--samples", samples.text, "--stats"));
+  append(command, &count, work->options);
+  append(command, &count, output);
+  return run_command(command);
 }
 
 static double json_number(const char *json, const char *name) {
@@ -62,8 +71,7 @@ static double json_number(const char *json, const char *name) {
 
 viewer_stats run_viewer(const char *backend, const turntable *work) {
   phrase frames = formatted("%u", work->frames);
-  process_cost cost =
-      run(backend, work, (const char *const[]){"--output", "null", "--frames", frames.text});
+  process_cost cost = run(backend, work, WORDS("--output", "null", "--frames", frames.text));
   char *json = read_log();
   viewer_stats stats = {json_number(json, "triangles"),
                         json_number(json, "load_ms"),
@@ -75,14 +83,26 @@ viewer_stats run_viewer(const char *backend, const turntable *work) {
   return stats;
 }
 
+/* The last bytes of a Netpbm file are its pixels. */
+static void read_pixels(const char *path, const char *magic, const turntable *work, void *pixels,
+                        size_t pixel_size) {
+  size_t size, picture_size = (size_t)work->width * work->height * pixel_size;
+  char *file = read_whole_file(path, &size);
+  phrase header = formatted("%s\n%u %u\n", magic, work->width, work->height);
+  if (!file || size < picture_size || strncmp(file, header.text, strlen(header.text)) != 0)
+    give_up("%s is no picture of %ux%u", path, work->width, work->height);
+  memcpy(pixels, file + size - picture_size, picture_size);
+  free(file);
+}
+
 void viewer_distances(const char *backend, const turntable *work, float *distances) {
   file_path path = scratch_path("depth.pfm");
-  run(backend, work, (const char *const[]){"--channel", "depth", "-o", path.text});
-  size_t size, picture_size = (size_t)work->width * work->height * sizeof *distances;
-  char *file = read_whole_file(path.text, &size);
-  phrase header = formatted("Pf\n%u %u\n", work->width, work->height);
-  if (!file || size < picture_size || strncmp(file, header.text, strlen(header.text)) != 0)
-    give_up("the viewer wrote no %ux%u PFM", work->width, work->height);
-  memcpy(distances, file + size - picture_size, picture_size);
-  free(file);
+  run(backend, work, WORDS("--channel", "depth", "-o", path.text));
+  read_pixels(path.text, "Pf", work, distances, sizeof *distances);
+}
+
+void viewer_colors(const char *backend, const turntable *work, uint8_t (*colors)[3]) {
+  file_path path = scratch_path("colors.ppm");
+  run(backend, work, WORDS("--background", "black", "-o", path.text));
+  read_pixels(path.text, "P6", work, colors, sizeof *colors);
 }

@@ -4,6 +4,8 @@
 
 #include "bench/turntable.h"
 
+#define WORDS(...) ((const char *const[]){__VA_ARGS__, nullptr})
+
 typedef struct {
   double elapsed_ms, user_ms, peak_bytes;
 } process_cost;
@@ -20,5 +22,8 @@ viewer_stats run_viewer(const char *backend, const turntable *work);
 
 /* The first frame, laid out as a peer's is. */
 void viewer_distances(const char *backend, const turntable *work, float *distances);
+
+/* The first frame on black, top row first. */
+void viewer_colors(const char *backend, const turntable *work, uint8_t (*colors)[3]);
 
 #endif
