@@ -43,7 +43,8 @@ bool run_batch(session *s, failure *why) {
   /* A signal now waits for the frame, so that no file is left half written. */
   signals_defer(true);
   rig *cameras = &s->shown->cameras;
-  bool has_warned = false;
+  /* A section that leaves nothing has had its own warning. */
+  bool has_warned = s->shown->cut && id_count_of(s->shown->cut) == 0;
   for (uint32_t frame = 0; frame < frames && !signals_want_exit(); frame++) {
     if (signals_want_stop()) session_stop_process(s);
     *rig_active(cameras) = *rig_active(&s->shown->first_cameras);

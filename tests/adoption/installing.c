@@ -77,6 +77,7 @@ Test(packed, deb_has_every_plugin_and_names_its_libraries) {
   expect_script(
       MAKE "deb\n" MISSING_PLUGINS
            "deb=$(cd \"$TREE\" && realpath \"$(ls -t \"$BUILT\"/pinhole_*.deb | sed -n 1p)\")\n"
+           "export LD_LIBRARY_PATH=/usr/lib/$(dpkg-architecture -qDEB_HOST_MULTIARCH)\n"
            "dpkg-deb -x \"$deb\" root && [ -z \"$(missing root/usr/bin/pinhole)\" ] || exit 1\n"
            "dpkg-deb -f \"$deb\" Depends",
       "libassimp");

@@ -18,10 +18,10 @@ Test(images, every_backend_tells_what_is_at_each_pixel) {
   add_square(ORIGIN, 2);
   add_square((ph_vec3){1, 0, 1}, 0.5F);
   look_from_front();
-  const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter"};
-  for (int i = 0; i < 8; i++) {
-    OK(ph_scene_set_hsr(subject, backends[i % 4], &error));
-    OK(ph_scene_set(subject, "samples", i < 4 ? "1" : "4", &error));
+  const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter", "proven"};
+  for (int i = 0; i < 10; i++) {
+    OK(ph_scene_set_hsr(subject, backends[i % 5], &error));
+    OK(ph_scene_set(subject, "samples", i < 5 ? "1" : "4", &error));
     render();
     expect_ids(40, 45, 0, 0);
     expect_ids(25, 20, 0, 1);

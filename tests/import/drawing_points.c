@@ -34,7 +34,7 @@ static char strongest(picture drawn, int x, int y) {
 
 Test(drawing_points, a_surface_hides_what_is_behind_it_on_every_backend) {
   file_path path = beside_a_wall(POINTS LINES);
-  const char *backends[] = {"zbuffer", "raycast", "bsp", "painter"};
+  const char *backends[] = {"zbuffer", "raycast", "bsp", "painter", "proven"};
   for (size_t i = 0; i < COUNT(backends); i++) {
     picture drawn = LINEAR(path.text, FACING, "--hsr", backends[i], "--samples", i % 2 ? "1" : "4");
     const int probes[][3] = {{15, 31, 'r'}, {23, 31, 'b'}, {47, 31, 'r'},

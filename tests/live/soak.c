@@ -61,11 +61,12 @@ static void press_o(bool to_blocks) {
              (strchr(session_picture().text, '?') != nullptr) == to_blocks);
 }
 
-enum { STEPS_A_ROUND = 12 };
+enum { STEPS_A_ROUND = 13 };
 
-/* Five swaps of the backend, two of the output, three reloads, and two that fail. */
+/* Six swaps of the backend, two of the output, three reloads, and two that fail. */
 static void go_round(int round) {
-  static const char *const backends[] = {"zbuffer", "bsp", "raycast", "painter", "version"};
+  static const char *const backends[] = {"zbuffer", "bsp",    "raycast",
+                                         "painter", "proven", "version"};
   for (size_t i = 0; i < sizeof backends / sizeof *backends; i++) {
     session_type("\t");
     WAIT_UNTIL(backend_is_ready(backends[i]));

@@ -3,7 +3,7 @@ $(BUILD)/test-live: $(call objects,tests/terminal/session.c)
 
 # check-live makes a few dozen swaps and reloads. `make soak` makes 1,000 in each of three builds.
 SOAKED_FILES := pinhole fixtures/faulty_hsr.so \
-  $(patsubst %,plugins/%.so,zbuffer bsp raycast painter ascii fbdev chafa obj)
+  $(patsubst %,plugins/%.so,zbuffer bsp raycast painter proven ascii fbdev chafa obj)
 # Older ThreadSanitizers cannot cope with the address randomisation of newer kernels.
 UNRANDOMISED = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 

@@ -82,7 +82,7 @@ def test_a_confined_scene_stays_confined_in_a_pickle(tmp_path, bunny):
         pickle.loads(pickle.dumps(pinhole.Scene(confine=True))).add_file(tmp_path / "a.ini")
 
 
-@pytest.mark.parametrize("hsr", ["zbuffer", "bsp", "raycast", "painter"])
+@pytest.mark.parametrize("hsr", ["zbuffer", "bsp", "raycast", "painter", "proven"])
 def test_wild_numbers_give_a_frame_or_an_error(hsr):
     random = np.random.default_rng(7)
     wild = [0, 1e-45, 1e-30, 1e-8, 1e8, 1e19, 1e30, 3e38, 1e300, -1e20, NAN, np.inf]

@@ -19,7 +19,7 @@ def test_colour_and_depth_have_the_promised_form(scene, square, front):
         frame.object_ids
 
 
-@pytest.mark.parametrize("hsr", ["zbuffer", "bsp", "raycast", "painter"])
+@pytest.mark.parametrize("hsr", ["zbuffer", "bsp", "raycast", "painter", "proven"])
 def test_normals_ids_and_picks(scene, square, front, hsr):
     assert scene.add_mesh(2 * square[0], square[1]) == 0
     scene.render()

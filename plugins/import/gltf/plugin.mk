@@ -9,7 +9,10 @@ HAS_MESHOPT := $(shell $(CC) $(CPPFLAGS) -include meshoptimizer.h -E -x c /dev/n
 HAS_DRACO := $(and $(call has,draco),$(shell $(CC) -E -x c++ /dev/null >/dev/null 2>&1 && echo yes))
 DEFINES_gltf := $(if $(HAS_MESHOPT),-DHAS_MESHOPT) $(if $(HAS_DRACO),-DHAS_DRACO)
 OBJECTS_gltf := $(if $(HAS_DRACO),$(GLTF_OBJ)/draco_decoder.o)
-LINKED_gltf := $(if $(HAS_MESHOPT),-lmeshoptimizer) $(if $(HAS_DRACO),$(call libs_of,draco) -lstdc++)
+# Draco's headers include <iostream>, which names a symbol that Debian 12's libstdc++ lacks. No
+# stream is used, so it is defined here, and a package or a wheel loads there too.
+LINKED_DRACO := $(call libs_of,draco) -lstdc++ -Wl,--defsym=_ZSt21ios_base_library_initv=0
+LINKED_gltf := $(if $(HAS_MESHOPT),-lmeshoptimizer) $(if $(HAS_DRACO),$(LINKED_DRACO))
 LEFT_OUT += $(if $(HAS_MESHOPT),,"Left out glTF's meshopt codec: it needs libmeshoptimizer.") \
   $(if $(HAS_DRACO),,"Left out glTF's Draco codec: it needs libdraco and a C++ compiler.")
 LEFT_OUT := $(strip $(LEFT_OUT))

@@ -21,7 +21,7 @@ scene = pinhole.Scene()
 scene.add_file("a.ini")
 scene.add_file("/usr/share/assimp/models/glTF2/BoxTextured-glTF-Binary/BoxTextured.glb",
                position=(2, 0, 0))
-for hsr in "zbuffer", "bsp", "raycast", "painter":
+for hsr in "zbuffer", "bsp", "raycast", "painter", "proven":
     assert numpy.unique(scene.render((64, 48), hsr=hsr, ids=True).object_ids).tolist() == [-1, 0, 1]
 assert "pinhole/lib/bundled/libinih" in pathlib.Path("/proc/self/maps").read_text()
 """
