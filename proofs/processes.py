@@ -21,6 +21,7 @@ CPU_SECONDS_PER_GOAL = 60.0
 PROVEN, OPEN, HAS_MODEL, BROKEN = range(4)
 
 queries_file: str | None = None
+patience = 1  # multiplies every limit
 
 
 def keep_queries(path: str) -> None:
@@ -43,7 +44,7 @@ def start(job: Callable[[], int], cpu_seconds: float) -> int:
     if child == 0:
         status = BROKEN
         try:
-            signal.setitimer(signal.ITIMER_PROF, cpu_seconds)
+            signal.setitimer(signal.ITIMER_PROF, cpu_seconds * patience)
             status = job()
         except Exception:
             os.write(2, traceback.format_exc()[-600:].encode())

@@ -32,6 +32,7 @@ from source import Function, ProofError
 from wp import Goal, Kind
 
 EXPORTS_PER_JOB = 2  # WP sleeps between goals.
+SECOND_PATIENCE = 5
 
 
 def goals_of(unit: Unit | None, functions: list[Function], options: argparse.Namespace,
@@ -155,13 +156,19 @@ def decide(goals: list[Goal], functions: list[Function], options: argparse.Names
             goal.passed, goal.prover = True, "witness"
         elif goal.text and cache.has_passed(goal):
             goal.passed, goal.prover = True, "cache"
-    if options.queries:
-        options.queries.mkdir(parents=True)
     for goal in solved(goals, options.jobs, options.queries):
         cache.remember(goal)
         if options.verbose:
             print(f"{'ok' if goal.passed else 'FAILED':6} {goal.cpu_seconds:6.2f} s"
                   f"  {goal.function}: {goal.clause}", flush=True)
+
+
+def try_again(goals: list[Goal], options: argparse.Namespace) -> None:
+    """With more time, since a slow processor must not fail the library's own proof."""
+    processes.patience = SECOND_PATIENCE
+    decide([goal for goal in goals if not goal.passed and goal.kind is not Kind.SMOKE_TEST], [],
+           options)
+    processes.patience = 1
 
 
 def complaint(goal: Goal) -> str:
@@ -219,7 +226,11 @@ def parse_options() -> argparse.Namespace:
 def prove_and_tell(options: argparse.Namespace, scratch: Path) -> bool:
     wp.configure(scratch)
     functions, goals = functions_and_goals(options, scratch)
+    if options.queries:
+        options.queries.mkdir(parents=True)
     decide(goals, functions, options)
+    if not options.targets:
+        try_again(goals, options)
     if not goals:
         raise ProofError("there is no function to prove")
     places = {function.name: f"{function.place}: " for function in functions}

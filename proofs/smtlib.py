@@ -45,7 +45,7 @@ HAVOC = """(declare-fun havoc ({0} {0} addr Int) {0})
 KEPT_AXIOMS = (r"Q_(?:\w+_(?:access|region|linked|base|literal|init)|\w+_(?:update|havoc)_\w+"
                r"|Array\w+_read)")
 # These follow from definitions, and their instances breed more instances.
-DROPPED_AXIOMS = r"Q_(?:\w+_eqmem_\w+|TL_\w+)|is_[us]int\d+_def"
+DROPPED_AXIOMS = r"Q_(?:\w+_eqmem_\w+|IsInit_\w+_range|TL_\w+)|is_[us]int\d+_def"
 ASSERTION = re.compile(r";; (Goal )?([\w']+)\n\(assert\b")
 DECLARATION = re.compile(r";; (\w+)\n\(declare-fun (\w+) \(([^()]+)\) (\w+)\)$")
 
