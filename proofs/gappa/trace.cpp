@@ -105,7 +105,8 @@ template <typename Native> struct Symbol {
   RELATION(<) RELATION(<=) RELATION(>) RELATION(>=) RELATION(==) RELATION(!=)
   /* Gappa knows only sqrt, and refuses a script with any other. */
   FUNCTION(sqrt) FUNCTION(sin) FUNCTION(sinf) FUNCTION(cos) FUNCTION(cosf)
-  FUNCTION(tan) FUNCTION(atan) FUNCTION(atan2) FUNCTION(log) FUNCTION(exp)
+  FUNCTION(tan) FUNCTION(atan) FUNCTION(atan2) FUNCTION(asin) FUNCTION(acos)
+  FUNCTION(log) FUNCTION(exp)
   /* clang-format on */
 };
 

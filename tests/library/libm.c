@@ -71,6 +71,14 @@ Test(libm, angle_has_the_cosine_and_sine_that_it_was_given) {
   }
 }
 
+Test(libm, acute_angle_is_the_one_whose_cosine_and_sine_it_was_given) {
+  for (int i = 0; i < 5000; i++) {
+    double x = i % 2 ? power_of_ten(-44, 0) : uniform(0, 1.5707);
+    CHECK_NEAR(ph_impl_acute_angle(exactly(mpfr_cos, x), exactly(mpfr_sin, x)), x,
+               3 * DBL_EPSILON * x);
+  }
+}
+
 Test(libm, angle_stays_within_its_range) {
   cr_assert(ph_impl_angle(-1, 0) <= 3.1415927 && ph_impl_angle(-1, -0.0) >= -3.1415927);
   cr_assert(ph_impl_angle(0, 1) <= 1.57079635 && ph_impl_angle(0, -1) >= -1.57079635);

@@ -157,7 +157,7 @@ static inline ph_impl_vec4 ph_impl_arc(ph_impl_vec4 a, ph_impl_vec4 b, double t)
   //@ ghost lemma_no_turn(cosine, sine);
   //@ ghost if (sine == 0) lemma_same_end(a, b, cosine);
   if (sine == 0) return a;
-  double angle = t * ph_impl_angle(cosine, sine);
+  double angle = t * ph_impl_acute_angle(cosine, sine);
   double along = ph_impl_cos(angle);
   double aside = ph_impl_sin(angle);
   double share = aside * ph_impl_reciprocal(sine);
