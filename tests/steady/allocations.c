@@ -28,7 +28,7 @@ static long allocations(const char *backend, const char *model, const char *fram
 
 static void expect_steady(const char *backend, const char *settling_frames) {
   preload_counter();
-  const char *const models[] = {BUNNY, nullptr};
+  const char *const models[] = {BUNNY, GALLERY "/materials.ini", nullptr};
   for (size_t i = 0; i < sizeof models / sizeof *models; i++) {
     long more =
         allocations(backend, models[i], "17") - allocations(backend, models[i], settling_frames);

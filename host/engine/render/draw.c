@@ -1,6 +1,7 @@
 /* A flat object's shadows and reflection are drawn only where it can show. With one such object,
  * that is judged from its box. With several, most may be hidden, and mirrors in mirrors would
- * multiply: so the pass's own samples are stored first, and say where each one shows. */
+ * multiply: so the pass's own samples are stored first, and say where each one shows. A shadow with
+ * several samples to a pixel needs them too. */
 #include "engine/render/draw.h"
 
 #include "engine/render/ambient_occlusion.h"
@@ -116,7 +117,8 @@ static bool draw_layers(planar_work *work, planar_layers *layers) {
     if (!takes_shadows(p, layers->object, i)) continue;
     pixel_mask *mask = &layers->shadows[i];
     *mask = (pixel_mask){shadow_room(p, shown), (uint8_t *)work->room};
-    if (!draw_planar_shadow(p, layers->object, &p->setup->lit_by.lights[i], mask)) return false;
+    if (!draw_planar_shadow(p, work->store, layers->object, &p->setup->lit_by.lights[i], mask))
+      return false;
     take_room(work, rect_area(mask->rect));
   }
   return !shows_beyond(p, layers->object) || draw_beyond(work, layers, shown);
@@ -161,10 +163,18 @@ static bool draw_chosen(pass *p, const pass_outputs *outputs) {
     return false;
 
   uint32_t layered = 0;
-  for (uint32_t i = 0; i < w->object_count; i++) layered += has_layers(p, i);
+  bool splits_shadows = false;
+  for (uint32_t i = 0; i < w->object_count; i++) {
+    if (!has_layers(p, i)) continue;
+    layered++;
+    /* The floor that a setting adds meets no wall, so it is spared the store's third more time. */
+    splits_shadows |=
+        setup->pattern.count > 1 && shadow_count(p, i) > 0 && i < w->description->object_count;
+  }
   const ph_pixel_rect region = p->view.region;
   visibility_query query = pass_query(p);
-  if (layered <= 1 && !visibility_needs_store(context, &query) && !finish_needs_store(p, outputs))
+  if (layered <= 1 && !splits_shadows && !visibility_needs_store(context, &query) &&
+      !finish_needs_store(p, outputs))
     return (layered == 0 || draw_all_layers(p, nullptr, region, &shading)) &&
            finish_tiles(p, &shading, outputs, nullptr, region);
 

@@ -50,8 +50,9 @@ ph_pixel_rect shadow_room(const pass *p, ph_pixel_rect shown) {
 
 typedef struct {
   const pass *p;
+  const sample_store *seen;
   const ph_view *view;
-  ph_plane plane;
+  const world_object *receiver;
   ph_vec4 source;
   pixel_mask mask;
   penumbra *soft; /* Or nullptr. */
@@ -68,12 +69,37 @@ static void measure_penumbra(const shadowing *work, const sample_tile *tile) {
       if (tile->ids[at] == PH_NO_HIT) continue;
       ph_vec3 caster = point_seen(work->view, x, y, tile->depths[at]);
       ph_vec3 to_light = unit(along(xyz(work->source), caster, -work->source.w));
-      float distance =
-          height_above(work->plane, with_w(caster, 1)) / ph_vec3_dot(work->plane.normal, to_light);
+      float distance = height_above(work->receiver->plane, with_w(caster, 1)) /
+                       ph_vec3_dot(work->receiver->plane.normal, to_light);
       penumbra_note(work->soft, x, y,
                     distance * softness /
                         pixel_size_at(work->p, along(caster, to_light, -distance)));
     }
+}
+
+/* Where the receiver meets a wall, its plane goes on behind the wall, in shadow. So a pixel that is
+ * partly in shadow counts only the samples that show the receiver. */
+static void recount_pixel(const shadowing *work, const sample_tile *tile, uint32_t x, uint32_t y,
+                          uint8_t *share) {
+  const uint32_t *seen = store_read(work->seen, x, y).ids;
+  const uint32_t *casters = tile->ids + (y - tile->rect.y) * tile->stride + (x - tile->rect.x);
+  uint32_t shown = 0, shadowed = 0;
+  for (size_t sample = 0; seen && sample < work->seen->sample_count; sample++) {
+    const uint32_t id = seen[sample * PLANE_STRIDE + place_in_cell(x, y)];
+    if (id - work->receiver->first_triangle >= work->receiver->triangle_count) continue;
+    shown++;
+    shadowed += casters[sample * tile->sample_stride] != PH_NO_HIT;
+  }
+  if (shown > 0) *share = (uint8_t)((255 * shadowed + shown / 2) / shown);
+}
+
+static void recount_edges(const shadowing *work, const sample_tile *tile) {
+  const ph_pixel_rect mask = work->mask.rect, rect = rect_overlap(tile->rect, work->seen->region);
+  for (uint32_t y = rect.y; y < rect.y + rect.height; y++) {
+    uint8_t *share = work->mask.shares + (size_t)(y - mask.y) * mask.width + (rect.x - mask.x);
+    for (uint32_t x = rect.x; x < rect.x + rect.width; x++, share++)
+      if (*share != 0 && *share != 255) recount_pixel(work, tile, x, y, share);
+  }
 }
 
 static void mark_tile(const void *context, const sample_tile *tile, uint32_t worker) {
@@ -83,12 +109,14 @@ static void mark_tile(const void *context, const sample_tile *tile, uint32_t wor
   uint8_t *shares =
       work->mask.shares + (size_t)(tile->rect.y - rect.y) * rect.width + (tile->rect.x - rect.x);
   KERNEL_FOR(&setup->context, SAMPLES)->cover(tile, setup->pattern.count, shares, rect.width);
+  if (tile->ids && work->seen && setup->pattern.count > 1) recount_edges(work, tile);
   if (!work->soft || !tile->ids) return;
   work->soft->shadowed[worker] = rect_around(work->soft->shadowed[worker], tile->rect);
   measure_penumbra(work, tile);
 }
 
-bool draw_planar_shadow(const pass *p, uint32_t receiver, const light *source, pixel_mask *mask) {
+bool draw_planar_shadow(const pass *p, const sample_store *seen, uint32_t receiver,
+                        const light *source, pixel_mask *mask) {
   const render_context *context = &p->setup->context;
   const world *w = context->subject;
   visibility_query query = {
@@ -109,8 +137,9 @@ bool draw_planar_shadow(const pass *p, uint32_t receiver, const light *source, p
 
   penumbra soft;
   shadowing work = {p,
+                    seen,
                     &query.view,
-                    w->objects[receiver].plane,
+                    &w->objects[receiver],
                     source->place,
                     *mask,
                     margin_of(p) > 0 ? &soft : nullptr};
@@ -118,6 +147,6 @@ bool draw_planar_shadow(const pass *p, uint32_t receiver, const light *source, p
   if (!visibility_visit(context, &query, false, mark_tile, &work)) return false;
   if (work.soft)
     penumbra_blur(&soft, context, mask,
-                  ph_mat4_apply_direction(p->view_from_world, work.plane.normal));
+                  ph_mat4_apply_direction(p->view_from_world, work.receiver->plane.normal));
   return true;
 }

@@ -8,7 +8,8 @@
 ph_pixel_rect shadow_room(const pass *p, ph_pixel_rect shown);
 
 /* Comes with the mask's rectangle at that, and room in it for its shares. Narrows the rectangle,
- * which is empty if there is no shadow to see. */
-bool draw_planar_shadow(const pass *p, uint32_t receiver, const light *source, pixel_mask *mask);
+ * which is empty if there is no shadow to see. `seen` has the pass's own samples, or is null. */
+bool draw_planar_shadow(const pass *p, const sample_store *seen, uint32_t receiver,
+                        const light *source, pixel_mask *mask);
 
 #endif

@@ -74,13 +74,13 @@ static sky_gradient sky_of(const world *w, ph_vec3 back, ph_vec3 up) {
 
 void lighting_of(lighting *lit_by, const world *w, ph_vec3 back, ph_vec3 up) {
   /* Of the studio's mean, the share that a scene with lights of its own gets for each unit of ambient. */
-  static const float STUDIO_PER_AMBIENT = 1.5F, BLACK_PAINT = 0.05F;
+  static const float STUDIO_PER_AMBIENT = 1.5F, BLACK_PAINT = 0.05F, MOSTLY = 0.6F;
   const scene *description = w->description;
   *lit_by = (lighting){.light_count = description->light_count,
                        .ambient = linear_color(description->whole.ambient),
                        .up = w->up,
                        .sky = sky_of(w, back, up),
-                       .least_albedo = w->is_black ? BLACK_PAINT : 0,
+                       .least_albedo = w->black_share > MOSTLY ? BLACK_PAINT : 0,
                        .surroundings = &w->surroundings,
                        .surroundings_from_world = upright_from_world(w->up),
                        .has_panorama = description->whole.environment != nullptr,

@@ -117,8 +117,8 @@ bool world_analyze(world *flat, const instance *instances, failure *why) {
   if (!(flat->everything.radius > 0)) flat->everything.radius = 1;
   flat->framed = all_framed ? flat->everything : sphere_around(flat, true);
   if (!(flat->framed.radius > 0)) flat->framed = flat->everything;
-  flat->is_black = !scene_is_version_1(flat->description) && flat->description->light_count == 0 &&
-                   is_mostly_black(flat);
+  if (!scene_is_version_1(flat->description) && flat->description->light_count == 0)
+    flat->black_share = black_share_of(flat);
 
   for (uint32_t i = 0; i < flat->object_count; i++)
     if (!find_planes(flat, &flat->objects[i], why)) return false;

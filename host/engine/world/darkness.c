@@ -6,7 +6,7 @@
 enum { MOST_SAMPLES = 2048 };
 
 /* In linear light: level 56. Black paint is about that. */
-static const float BLACK = 0.04F, MOST_OF_THE_AREA = 0.6F;
+static const float BLACK = 0.04F;
 
 static ph_vec3 tinted(ph_vec3 color, ph_rgba8 tint) {
   return (ph_vec3){color.x * (float)linear_of_srgb(tint.r / 255.0),
@@ -34,7 +34,7 @@ static ph_vec3 under_map(const world *w, ph_vec3 color, const texture_map *map, 
 
 static float brightest(ph_vec3 c) { return greater(c.x, greater(c.y, c.z)); }
 
-bool is_mostly_black(const world *w) {
+float black_share_of(const world *w) {
   const uint32_t count = described_triangle_count(w);
   float area = 0, black_area = 0;
   for (uint32_t sample = 0; count > 0 && sample < MOST_SAMPLES; sample++) {
@@ -48,5 +48,5 @@ bool is_mostly_black(const world *w) {
     area += size;
     black_area += light < BLACK ? size : 0;
   }
-  return black_area > MOST_OF_THE_AREA * area;
+  return area > 0 ? black_area / area : 0;
 }

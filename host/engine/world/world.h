@@ -111,7 +111,7 @@ typedef struct {
   texture skybox;
   environment surroundings; /* Only if a material or the scene asks for it. */
   uint32_t point_id_count;  /* Of all points and segments. */
-  bool is_black;            /* Most of it is, and its scene leaves the lighting open. */
+  float black_share;        /* Of its area, if its scene leaves the lighting open. Else 0. */
 } world;
 
 void world_free(world *loaded);

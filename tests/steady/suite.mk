@@ -1,0 +1,1 @@
+CFLAGS_steady := -DGALLERY='"$(CURDIR)/docs/gallery"'
