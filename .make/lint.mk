@@ -3,7 +3,7 @@
 LINT_PACKAGES += clang-format-22 clang-tidy-22 flake8 shellcheck mypy
 LINTED_FOLDERS := $(wildcard include host plugins proofs tests docs .make .ci)
 files_named = $(sort $(shell find $(LINTED_FOLDERS) -type f -name '$(1)'))
-scripts_for = $(sort $(shell grep -rlIE '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
+scripts_for = $(sort $(shell grep -rlIE --exclude='*.md' '^\#!/.*[/ ]$(1)$$' $(LINTED_FOLDERS)))
 
 C_FILES = $(call files_named,*.c)
 PYTHON_FILES = $(sort $(call files_named,*.py) $(call scripts_for,python3))
