@@ -24,7 +24,8 @@ static const char PBR_SHADER[] = {
 static const char *const SAMPLERS[] = {"color_map",       "finish_map",   "normal_map",
                                        "occlusion_map",   "emissive_map", "irradiance",
                                        "specular_albedo", "radiance"};
-enum { IRRADIANCE_UNIT = MAP_COUNT, ALBEDO_UNIT, RADIANCE_UNIT, UNITS, RADIANCE_SIDE = 96 };
+enum { IRRADIANCE_UNIT = MAP_COUNT, ALBEDO_UNIT, RADIANCE_UNIT, UNITS };
+enum { RADIANCE_SIDE = 96 };
 
 static GLuint program, (*textures)[MAP_COUNT];
 
@@ -108,7 +109,7 @@ static void upload_geometry(const world *w) {
   opengl_use_attribute(1, values, 3, w->vertex_count);
   free(values);
   if (w->texcoords) opengl_use_attribute(2, w->texcoords, 2, w->vertex_count);
-  if (is_pbr(w)) upload_tangents(w);
+  if (w->texcoords && is_pbr(w)) upload_tangents(w);
   opengl_upload(GL_ELEMENT_ARRAY_BUFFER, w->triangles, w->triangle_count * sizeof(ph_triangle));
 }
 

@@ -25,12 +25,13 @@ static file_path write_cloud(bool is_shuffled) {
   for (uint32_t i = 0; i < POINTS; i++) {
     double place = is_shuffled ? erand48(seed) : (double)i / POINTS;
     ph_triangle t = bunny.triangles[(uint32_t)(place * bunny.triangle_count)];
-    double u = erand48(seed), v = erand48(seed);
+    float u = (float)erand48(seed), v = (float)erand48(seed);
     if (u + v > 1) u = 1 - u, v = 1 - v;
     const ph_vec3 *p = bunny.positions;
     ph_vec3 at = ph_vec3_add(ph_vec3_scale(p[t.a], 1 - u - v),
                              ph_vec3_add(ph_vec3_scale(p[t.b], u), ph_vec3_scale(p[t.c], v)));
-    const uint8_t color[3] = {160 + 90 * at.x, 160 + 90 * at.y, 160 + 90 * at.z};
+    const uint8_t color[3] = {(uint8_t)(160 + 90 * at.x), (uint8_t)(160 + 90 * at.y),
+                              (uint8_t)(160 + 90 * at.z)};
     fwrite(&at, sizeof at, 1, file);
     fwrite(color, sizeof color, 1, file);
   }

@@ -13,7 +13,7 @@ static void expect_square_as_by_rays(ph_camera camera, ph_convention convention)
   int wrong = 0;
   for (int y = 0; y < HEIGHT; y++)
     for (int x = 0; x < WIDTH; x++) {
-      ph_ray ray = ph_pick_ray(clip_from_world, (ph_vec2){x + 0.5F, y + 0.5F},
+      ph_ray ray = ph_pick_ray(clip_from_world, (ph_vec2){(float)x + 0.5F, (float)y + 0.5F},
                                (ph_rect){0, 0, WIDTH, HEIGHT}, PH_ORIGIN_UPPER_LEFT, convention)
                        .value;
       float t = -ray.origin.z / ray.direction.z;
@@ -70,7 +70,7 @@ Test(cameras, intrinsics_put_pixel_centres_at_whole_numbers) {
 }
 
 Test(cameras, near_and_far_hold_for_intrinsics) {
-  for (int z = 0; z < 3; z++) add_square((ph_vec3){0, 0, z}, 1);
+  for (int z = 0; z < 3; z++) add_square((ph_vec3){0, 0, (float)z}, 1);
   look_from_front();
   OK(ph_scene_set(subject, "near", "3.5", &error));
   render();

@@ -101,7 +101,7 @@ Test(embedding, no_handler_or_descriptor_is_left_behind) {
   enum { SIZE = 17 << 20 };
   char *text = malloc(SIZE);
   memset(text, '\n', SIZE);
-  memcpy(text, "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n#", 33);
+  memcpy(text, "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n#", 34);
   memset(text + 33, '#', SIZE - 34);
   file_path large = scratch_bytes("large.obj", text, SIZE);
   free(text);

@@ -113,7 +113,7 @@ Test(images, picking_agrees_with_the_frame) {
     for (uint32_t x = 26; x < 60; x += 3) {
       ph_picked at;
       OK(ph_scene_pick(subject, WIDTH, HEIGHT, x, y, &at, &error));
-      expect_ids(x, y, at.object, at.triangle);
+      expect_ids((int)x, (int)y, at.object, at.triangle);
       if (at.object == PH_NO_HIT) continue;
       second += at.object == 1;
       double depth = seen.depth[y][x];

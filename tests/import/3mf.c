@@ -60,7 +60,7 @@ static char *strip_text(const char *vertex, const char *triangle, const char *en
   size_t size;
   FILE *to = open_memstream(&text, &size);
   fputs("<model><resources><object id='1'><mesh><vertices>\n", to);
-  for (int i = 0; i < COUNT; i++) fprintf(to, vertex, i / 2 * 0.125, i % 2, i % 7 * -1e-3);
+  for (int i = 0; i < COUNT; i++) fprintf(to, vertex, (i - i % 2) * 0.0625, i % 2, i % 7 * -1e-3);
   fputs("</vertices><triangles>\n", to);
   for (int i = 2; i < COUNT; i++) fprintf(to, triangle, i - 2, i - 1, i);
   fprintf(to, "%s</triangles></mesh></object></resources><build>" ITEM(1) "</build></model>",

@@ -1,4 +1,5 @@
 /* From points and lines to pixels. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "import/loading.h"
@@ -17,7 +18,7 @@ static file_path beside_a_wall(const char *more) {
   return scratch_text("m.obj", text);
 }
 
-static char strongest(picture drawn, int x, int y) {
+static int strongest(picture drawn, int x, int y) {
   ph_vec3 c = color_at(drawn, x, y);
   return c.x > 2 * (c.y + c.z)   ? 'r'
          : c.y > 2 * (c.x + c.z) ? 'g'
@@ -80,6 +81,7 @@ Test(drawing_points, a_line_may_pass_the_eye_and_blends_its_colours_in_space) {
 static file_path stepped_cloud(int count) {
   file_path path = scratch_path("cloud.xyz");
   FILE *file = fopen(path.text, "w");
+  if (!file) abort();
   for (int i = 0; i < 2 * count; i++) {
     static unsigned short seed[3];
     if (i % count == 0) memset(seed, 7, sizeof seed);
@@ -113,6 +115,7 @@ Test(drawing_points, a_cloud_closes_up_and_is_the_same_for_any_threads) {
 Test(drawing_points, a_stray_does_not_shrink_a_cloud_to_a_speck) {
   file_path path = stepped_cloud(1000), drawn = scratch_path("cloud.ppm");
   FILE *file = fopen(path.text, "a");
+  if (!file) abort();
   fputs("500 0 0 9 9 9\n", file);
   fclose(file);
   process_result run = PINHOLE(path.text, "--size", "8x8", "-o", drawn.text);

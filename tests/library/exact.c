@@ -13,7 +13,7 @@ enum { RAYS = 1000000 };
 static const library_build SEPARATE_BUILD = THIS_BUILD;
 static const library_build *const BUILDS[] = {&SEPARATE_BUILD, &FUSED_BUILD};
 
-#define EACH_BUILD(b) for (const library_build *const *b = BUILDS; b < BUILDS + 2; b++)
+#define EACH_BUILD(b) for (const library_build *const *(b) = BUILDS; (b) < BUILDS + 2; (b)++)
 
 Test(exact, the_fused_build_fuses) {
   ph_vec2 v = {0.1F, 0.7F};

@@ -124,7 +124,7 @@ Test(files, a_crash_while_writing_leaves_the_old_file_and_no_other) {
     if (whole_file_open(&file, path.text) != 0) _exit(1);
     fputs("half", file.stream);
     fflush(file.stream);
-    raise(SIGKILL);
+    raise(SIGKILL); /* NOLINT(clang-analyzer-unix.Stream): the crash is the test. */
   }
   int status;
   cr_assert(waitpid(writer, &status, 0) == writer && WIFSIGNALED(status));

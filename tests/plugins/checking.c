@@ -52,7 +52,7 @@ Test(checking, an_output_without_its_device_says_so) {
 Test(checking, each_fault_of_a_backend_fails_its_own_case) {
   EXPECT(check_faulty("hsr", "various"), 1,
          "FAIL  no triangles give an empty picture\n      it crashed: Segmentation fault\n",
-         "FAIL  hidden parts are left out\n      it ended the process" STATUS_3 "\n",
+         ("FAIL  hidden parts are left out\n      it ended the process" STATUS_3 "\n"),
          "FAIL  culled faces are left out\n",
          "FAIL  each pixel of a region is put once\n      it printed", "> \\x1b[2Jdebugging\n",
          "ok    a closed surface has no cracks\n",

@@ -7,7 +7,7 @@
 #include "support/process.h"
 
 static void shell(const char *command) {
-  cr_assert_eq(system(command), 0, "%s", command); // NOLINT(cert-env33-c)
+  cr_assert_eq(system(command), 0, "%s", command); // NOLINT(bugprone-command-processor)
 }
 
 /* The template, and headers that pkg-config knows of, in a folder of their own. */

@@ -160,7 +160,8 @@ Test(saving, keeps_names_that_look_like_comments) {
 
 Test(saving, overwrites_nothing) {
   file_path earlier = scratch_text("pinhole-view.ini", "mine");
-  cr_expect_str_eq(saved_view((char *[]){"pinhole", nullptr}).text, "pinhole-view-2.ini");
+  const file_path saved = saved_view((char *[]){"pinhole", nullptr});
+  cr_expect_str_eq(saved.text, "pinhole-view-2.ini");
   char *text = read_whole_file(earlier.text, nullptr);
   cr_expect_str_eq(text, "mine");
   free(text);

@@ -143,7 +143,7 @@ Test(physical, fits_the_gate_to_the_picture) {
 Test(physical, lens_shift_slides_the_picture) {
   picture seen = LINEAR(FROM_AFAR, "--focal-length", "60", "--lens-shift", "0.1,0.25");
   expect_at(seen, RED, 50 - 30, -50, "x");
-  expect_at(seen, GREEN, -30, 50 - 50, "y");
+  expect_at(seen, GREEN, -30, 0, "y");
   picture_free(&seen);
 }
 

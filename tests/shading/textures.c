@@ -25,8 +25,9 @@ Test(mipmaps, leave_a_texture_sharp_at_its_own_size) {
   const char *path = new_card();
   add("shading = unlit|texture = checker.png");
   picture seen = LEVELS(path, "--size", "32", "--samples", "1");
-  for (int k = 0; k < 32 * 32; k++)
-    cr_assert_float_eq(color_at(seen, k, 0).x, fine_checker(k % 32, k / 32).r, 1);
+  for (int y = 0; y < 32; y++)
+    for (int x = 0; x < 32; x++)
+      cr_assert_float_eq(color_at(seen, x, y).x, fine_checker(x, y).r, 1);
   picture_free(&seen);
 }
 

@@ -63,7 +63,7 @@ char *read_whole_file(const char *path, size_t *size) {
   size_t length = 0;
   FILE *copy = open_memstream(&contents, &length);
   if (!copy) give_up(path);
-  for (size_t got; (got = fread(block, 1, sizeof block, file)) > 0;) fwrite(block, 1, got, copy);
+  while (!feof(file) && !ferror(file)) fwrite(block, 1, fread(block, 1, sizeof block, file), copy);
   fclose(copy);
   fclose(file);
   if (size) *size = length;

@@ -120,8 +120,9 @@ static bool find_inside_out(survey *s) {
 
 static void note_solids(const survey *s, inspection *found) {
   for (uint32_t i = 0; i < s->object->triangle_count; i++) {
-    const shell *own = s->mesh.shells[i] == NO_SHELL ? nullptr : &s->shells[s->mesh.shells[i]];
-    if (own && is_solid(own))
+    if (s->mesh.shells[i] == NO_SHELL) continue;
+    const shell *own = &s->shells[s->mesh.shells[i]];
+    if (is_solid(own))
       found->outward[s->object->first_triangle + i] =
           s->mesh.is_flipped[i] != own->is_inside_out ? -1 : 1;
   }

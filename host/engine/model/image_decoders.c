@@ -70,7 +70,8 @@ static const image_decoder *find_decoder(ph_bytes file, image_decoder **loaded, 
   for (const image_decoder *each = *loaded; each; each = each->next)
     if (each->images->probe(file)) return each;
   image_decoder *added = calloc(1, sizeof *added);
-  if (added ? !load_decoder(added, file, host, why) : !fail_out_of_memory(why)) {
+  if (!added) fail_out_of_memory(why);
+  if (!added || !load_decoder(added, file, host, why) || !added->images) {
     free(added);
     return nullptr;
   }

@@ -48,7 +48,8 @@ static inline bool is_stride_done(const uint32_t *vertices, uint32_t first, uint
 bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *vertices) {
   const uint32_t *points = welded->points, count = 3 * model->triangle_count;
   const ph_triangle *triangles = model->triangles;
-  uint32_t *starts = welded->starts = large_zeroed(model->position_count + 1, sizeof *starts);
+  uint32_t *starts = welded->starts =
+      large_zeroed((size_t)model->position_count + 1, sizeof *starts);
   if (!starts) return false;
   for (uint32_t first = 0; first < count; first += STRIDE) {
     if (is_stride_done(vertices, first, count)) continue;

@@ -32,6 +32,13 @@ static uint32_t shadow_count(const pass *p, uint32_t object) {
   return count;
 }
 
+/* Whether its shadows need the pass's samples. The floor that a setting adds meets no wall, so it is
+ * spared the store, which takes a third more time. */
+static bool counts_own_samples(const pass *p, uint32_t object) {
+  return p->setup->pattern.count > 1 && shadow_count(p, object) > 0 &&
+         object < p->setup->context.subject->description->object_count;
+}
+
 static bool shows_beyond(const pass *p, uint32_t object) {
   const world *w = p->setup->context.subject;
   return is_mirror_or_portal(&w->objects[object]) && p->level < w->description->whole.mirror_depth;
@@ -113,11 +120,12 @@ static bool draw_beyond(planar_work *work, planar_layers *layers, ph_pixel_rect 
 static bool draw_layers(planar_work *work, planar_layers *layers) {
   const pass *p = work->p;
   const ph_pixel_rect shown = layers->beyond.rect;
+  const sample_store *seen = counts_own_samples(p, layers->object) ? work->store : nullptr;
   for (uint32_t i = 0; i < p->setup->lit_by.light_count; i++) {
     if (!takes_shadows(p, layers->object, i)) continue;
     pixel_mask *mask = &layers->shadows[i];
     *mask = (pixel_mask){shadow_room(p, shown), (uint8_t *)work->room};
-    if (!draw_planar_shadow(p, work->store, layers->object, &p->setup->lit_by.lights[i], mask))
+    if (!draw_planar_shadow(p, seen, layers->object, &p->setup->lit_by.lights[i], mask))
       return false;
     take_room(work, rect_area(mask->rect));
   }
@@ -167,9 +175,7 @@ static bool draw_chosen(pass *p, const pass_outputs *outputs) {
   for (uint32_t i = 0; i < w->object_count; i++) {
     if (!has_layers(p, i)) continue;
     layered++;
-    /* The floor that a setting adds meets no wall, so it is spared the store's third more time. */
-    splits_shadows |=
-        setup->pattern.count > 1 && shadow_count(p, i) > 0 && i < w->description->object_count;
+    splits_shadows |= counts_own_samples(p, i);
   }
   const ph_pixel_rect region = p->view.region;
   visibility_query query = pass_query(p);

@@ -109,7 +109,7 @@ static void mark_tile(const void *context, const sample_tile *tile, uint32_t wor
   uint8_t *shares =
       work->mask.shares + (size_t)(tile->rect.y - rect.y) * rect.width + (tile->rect.x - rect.x);
   KERNEL_FOR(&setup->context, SAMPLES)->cover(tile, setup->pattern.count, shares, rect.width);
-  if (tile->ids && work->seen && setup->pattern.count > 1) recount_edges(work, tile);
+  if (tile->ids && work->seen) recount_edges(work, tile);
   if (!work->soft || !tile->ids) return;
   work->soft->shadowed[worker] = rect_around(work->soft->shadowed[worker], tile->rect);
   measure_penumbra(work, tile);

@@ -24,7 +24,7 @@ static const texture_map *find_or_load(scene_map **list, const char *path, bool 
                                        services *lent, failure *why) {
   for (const scene_map *each = *list; each; each = each->next)
     if (each->image.is_linear == is_linear && strcmp(each->path, path) == 0) return &each->map;
-  scene_map *added = malloc(sizeof *added);
+  scene_map *added = calloc(1, sizeof *added);
   if (!added) {
     fail_out_of_memory(why);
     return nullptr;

@@ -142,9 +142,8 @@ bool clusters_build(const ph_host *host, const ph_geometry *geometry, clustered_
   char *block = mesh->block = large_resize(nullptr, mesh->cluster_count + 1, sizeof(cluster));
   if (block) mesh->clusters = (void *)(block + (-(uintptr_t)block & (alignof(cluster) - 1)));
   uint32_t *order = large_resize(nullptr, mesh->cluster_count, CLUSTER_TRIANGLES * sizeof *order);
-  bool ok = block && order
-                ? order_and_fill(host, mesh, order)
-                : ph_fail(host, "out of memory for %u triangles", geometry->triangle_count);
+  if (!block || !order) ph_fail(host, "out of memory for %u triangles", geometry->triangle_count);
+  bool ok = block && order && order_and_fill(host, mesh, order);
   free(order);
   if (ok) find_box(mesh);
   return ok;

@@ -20,7 +20,7 @@ static void show_after(const char *call, int fd) {
 }
 
 void *mmap(void *address, size_t size, int protection, int flags, int fd, off_t offset) {
-  typeof(mmap) *real = dlsym(RTLD_NEXT, "mmap");
+  auto real = (void *(*)(void *, size_t, int, int, int, off_t))dlsym(RTLD_NEXT, "mmap");
   void *mapped = real(address, size, protection, flags, fd, offset);
   struct fb_var_screeninfo mode;
   if (syscall(SYS_ioctl, fd, FBIOGET_VSCREENINFO, &mode) != 0) return mapped;

@@ -90,10 +90,10 @@ EXPORTED bool llvmpipe_open(const ph_mesh *mesh, const ph_images *images) {
 /* OpenCV's y runs down, so the rows come back with the top one first, and need no flip. */
 static ph_mat4 clip_from_world(const double k[9], const double pose[16], const ph_images *images) {
   float w = (float)images->width, h = (float)images->height, range = Z_FAR - Z_NEAR, rows[16];
-  ph_mat4 projection = {{2 * k[0] / w, 0, 0, 0},
-                        {0, 2 * k[4] / h, 0, 0},
-                        {(2 * k[2] + 1) / w - 1, (2 * k[5] + 1) / h - 1, (Z_FAR + Z_NEAR) / range,
-                         1},
+  const float fx = (float)k[0], fy = (float)k[4], cx = (float)k[2], cy = (float)k[5];
+  ph_mat4 projection = {{2 * fx / w, 0, 0, 0},
+                        {0, 2 * fy / h, 0, 0},
+                        {(2 * cx + 1) / w - 1, (2 * cy + 1) / h - 1, (Z_FAR + Z_NEAR) / range, 1},
                         {0, 0, -2 * Z_FAR * Z_NEAR / range, 0}},
           view;
   for (int i = 0; i < 16; i++) rows[i] = (float)pose[i];
