@@ -1,6 +1,6 @@
 # `make` builds build/pinhole and build/plugins/*.so. The README lists the other targets.
 
-VERSION := 0.1.0
+VERSION := 0.2.0
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config

@@ -1,4 +1,4 @@
-/* What was written against version 0.1 keeps working. Nothing in kept/ may change to pass these. */
+/* What was written against a release keeps working. Nothing in kept/ may change to pass these. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,7 +9,8 @@ TestSuite(kept, .init = user_arrives);
 
 #define COMPARE_ABI                                                                                \
   "compare() { \"$TREE/tests/adoption/record-abi\" \"$1\" now.xml || exit 1\n"                     \
-  "  abidiff --no-added-syms \"$KEPT/abi.xml\" now.xml; }\n"
+  "  abidiff --no-added-syms \"$KEPT/abi.xml\" now.xml &&\n"                                       \
+  "  abidiff --no-added-syms \"$KEPT/0.2/abi.xml\" now.xml; }\n"
 
 Test(kept, abi_and_signatures) { expect_script(COMPARE_ABI "compare \"$TREE/include\"", nullptr); }
 
@@ -24,6 +25,22 @@ Test(kept, abi_check_notices_a_break) {
                 "ph_view_hides");
 }
 
+Test(kept, abi_check_notices_a_break_of_the_engine) {
+  expect_script(COMPARE_ABI "cp -R \"$TREE/include/pinhole\" .\n"
+                            "sed -i 's/^  float \\*depth;/  int added[3]; &/' pinhole/engine.h\n"
+                            "if compare .; then exit 1; fi",
+                "ph_images");
+}
+
+Test(kept, engine_client) {
+  expect_script(
+      "cd \"$TREE\" && library=$(realpath \"$BUILT/library\") && cd \"$OLDPWD\"\n"
+      "cc -std=c99 -Wall -Wextra -Werror -I\"$TREE/include\" \"$KEPT/0.2/engine_client.c\" \\\n"
+      "  -L\"$library\" -Wl,-rpath,\"$library\" -lpinhole -lm\n"
+      "./a.out \"$KEPT/0.2/scene.ini\"",
+      "every promise holds");
+}
+
 Test(kept, plugin) {
   expect_script("cc -O1 -shared -fPIC \"$KEPT/plugin.c\" -o kept.so", nullptr);
 #define VIEW "model.obj", "--shadow", "--mirror", "--size", "64x48"
@@ -33,15 +50,22 @@ Test(kept, plugin) {
   picture_free(&ours);
 }
 
-Test(kept, scene) {
-  picture now = LEVELS(TREE "/tests/adoption/kept/scene.ini", "--size", "96x64");
+#define KEPT TREE "/tests/adoption/kept/"
+
+static void expect_same_look(const char *scene, const char *drawn, size_t one_change_in) {
+  picture now = LEVELS(scene, "--size", "96x64");
   size_t size, count = (size_t)3 * 96 * 64, changed = 0;
-  char *then = read_whole_file(TREE "/tests/adoption/kept/scene.ppm", &size);
+  char *then = read_whole_file(drawn, &size);
   cr_assert(then && size > count);
   for (size_t i = 0; i < count; i++)
     changed += abs((int)now.values[i] - (unsigned char)then[size - count + i]) > 8;
-  /* 0.1 shaded each sample. Shading each pixel once moves the rim of a highlight or a texel. */
-  cr_expect_lt(changed, count / 100, "%zu values have changed", changed);
+  cr_expect_lt(changed, count / one_change_in, "%zu values have changed", changed);
   picture_free(&now);
   free(then);
+}
+
+/* 0.1 shaded each sample. Shading each pixel once moves the rim of a highlight or a texel. */
+Test(kept, scene_of_version_1) { expect_same_look(KEPT "scene.ini", KEPT "scene.ppm", 100); }
+Test(kept, scene_of_version_2) {
+  expect_same_look(KEPT "0.2/scene.ini", KEPT "0.2/scene.ppm", 200);
 }

@@ -10,10 +10,11 @@ check-adoption: python
 # Building the tarball takes long, so `make check-portability` runs that test.
 check-adoption: ARGS ?= --filter '!(dist/*)'
 
-# Only a release may run this, and only when check-adoption has passed against the last one's.
+# Only a release may run this, and only when check-adoption has passed against the earlier ones'.
 .PHONY: abi-baseline
 abi-baseline:
-	tests/adoption/record-abi include tests/adoption/kept/abi.xml
+	mkdir -p tests/adoption/kept/$(basename $(VERSION))
+	tests/adoption/record-abi include tests/adoption/kept/$(basename $(VERSION))/abi.xml
 
 .PHONY: check-deb
 check-deb: deb
