@@ -5,6 +5,7 @@ import argparse
 import difflib
 import json
 import sys
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,10 @@ import source
 from source import ROOT, Function, ProofError
 
 INCLUDE = ROOT / "include"
+GOAL_KINDS = ("ensures", "assert_rte", "assigns", "")  # by the start of a goal's name
+# A fault in one of these cannot make a proof pass.
+NOT_TRUSTED = {"multiples.py", "refute.py", "mutate.py", "faults.py", "report.py", "docs.py",
+               "reference.py", "recheck.py", "cache.py"}
 
 
 def goals_table(functions: list[Function], goals: list[dict[str, Any]]) -> str:
@@ -24,22 +29,41 @@ def goals_table(functions: list[Function], goals: list[dict[str, Any]]) -> str:
         raise ProofError("the report is not that of a whole, passing proof: run `make prove`")
     kinds = {"Public functions": [each for each in functions if each.is_public],
              "Their helpers": [each for each in functions if each.is_code and not each.is_public],
-             "Theorems and lemmas": [each for each in functions if not each.is_code],
+             "Theorems, lemmas and witnesses": [each for each in functions if not each.is_code],
              "**All**": functions}
-    rows = ["| | Count | Goals, all proven | by Qed | by Z3 |", "|---|--:|--:|--:|--:|"]
+    rows = ["| | Count | Postconditions | No run-time error | `assigns` | Other goals | All |",
+            "|---|--:|--:|--:|--:|--:|--:|"]
     for kind, members in kinds.items():
         names = {function.name for function in members}
-        provers = [goal["prover"] for goal in claims if goal["function"] in names]
-        rows.append(f"| {kind} | {len(members)} | {len(provers):,} | {provers.count('Qed'):,} |"
-                    f" {provers.count('Z3'):,} |")
-    return "\n".join([*rows, "", f"All {len(goals) - len(claims)} smoke tests pass."])
+        counts = Counter(kind_of(goal["clause"]) for goal in claims if goal["function"] in names)
+        figures = [len(members), *(counts[each] for each in GOAL_KINDS), counts.total()]
+        rows.append(f"| {kind} | {' | '.join(f'{figure:,}' for figure in figures)} |")
+    others = Counter(goal["kind"] for goal in goals)
+    return "\n".join([*rows, "", reference.paragraph(
+        f"WP's own simplifier settles {sum(goal['prover'] == 'Qed' for goal in claims):,} of them,"
+        f" and Z3 the rest. Each of the {others['precondition']} functions with a precondition has"
+        f" a witness: an input that meets it. The proof that no NaN comes out covers the"
+        f" {sum(each.is_public and '_result ' in each.signature for each in functions)} public"
+        " functions that return a status.")])
+
+
+def kind_of(clause: str) -> str:
+    return next(each for each in GOAL_KINDS if clause.startswith(each))
+
+
+def scripts_sentence() -> str:
+    lines = sum(len(path.read_text().splitlines()) for path in (ROOT / "proofs").rglob("*")
+                if path.suffix in (".py", ".cpp", ".drv", ".h") and path.name not in NOT_TRUSTED)
+    return ("- The [scripts](../proofs/README.md#the-scripts) that drive them:"
+            f" about {round(lines, -2):,} lines.")
 
 
 def mutants_sentence(functions: list[Function]) -> str:
     mutants, equivalent = mutate.plan(functions, INCLUDE)
-    return (f"The proofs reject {len(mutants)} faults in"
-            f" {len({mutant.function for mutant in mutants})} functions."
-            f" Another {len(equivalent)} that are drawn are equivalent to the sound code.")
+    return reference.paragraph(
+        f"The proofs reject {len(mutants):,} faults in"
+        f" {len({mutant.function for mutant in mutants})} functions."
+        f" Another {len(equivalent)} that are drawn change nothing over the reals.")
 
 
 def with_blocks(text: str, blocks: dict[str, str]) -> str:
@@ -60,6 +84,7 @@ def pages(goals_file: Path) -> dict[Path, str]:
                 "goals": goals_table(functions, json.loads(goals_file.read_text())),
                 "theorems": "\n".join(reference.paragraph(function.prose, "- ")
                                       for function in functions if function.is_theorem),
+                "scripts": scripts_sentence(),
                 "mutants": mutants_sentence(functions),
                 "example": f"```c\n{(ROOT / 'proofs/example.c').read_text()}```"})}
 
