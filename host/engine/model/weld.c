@@ -57,7 +57,7 @@ bool weld_sort_corners(welding *welded, const ph_model *model, const uint32_t *v
       if (!vertices || vertices[i] == PH_NO_INDEX) starts[points[index_at_corner(triangles, i)]]++;
   }
   for (uint32_t point = 0; point < model->position_count; point++)
-    starts[point + 1] += starts[point];
+    starts[point + 1] += starts[point]; /* NOLINT(clang-analyzer-core.uninitialized.Assign) */
   uint32_t *corners = welded->corners =
       large_resize(nullptr, starts[model->position_count], sizeof *corners);
   for (uint32_t end = count; corners && end > 0; end -= lesser(end, (uint32_t)STRIDE)) {

@@ -124,7 +124,8 @@ static void find_color(batch *b) {
   }
   if (b->shading->lit_by->least_albedo > 0) lift_black(b);
   (b->paint->shading == SHADING_PBR ? KERNEL(light_pbr) : KERNEL(light_classic))(b);
-  if (glow > 0) EACH_GROUP(g, b) g->color.rgb = mixed3(g->color.rgb, g->base.rgb, floats_of(glow));
+  if (glow > 0)
+    EACH_GROUP(g, b) g->color.rgb = mixed3(g->color.rgb, g->base.rgb, floats_of(glow));
 }
 
 static void show_surface(batch *b) {
@@ -137,7 +138,7 @@ static void show_surface(batch *b) {
   }
   if (s->output == SHOW_NORMAL) {
     EACH_GROUP(g, b)
-    g->color = (color_lanes){turned(&s->shown_from_world, g->normal), floats_of(1)};
+      g->color = (color_lanes){turned(&s->shown_from_world, g->normal), floats_of(1)};
     return;
   }
 

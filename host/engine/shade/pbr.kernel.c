@@ -97,7 +97,7 @@ static void add_emission(batch *b) {
   if (map) KERNEL(sample_map)(b, map, true);
   const lanes3 emissive = spread(b->paint->emissive);
   EACH_GROUP(g, b)
-  g->color.rgb = plus(g->color.rgb, map ? product(emissive, g->texel.rgb) : emissive);
+    g->color.rgb = plus(g->color.rgb, map ? product(emissive, g->texel.rgb) : emissive);
 }
 
 void KERNEL(light_pbr)(batch *b) {

@@ -20,11 +20,12 @@ STAGE void find_bounces(batch *b) {
 STAGE void receive_ambient(batch *b) {
   const lighting *lit_by = b->shading->lit_by;
   const lanes3 ambient = spread(lit_by->ambient), up = spread(ph_vec3_scale(lit_by->up, 0.3F));
-  if (lit_by->has_panorama)
+  if (lit_by->has_panorama) {
     EACH_GROUP(g, b) g->color.rgb = product(irradiance(lit_by, g->normal), g->base.rgb);
-  else
+  } else {
     EACH_GROUP(g, b)
-  g->color.rgb = product(scaled(ambient, 0.7F + dot(g->normal, up)), g->base.rgb);
+      g->color.rgb = product(scaled(ambient, 0.7F + dot(g->normal, up)), g->base.rgb);
+  }
 }
 
 /* Callers pass a constant, so that an even light pays for nothing more. */

@@ -57,7 +57,7 @@ void KERNEL(color_sky)(batch *b) {
     return;
   }
   EACH_GROUP(g, b)
-  g->direction = turned(&s->lit_by->sky.from_world, field_lanes(&rays, g->x, g->y));
+    g->direction = turned(&s->lit_by->sky.from_world, field_lanes(&rays, g->x, g->y));
   if (has_picture)
     from_picture(b, &s->subject->skybox);
   else

@@ -97,7 +97,7 @@ static inline wide_floats wide_times(wide_floats a, int factor) {
 static inline wide_floats depths_at(const depth_planes *planes, ints x, ints y) {
   wide_floats column = widen(x), row = widen(y), depths = planes->at_origin;
   EACH_HALF(h)
-  depths.half[h] += planes->per_x.half[h] * column.half[h] + planes->per_y.half[h] * row.half[h];
+    depths.half[h] += planes->per_x.half[h] * column.half[h] + planes->per_y.half[h] * row.half[h];
   return depths;
 }
 
@@ -111,8 +111,8 @@ static inline floats depth_shift(const depth_planes *planes, const sample_places
                                  uint32_t index) {
   wide_floats shift;
   EACH_HALF(h)
-  shift.half[h] = planes->per_x.half[h] * ((double)samples->x[index] / SUBPIXELS) +
-                  planes->per_y.half[h] * ((double)samples->y[index] / SUBPIXELS);
+    shift.half[h] = planes->per_x.half[h] * ((double)samples->x[index] / SUBPIXELS) +
+                    planes->per_y.half[h] * ((double)samples->y[index] / SUBPIXELS);
   return rounded(shift);
 }
 
