@@ -8,12 +8,12 @@
 
 static void describe_faces(const world *w, size_t first, face_record *faces) {
   const size_t end = lesser(first + FACES_A_JOB, face_record_count(w));
-  const int32_t spare = (int32_t)w->triangle_count, mask = (1 << NORMAL_BITS) - 1;
+  const int32_t last = (int32_t)w->triangle_count - 1, mask = (1 << NORMAL_BITS) - 1;
   for (size_t i = first; i < end; i += LANES) {
     ints normals = ints_of(0);
     if (i < w->triangle_count) {
       const corner_lanes corners =
-          corners_of(w, ints_min(lane_numbers() + (int32_t)i, ints_of(spare)));
+          corners_of(w, ints_min(lane_numbers() + (int32_t)i, ints_of(last)));
       lanes3 n = face_of(&corners);
       n = unit_lanes(scaled(n, 1 / (floats_abs(n.x) + floats_abs(n.y) + floats_abs(n.z) + 1e-36F)));
       n = scaled(n, floats_of(PACKED_LENGTH));
