@@ -43,7 +43,7 @@ def goals_table(functions: list[Function], goals: list[dict[str, Any]]) -> str:
         f"WP's own simplifier settles {sum(goal['prover'] == 'Qed' for goal in claims):,} of them,"
         f" and Z3 the rest. Each of the {others['precondition']} functions with a precondition has"
         f" a witness: an input that meets it. The proof that no NaN comes out covers the"
-        f" {sum(each.is_public and '_result ' in each.signature for each in functions)} public"
+        f" {sum(each.is_public and each.can_fail for each in functions)} public"
         " functions that return a status.")])
 
 

@@ -97,8 +97,7 @@ def page(functions: list[Function], include: Path) -> str:
         if declarations:
             sections.append("```text\n" + "\n\n".join(declarations) + "\n```")
         for function in own:
-            can_fail = "_result " in function.signature
-            named = causes(function.contract, definitions) if can_fail else set()
+            named = causes(function.contract, definitions) if function.can_fail else set()
             sections += entry(function, [cause for cause in messages if cause in named])
 
     statuses = ["| Status | `ph_status_message` |", "|---|---|",

@@ -48,6 +48,10 @@ class Function:
         return self.name.startswith("theorem_")
 
     @property
+    def can_fail(self) -> bool:
+        return bool(re.search(r"_result\s+ph_\w+\(", self.signature))
+
+    @property
     def place(self) -> str:
         return f"{str(self.path).removeprefix(f'{Path.cwd()}/')}:{self.line}"
 

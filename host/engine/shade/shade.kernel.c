@@ -149,7 +149,7 @@ STAGE bool find_keys(const shader *s, const fragment_list *list, int32_t *keys) 
   for (size_t i = 0; i < list->count; i += LANES) {
     ints ids = ints_load(list->ids + i), is_triangle = (uints)ids < w->triangle_count;
     ints own = ints_of(0), triangles = ids & is_triangle;
-    if (w->triangle_materials)
+    if (w->triangle_materials && mask_any(is_triangle))
       own = mask_any(triangles != triangles[0])
                 ? ints_gather(w->triangle_materials, triangles)
                 : ints_of((int32_t)w->triangle_materials[triangles[0]]);
