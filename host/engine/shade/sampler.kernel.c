@@ -1,13 +1,13 @@
 /* Trilinear, anisotropic texture filtering.
  *
- * A pixel's footprint in the texture is covered by up to MAX_PROBES probes along its longer axis,
+ * A pixel's footprint in the texture is covered by up to four probes along its longer axis,
  * each from the two mipmaps nearest to its width (McCormack and others' Feline, 1999).
  *
  * Texels are blended as 16-bit integers, two channels to a lane. An sRGB level c first becomes
  * c²(0.7 + 0.3c). That is nearly linear light, and the rest is put right after the blend. */
 #include "engine/shade/batch.h"
 
-enum { MAX_PROBES = 4, FRACTION_BITS = 8, ONE = 1 << FRACTION_BITS, WHITE = 255 * 255 };
+enum { FRACTION_BITS = 8, ONE = 1 << FRACTION_BITS, WHITE = 255 * 255 };
 
 typedef uint16_t shorts __attribute__((vector_size(4 * LANES)));
 
@@ -60,6 +60,7 @@ typedef struct {
   int32_t upper[LANES], lower[LANES];
   ints back_to_start; /* Not 0 where the second texel is the first of the row. */
   shorts across, down;
+  int_pairs rows[2];
   texel_lanes result;
 } texel_quad;
 
@@ -75,26 +76,24 @@ LANE_FUNCTION void fit_probes(footprint *print, const coordinate_lanes *at, cons
   floats ax = at->u_across * width, ay = at->v_across * height;
   floats bx = at->u_down * width, by = at->v_down * height;
   floats across = ax * ax + ay * ay, down = bx * bx + by * by;
-  floats longer =
-      floats_sqrt(floats_min(floats_max(floats_max(across, down), floats_of(1)), floats_of(1e12F)));
-  floats shorter = floats_max(floats_abs(ax * by - ay * bx) / longer, floats_of(1));
-  floats count = floats_floor(
-      floats_min(floats_max(longer / shorter + 0.3F, floats_of(1)), floats_of(MAX_PROBES)));
-  floats each = 1 / count, probe_width = floats_max(shorter, longer * each);
+  floats squared = floats_min(floats_max(floats_max(across, down), floats_of(1)), floats_of(1e12F));
+  floats longer = floats_sqrt(squared), area = floats_max(floats_abs(ax * by - ay * bx), longer);
+  /* The ratio of the axes is squared / area. Each 0.7 past a whole number takes a probe more. */
+  ints count = 1 - (squared > 1.7F * area) - (squared > 2.7F * area) - (squared > 3.7F * area);
+  static const float SHARES[LANES + 1] = {0, 1, 1 / 2.0F, 1 / 3.0F, 1 / 4.0F};
+  floats each = (floats)ints_load_permuted(SHARES + 1, count - 1);
+  floats probe_width = floats_max(area / longer, longer * each);
   /* A float's bits are near enough to its logarithm. Rounding must not blur a picture that is
    * shown texel for pixel. */
   ints level =
       ints_max((((ints)probe_width - (ints)floats_of(1)) >> (23 - FRACTION_BITS)) - 2, ints_of(0));
   print->level = ints_min(level, ints_of((int32_t)(image->level_count - 1) * ONE));
-  print->probes = ints_truncate(count);
+  print->probes = count;
 
-  ints several = print->probes > 1;
-  print->u_step =
-      kept_where(several, floats_select(across > down, at->u_across, at->u_down) * each);
-  print->v_step =
-      kept_where(several, floats_select(across > down, at->v_across, at->v_down) * each);
-  print->u -= print->u_step * (count - 1) * 0.5F;
-  print->v -= print->v_step * (count - 1) * 0.5F;
+  floats u_length = kept_where(count > 1, floats_select(across > down, at->u_across, at->u_down));
+  floats v_length = kept_where(count > 1, floats_select(across > down, at->v_across, at->v_down));
+  print->u_step = u_length * each, print->v_step = v_length * each;
+  print->u += (print->u_step - u_length) * 0.5F, print->v += (print->v_step - v_length) * 0.5F;
 }
 
 /* From here on, v runs down the rows. */
@@ -152,47 +151,74 @@ LANE_FUNCTION void place_quad(texel_quad *quad, const texture_map *map, floats u
   /* A row of one texel has no other to blend with. */
   quad->across = weight_of(x & (width > 1));
   quad->down = weight_of(y);
-}
-
-LANE_FUNCTION texel_lanes filtered_row(const ph_rgba8 *texels, const int32_t *at,
-                                       const texel_quad *quad, bool wraps, bool is_linear) {
-  int_pairs found = ints_gather_pairs(texels, at);
-  if (wraps)
-    found.second =
-        ints_select(quad->back_to_start != 0,
-                    ints_gather(texels, ints_load(at) - quad->back_to_start), found.second);
-  return blended(widened_texels(found.first, is_linear), widened_texels(found.second, is_linear),
-                 quad->across);
-}
-
-LANE_FUNCTION void filter_quads(const ph_rgba8 *texels, texel_quad *quads, const texel_quad *end,
-                                bool is_linear) {
-  for (texel_quad *quad = quads; quad < end; quad++) {
-    bool wraps = mask_any(quad->back_to_start != 0);
-    quad->result = blended(filtered_row(texels, quad->upper, quad, wraps, is_linear),
-                           filtered_row(texels, quad->lower, quad, wraps, is_linear), quad->down);
+  /* Neighbouring lanes mostly share their lines of the cache. */
+#pragma GCC unroll 4
+  for (int lane = 0; lane < LANES; lane += 4) {
+    __builtin_prefetch(image->texels + quad->lower[lane + 1]);
+    __builtin_prefetch(image->texels + quad->upper[lane + 3]);
   }
+}
+
+LANE_FUNCTION ints first_of_row(const ph_rgba8 *texels, const int32_t *at, const texel_quad *quad,
+                                ints otherwise) {
+  return ints_select(quad->back_to_start != 0,
+                     ints_gather(texels, ints_load(at) - quad->back_to_start), otherwise);
+}
+
+/* In a loop of their own, many misses of the cache are under way at once. */
+STAGE void fetch_quads(const ph_rgba8 *texels, texel_quad *quads, const texel_quad *end) {
+  for (texel_quad *quad = quads; quad < end; quad++) {
+    int_pairs upper = ints_gather_pairs(texels, quad->upper);
+    int_pairs lower = ints_gather_pairs(texels, quad->lower);
+    if (mask_any(quad->back_to_start != 0)) {
+      upper.second = first_of_row(texels, quad->upper, quad, upper.second);
+      lower.second = first_of_row(texels, quad->lower, quad, lower.second);
+    }
+    quad->rows[0] = upper, quad->rows[1] = lower;
+  }
+}
+
+LANE_FUNCTION texel_lanes filtered_row(int_pairs row, shorts across, bool is_linear) {
+  return blended(widened_texels(row.first, is_linear), widened_texels(row.second, is_linear),
+                 across);
+}
+
+LANE_FUNCTION void filter_quads(texel_quad *quads, const texel_quad *end, bool is_linear) {
+  for (texel_quad *quad = quads; quad < end; quad++)
+    quad->result = blended(filtered_row(quad->rows[0], quad->across, is_linear),
+                           filtered_row(quad->rows[1], quad->across, is_linear), quad->down);
 }
 
 LANE_FUNCTION bool is_between_levels(const footprint *print) {
   return mask_any((print->level & (ONE - 1)) != 0);
 }
 
+/* Returns the end of the quads. The map is a copy, so that its fields stay in registers. */
+LANE_FUNCTION texel_quad *place_quads(texture_map map, sampling *work) {
+  texel_quad *end = work->quads;
+  for (uint32_t i = 0, count = work->active_count; i < count; i++) {
+    const footprint *print = &work->prints[work->active[i]];
+    floats u = wrapped(print->u, map.wrap_u), v = wrapped(print->v, map.wrap_v);
+    ints level = print->level >> FRACTION_BITS;
+    place_quad(end++, &map, u, v, level, map.nearest ? print->level == 0 : ints_of(0));
+    if (is_between_levels(print))
+      place_quad(end++, &map, u, v, (print->level + (ONE - 1)) >> FRACTION_BITS, ints_of(0));
+  }
+  return end;
+}
+
 STAGE void take_probe(const texture_map *map, int probe, sampling *work) {
   const texture *image = map->texture;
-  texel_quad *end = work->quads;
-  for (uint32_t i = 0; i < work->active_count; i++) {
-    const footprint *print = &work->prints[work->active[i]];
-    floats u = wrapped(print->u, map->wrap_u), v = wrapped(print->v, map->wrap_v);
-    ints level = print->level >> FRACTION_BITS;
-    place_quad(end++, map, u, v, level, map->nearest ? print->level == 0 : ints_of(0));
-    if (is_between_levels(print))
-      place_quad(end++, map, u, v, (print->level + (ONE - 1)) >> FRACTION_BITS, ints_of(0));
-  }
+  /* With constants for the usual kind of map, the choices go. */
+  const bool is_usual =
+      map->wrap_u == PH_WRAP_REPEAT && map->wrap_v == PH_WRAP_REPEAT && !map->nearest;
+  const texel_quad *end =
+      is_usual ? place_quads(plain_map(image, PH_WRAP_REPEAT), work) : place_quads(*map, work);
+  fetch_quads(image->texels, work->quads, end);
   if (image->is_linear)
-    filter_quads(image->texels, work->quads, end, true);
+    filter_quads(work->quads, end, true);
   else
-    filter_quads(image->texels, work->quads, end, false);
+    filter_quads(work->quads, end, false);
 
   const texel_quad *quad = work->quads;
   uint32_t still_active = 0;
@@ -216,7 +242,7 @@ LANE_FUNCTION floats channel_of(shorts pairs, int which) {
 
 /* A polynomial in the root, within 0.1 of a level of the sRGB curve. */
 LANE_FUNCTION floats light_of(floats blend) {
-  floats r = floats_sqrt(blend / (float)(WHITE - 1));
+  floats r = floats_sqrt(blend * (1.0F / (WHITE - 1)));
   floats high = (0.15924221F * r - 0.32149436F) * r + 0.18611283F;
   return floats_select(r < 0.034144F, r * 0.0921F,
                        1 + (r - 1) * ((high * r + 0.9632419F) * r + 0.99900658F));
@@ -227,16 +253,17 @@ void KERNEL(sample_map)(batch *b, const texture_map *map, bool has_gradients) {
   find_footprints(b, map, has_gradients && map->texture->level_count > 1, &work);
   for (int probe = 0; work.active_count > 0; probe++) take_probe(map, probe, &work);
   const bool is_linear = map->texture->is_linear;
+  const bool has_alpha = map->texture->alpha != ALPHA_NONE;
   const footprint *print = work.prints;
   EACH_GROUP(g, b) {
     texel_lanes sum = print++->sum;
     lanes3 c = {channel_of(sum.red_blue, 0), channel_of(sum.green_alpha, 0),
                 channel_of(sum.red_blue, 1)};
+    g->texel.rgb = is_linear ? scaled(c, floats_of(1.0F / WHITE))
+                             : (lanes3){light_of(c.x), light_of(c.y), light_of(c.z)};
+    /* The alpha of an sRGB texel has lost 1 to the product. */
     floats alpha = channel_of(sum.green_alpha, 1);
-    if (is_linear)
-      g->texel = (color_lanes){scaled(c, floats_of(1.0F / WHITE)), alpha / (float)WHITE};
-    else /* Its alpha has lost 1 to the product. */
-      g->texel = (color_lanes){{light_of(c.x), light_of(c.y), light_of(c.z)},
-                               saturated(kept_where(alpha > 0, alpha + 1) / (float)WHITE)};
+    if (has_alpha && !is_linear) alpha = kept_where(alpha > 0, alpha + 1);
+    g->texel.alpha = has_alpha ? saturated(alpha / (float)WHITE) : floats_of(1);
   }
 }
