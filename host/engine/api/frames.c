@@ -101,8 +101,9 @@ static bool render(ph_scene *s, const ph_images *images, ph_pixel_rect region, p
                            .display = 1,
                            .surface = surface_of(images),
                            .transparent = images->transparent};
-  frame_planes planes = {images->color,        nullptr,           images->depth, images->normals,
-                         images->triangle_ids, images->object_ids};
+  frame_planes planes = {
+      images->color,      nullptr, images->depth, images->normals, images->triangle_ids,
+      images->object_ids, nullptr};
   if (render_planes(&s->frames, &s->lent, &request, region, planes, &why)) return true;
   bool is_of_camera = strncmp(why.text, "the camera", strlen("the camera")) == 0;
   return report(error, is_of_camera ? PH_CAUSE_ARGUMENT : PH_CAUSE_PLUGIN, &why);

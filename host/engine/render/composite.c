@@ -58,6 +58,7 @@ static void aim_targets(view_targets *to, const composite *frame, ph_pixel_rect 
 void composite_clear_once(composite *frame) {
   if (frame->is_cleared) return;
   frame->is_cleared = true;
+  if (frame->planes.history) frame->planes.history->is_current = false;
   view_targets to;
   aim_targets(&to, frame, (ph_pixel_rect){0}, &(camera_settings){.background = frame->background});
   finish_blank(frame->context, &to.outputs, frame->region);
@@ -93,35 +94,55 @@ static bool set_up_shading(view_setup *setup, const frame_request *request) {
   return !w->description->whole.self_shadow || draw_shadow_maps(setup);
 }
 
-bool composite_add(composite *frame, const camera *c, const camera_view *view) {
+static bool draw_targets(const composite *frame, const camera_view *view,
+                         const camera_settings *settings, ph_pixel_rect region, view_targets *to) {
   const frame_request *request = frame->request;
+  const view_setup unshaded = {.context = *frame->context,
+                               .camera = view,
+                               .settings = settings,
+                               .pattern = sample_pattern(1),
+                               .clear_ground = NO_OBJECT};
+  view_setup setup = unshaded;
+  setup.is_counted = request->counts_objects;
+  setup.is_shaded = to->outputs.picture && to->outputs.shown == SHOW_COLOR;
+  if (setup.is_shaded && !set_up_shading(&setup, request)) return false;
+  if (setup.pattern.count == 1 && !setup.blends && !draws_wires(&setup))
+    return draw_view(&setup, region, &to->outputs);
+
+  /* This picture's samples are not what the centres of its pixels see. */
+  pass_outputs picture = {
+      .picture = &to->picture, .shown = SHOW_COLOR, .tested = to->outputs.tested};
+  to->outputs.picture = nullptr;
+  return draw_view(&setup, region, &picture) && ((!to->outputs.hits && !to->outputs.normals) ||
+                                                 draw_view(&unshaded, region, &to->outputs));
+}
+
+static bool keep_history(damage *history, ph_pixel_rect all, color_target *picture) {
+  const bool is_clear = picture->transparent || picture->is_signed;
+  picture->history = history;
+  return damage_begin(history, all.width, all.height,
+                      is_clear ? (ph_vec4){} : with_w(picture->background, 1));
+}
+
+bool composite_add(composite *frame, const camera *c, const camera_view *view) {
   const camera_settings settings =
-      settled(&c->settings, frame->context->subject, request->is_still);
+      settled(&c->settings, frame->context->subject, frame->request->is_still);
   ph_pixel_rect region = rect_overlap(view->viewport, frame->region);
   if (rect_is_empty(region)) return true;
   view_targets to;
   aim_targets(&to, frame, view->viewport, &settings);
   to.picture.keeps_red = view->is_cyan_eye;
   if (view->is_cyan_eye) to.outputs.hits = nullptr, to.outputs.normals = nullptr;
-  frame->is_cleared |= to.picture.clears && rect_contains(region, frame->region);
+  const bool fills = to.picture.clears && rect_contains(region, frame->region);
+  damage *history = frame->planes.history;
+  if (history && fills && !frame->is_cleared && !view->is_cyan_eye &&
+      rect_contains(frame->region, view->viewport) && !keep_history(history, region, &to.picture))
+    return fail_out_of_memory(frame->context->why);
+  if (history) history->is_current = false;
+  frame->is_cleared |= fills;
   composite_clear_once(frame);
   region.x -= view->viewport.x, region.y -= view->viewport.y;
-
-  const view_setup unshaded = {.context = *frame->context,
-                               .camera = view,
-                               .settings = &settings,
-                               .pattern = sample_pattern(1),
-                               .clear_ground = NO_OBJECT};
-  view_setup setup = unshaded;
-  setup.is_counted = request->counts_objects;
-  setup.is_shaded = to.outputs.picture && to.outputs.shown == SHOW_COLOR;
-  if (setup.is_shaded && !set_up_shading(&setup, request)) return false;
-  if (setup.pattern.count == 1 && !setup.blends && !draws_wires(&setup))
-    return draw_view(&setup, region, &to.outputs);
-
-  /* This picture's samples are not what the centres of its pixels see. */
-  pass_outputs picture = {.picture = &to.picture, .shown = SHOW_COLOR, .tested = to.outputs.tested};
-  to.outputs.picture = nullptr;
-  return draw_view(&setup, region, &picture) &&
-         ((!to.outputs.hits && !to.outputs.normals) || draw_view(&unshaded, region, &to.outputs));
+  if (!draw_targets(frame, view, &settings, region, &to)) return false;
+  if (history) history->is_current = to.picture.history != nullptr;
+  return true;
 }

@@ -84,7 +84,8 @@ bool render_frame(renderer *r, services *lent, const frame_request *request, ph_
   const ph_surface surface = request->surface;
   const ph_pixel_rect all = {0, 0, surface.width, surface.height};
   const size_t count = rect_area(all);
-  frame_planes planes = {.pixels = buffer_reserve(&r->pixels, count, sizeof(ph_rgba8))};
+  frame_planes planes = {.pixels = buffer_reserve(&r->pixels, count, sizeof(ph_rgba8)),
+                         .history = &r->history};
   if (surface.wants_linear) planes.linear = buffer_reserve(&r->linear, count, sizeof(ph_vec3));
   if (surface.wants_distances)
     planes.distances = buffer_reserve(&r->distances, count, sizeof(float));
@@ -97,7 +98,8 @@ bool render_frame(renderer *r, services *lent, const frame_request *request, ph_
 }
 
 void renderer_free(renderer *r) {
-  buffer *own[] = {&r->pixels, &r->linear, &r->distances, &r->tested, &r->screen};
+  buffer *own[] = {&r->pixels, &r->linear, &r->distances,
+                   &r->tested, &r->screen, &r->history.cells};
   for (size_t i = 0; i < sizeof own / sizeof(buffer *); i++) buffer_free(own[i]);
   buffer *kept = (void *)&r->memory;
   for (size_t i = 0; i < sizeof r->memory / sizeof(buffer); i++) buffer_free(&kept[i]);

@@ -2,12 +2,12 @@
 #ifndef ENGINE_RENDER_RENDERER_H
 #define ENGINE_RENDER_RENDERER_H
 
-#include "engine/render/context.h"
 #include "engine/render/request.h"
 
 /* Keeps its memory from frame to frame. Start from a zeroed one. */
 typedef struct {
   buffer pixels, linear, distances, tested, screen;
+  damage history;
   render_memory memory;
   draw_counts counts; /* Of the last frame. */
 } renderer;

@@ -4,6 +4,7 @@
 
 #include "engine/camera/rig.h"
 #include "engine/render/backend.h"
+#include "engine/render/damage.h"
 
 /* Beyond the ph_channels: normals in view space. Outputs take it for a colour picture. */
 enum { CHANNEL_NORMAL = PH_CHANNEL_ID + 1 };
@@ -16,6 +17,7 @@ typedef struct {
   float *distances;
   ph_vec3 *normals;              /* Unit, in the scene's axes, on the side seen; or zero. */
   uint32_t *triangles, *objects; /* Or PH_NO_HIT. A triangle's index is its place in its model. */
+  damage *history;               /* Of `pixels`, if nothing else writes to them. */
 } frame_planes;
 
 typedef struct {

@@ -3,6 +3,7 @@
 #ifndef ENGINE_RENDER_RESOLVE_H
 #define ENGINE_RENDER_RESOLVE_H
 
+#include "engine/render/damage.h"
 #include "engine/render/scan.h"
 
 /* The view's pixel (x, y) is at origin + y * stride + x in each array. */
@@ -21,6 +22,7 @@ typedef struct {
   ph_rgba8 *pixels; /* Alpha is coverage. */
   ph_vec3 *linear;
   int32_t *red_green, *blue_alpha; /* As in a half_picture. They take TONE_REINHARD undone again. */
+  const damage *history;           /* Of `pixels`, for a view that fills them. */
 
   bool clears; /* To the background. Otherwise the view is laid over what is there. */
   ph_vec3 background;

@@ -255,14 +255,19 @@ static bool leave_empty(const color_target *target, ph_pixel_rect rect) {
     fill_rect(target->blue_alpha, target->layout, rect, ints_of(0));
     return true;
   }
-  if (has_plain_blank(target)) fill_rect(target->pixels, target->layout, rect, blank_of(target));
-  return has_plain_blank(target) || (!target->clears && !target->keeps_red);
+  if (!has_plain_blank(target)) return !target->clears && !target->keeps_red;
+  if (!target->history) fill_rect(target->pixels, target->layout, rect, blank_of(target));
+  for (ph_pixel_rect part = {};
+       target->history && !rect_is_empty(part = damage_next(target->history, rect, part));)
+    fill_rect(target->pixels, target->layout, part, blank_of(target));
+  return true;
 }
 
 void KERNEL(resolve_tile)(const resolver *r, const sample_tile *tile, const uint32_t *inked,
                           const tile_overlay *overlay, tile_scratch *scratch) {
   if (overlay && !overlay->rows) overlay = nullptr;
   if (!tile->ids && !overlay && !r->shading.has_sky && leave_empty(&r->target, tile->rect)) return;
+  if (r->target.history) damage_mark(r->target.history, tile->rect);
   const world *w = r->shading.subject;
   const uint32_t count = r->pattern.count;
   resolving work; /* Too large to clear. */
