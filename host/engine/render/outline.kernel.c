@@ -27,7 +27,7 @@ static void describe_faces(const world *w, size_t first, face_record *faces) {
   }
 }
 
-enum { ROW_ROOM = CELL_SIDE + 2 * LANES };
+enum { ROW_ROOM = CELL_SIDE + 2 * LANES, ROWS_AHEAD = 2, WORDS_A_LINE = 16 };
 
 /* One sample of a tile's row, and of the pixel before and after it. */
 typedef struct {
@@ -48,6 +48,13 @@ static void copy_samples(const inking *work, uint32_t x, uint32_t y, size_t coun
                          size_t to) {
   cell_samples cell = store_read(work->store, x, y);
   size_t from = work->sample * PLANE_STRIDE + place_in_cell(x, y);
+  /* The store has left the cache, and the rows of a neighbouring cell are far apart. */
+  const size_t ahead =
+      y % CELL_SIDE + ROWS_AHEAD < CELL_SIDE ? from + ROWS_AHEAD * CELL_SIDE : from;
+  for (size_t i = 0; cell.ids && i < count; i += WORDS_A_LINE) {
+    __builtin_prefetch(cell.ids + ahead + i);
+    __builtin_prefetch(cell.depths + ahead + i);
+  }
   for (size_t i = 0; i < count; i += LANES) {
     ints_store(row->faces + to + i, cell.ids ? ints_load(cell.ids + from + i) : ints_of(-1));
     floats_store(row->depths + to + i,

@@ -279,6 +279,8 @@ void KERNEL(resolve_tile)(const resolver *r, const sample_tile *tile, const uint
   const bool has_extras = inked || r->shading.has_sky || scratch->fragments.has_depths;
   if (count == 1 && !has_extras)
     resolve_rows(&work, 1, false);
+  else if (count == 1)
+    resolve_rows(&work, 1, true);
   else if (count == 4 && !has_extras)
     resolve_rows(&work, 4, false);
   else
