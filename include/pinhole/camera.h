@@ -160,7 +160,7 @@ static inline PH_IMPL_API ph_vec3_result ph_relative_to(ph_dvec3 p, ph_dvec3 eye
 }
 
 /** ph_look_at for points that ph_relative_to has measured from the same eye. It only turns, so
-    nothing trembles however far out the eye is. */
+    nothing trembles however far out the eye is. The target is rounded as those points are. */
 /*@ assigns \nothing;
     ensures status: \let sight = difference(as_vec3(target), as_vec3(eye));
       \let z = view_z(vec3(0, 0, 0), sight, c);

@@ -57,8 +57,10 @@ static const char *fault_in(const function *f, const findings *found) {
   for (int setting = 0; setting < SETTINGS; setting++) {
     for (input_kind kind = 0; kind < KINDS; kind++) {
       worst each = found->own[setting][kind];
-      if (each.error > limit_of(f, kind)) return "is beyond its limit";
       bool may_flush = (setting & FLUSHED) && kind == TINY_OR_HUGE;
+      /* Its line of sight is ph_relative_to's answer, so a coordinate below FLT_MIN is flushed. */
+      bool input_flushed = may_flush && among(f->name, " ph_look_at_relative ");
+      if (each.error > limit_of(f, kind) && !input_flushed) return "is beyond its limit";
       if (property_of(f) && each.property > property_of(f)->limit && !may_flush) {
         return "has lost its property";
       }
