@@ -154,7 +154,11 @@ static bool prepare_overlay(finishing *work, const pass *p, const ph_view *view)
   work->has_overlay = true;
   work->has_wires = draws_wires(p->setup);
   work->overlaid =
-      (scanner){.bins = {s->subject, view, work->has_wires ? 1 : 0.5F, work->has_wires, left_out},
+      (scanner){.bins = {.subject = s->subject,
+                         .view = view,
+                         .margin = work->has_wires ? 1 : 0.5F,
+                         .both_sides = work->has_wires,
+                         .left_out = left_out},
                 .pattern = p->setup->pattern,
                 .shading = *s,
                 .depth_slack = 1e-7F * (float)p->level,

@@ -162,7 +162,11 @@ static bool store_cut_outs(const render_context *context, const visibility_query
   cutting work = {
       context,
       store,
-      {.bins = {w, view, 0.5F, query->both_sides, left_out},
+      {.bins = {.subject = w,
+                .view = view,
+                .margin = 0.5F,
+                .both_sides = query->both_sides,
+                .left_out = left_out},
        .pattern = query->pattern,
        .shading = {.subject = w, .view = view, .rays = rays_of(view), .output = SHOW_ALPHA}}};
   if (!bins_fill(&work.scan.bins, context)) return false;

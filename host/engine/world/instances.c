@@ -32,10 +32,10 @@ typedef struct {
 } loader;
 
 static source_id id_of_file(const char *path) {
-  if (!path) return (source_id){UNIQUE};
+  if (!path) return (source_id){.kind = UNIQUE};
   note_file(path);
   char *folder_path = strndup(path, folder_length(path));
-  if (!folder_path) return (source_id){UNIQUE};
+  if (!folder_path) return (source_id){.kind = UNIQUE};
   file_stamp file = stamp_of_path(path), folder = stamp_of_path(*folder_path ? folder_path : ".");
   free(folder_path);
   return (source_id){file.inode ? OF_FILE : UNIQUE,
