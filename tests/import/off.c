@@ -11,8 +11,8 @@ Test(off, every_form_of_the_header_gives_the_same_triangle) {
                          "3 1 3\n" CORNERS "3 0 1 2\n",
                          "nOFF\n3\n3 1 0\n" CORNERS "3 0 1 2\n",
                          "4OFF\n3 1 0\n0 0 0 1\n2 0 0 2\n0 4 0 4\n3 0 1 2\n",
-                         "STCNOFF\n3 1 0\n0 0 0 0 0 1 9 9 9 9 0 0\n1 0 0 0 0 1 9 9 9 9 0 0\n"
-                         "0 1 0 0 0 1 9 9 9 9 0 0\n3 0 1 2\n"};
+                         ("STCNOFF\n3 1 0\n0 0 0 0 0 1 9 9 9 9 0 0\n1 0 0 0 0 1 9 9 9 9 0 0\n"
+                          "0 1 0 0 0 1 9 9 9 9 0 0\n3 0 1 2\n")};
   for (size_t i = 0; i < COUNT(forms); i++) {
     expect_twins(&clean, load_text("a.off", forms[i]), forms[i]);
     cr_expect_str_empty(warnings);
