@@ -8,6 +8,9 @@ TEST_PACKAGES += libcriterion-dev glmark2-data assimp-testmodels
 TEST_CFLAGS := $(HOST_CFLAGS) $(PLUGIN_CFLAGS) -Itests -Wno-conversion
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all \
   -fno-omit-frame-pointer
+# Clang's ASan looks for the C++ runtime only at the start, and assimp throws once it is loaded.
+CXX_RUNTIME := -Wl,--push-state,--no-as-needed -lstdc++ -Wl,--pop-state
+LINK += $(if $(findstring address,$(VARIANT_FLAGS)),$(CXX_RUNTIME))
 
 # So that no test reads the defaults of whoever runs it.
 check-% test-%: export XDG_CONFIG_HOME := /nonexistent

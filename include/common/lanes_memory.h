@@ -20,7 +20,11 @@ static inline uint32_t first_lanes(size_t count) {
   return count >= LANES ? ALL_LANES : (1U << count) - 1;
 }
 
-/* Indices count four-byte words. */
+/* Indices count four-byte words, and the array need not be aligned. */
+static inline const void *word_at(const void *array, int32_t index) {
+  return (const char *)array + (ptrdiff_t)index * 4;
+}
+
 static inline ints ints_gather(const void *array, ints index) {
 #if LANES == 16 && defined(__OPTIMIZE__)
   return (ints)_mm512_i32gather_epi32((__m512i)index, array, 4);
@@ -29,7 +33,7 @@ static inline ints ints_gather(const void *array, ints index) {
 #pragma GCC unroll 16
   for (int lane = 0; lane < LANES; lane++) {
     int32_t word;
-    memcpy(&word, (const int32_t *)array + index[lane], sizeof word);
+    memcpy(&word, word_at(array, index[lane]), sizeof word);
     found[lane] = word;
   }
   return found;
@@ -43,8 +47,8 @@ typedef struct {
 
 #ifdef X86
 static inline __m128 load_two_pairs(const void *array, int32_t low, int32_t high) {
-  __m128i pair = _mm_loadl_epi64((const void *)((const int32_t *)array + low));
-  return _mm_loadh_pi(_mm_castsi128_ps(pair), (const void *)((const int32_t *)array + high));
+  __m128i pair = _mm_loadl_epi64(word_at(array, low));
+  return _mm_loadh_pi(_mm_castsi128_ps(pair), word_at(array, high));
 }
 
 /* Each block of four lanes gets the pairs of its lanes `first` and `first` + 1. */

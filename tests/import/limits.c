@@ -8,7 +8,12 @@
 #include "import/images.h"
 #include "import/loading.h"
 
-enum { CAP_MIB = 256, CAP_CPU_SECONDS = 5 };
+#ifdef __SANITIZE_ADDRESS__
+enum { QUARANTINE_MIB = 256 }; /* What ASan keeps of freed memory. */
+#else
+enum { QUARANTINE_MIB = 0 };
+#endif
+enum { CAP_MIB = 256 + QUARANTINE_MIB, CAP_CPU_SECONDS = 5 };
 
 /* The sanitizers have reserved terabytes already, so the cap is on what is added. */
 static void set_caps(void) {
