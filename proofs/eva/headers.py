@@ -44,8 +44,6 @@ class Library:
     def __init__(self, source: str, flags: list[str]) -> None:
         self.text = subprocess.check_output(
             ["gcc", "-E", "-P", "-D__FRAMAC__", *flags, "-xc", "-"], input=source, text=True)
-        # Before C23, bool is a macro for a name that C++ does not have.
-        self.text = re.sub(r"\b_Bool\b", "bool", self.text)
         self.structs = {name: declarations(fields, ";") for fields, name
                         in re.findall(r"typedef struct \{([^{}]*)\} (ph_\w+);", self.text)}
         self.functions = []

@@ -56,11 +56,17 @@ def description(library, function):
     return f'{{"{function.name}", "{shape(library, function)}", {{{listed}{{0, 0}}}}}},'
 
 
+def cast_to(scalar):
+    """Before C23 the preprocessor turns bool into _Bool, which C++ does not have."""
+    name = scalar.replace("_Bool", "bool")
+    return f"({name})" if scalar in ("float", "double") else f"({name})(int)"
+
+
 def wrapper(library, function, head, result, call):
     lines = [f"static {head} {{"]
     for kind, name in function.parameters:
         lines.append(f"  {kind} {name};")
-        lines += [f"  {path} = ({scalar}){'' if scalar in ('float', 'double') else '(int)'}*in++;"
+        lines += [f"  {path} = {cast_to(scalar)}*in++;"
                   for scalar, path in library.scalars(kind, name)]
     lines.append(f"  {result} answer = {call};")
     # GCC 12 can otherwise fold the rounding to float into the widening below.
