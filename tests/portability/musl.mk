@@ -10,9 +10,11 @@ MUSL_LEFT_OUT := '*_allocates_nothing_*' 'sharing/a_[lm]*' 'sharing/an_image_*' 
   'checking/the_projects_outputs_*'
 MULTIARCH = $(shell $(CC) -print-multiarch)
 
+# zlib's headers only let tests/support compile: these suites link none of what calls it.
 $(MUSL_ROOT):
 	mkdir -p $@.part/include $@.part/lib
-	ln -sf $(addprefix /usr/include/,linux asm-generic $(MULTIARCH)/asm ini.h) $@.part/include
+	ln -sf $(addprefix /usr/include/,linux asm-generic $(MULTIARCH)/asm ini.h zlib.h zconf.h) \
+	  $@.part/include
 	ln -sf /usr/lib/$(MULTIARCH)/libinih.a $@.part/lib
 	printf 'Name: inih\nDescription: static\nVersion: 1\nLibs: -linih\n' >$@.part/lib/inih.pc
 	$(AR) rc $@.part/lib/libcriterion.a
