@@ -33,6 +33,7 @@ from wp import Goal, Kind
 
 EXPORTS_PER_JOB = 2  # WP sleeps between goals.
 SECOND_PATIENCE = 5
+EXAMPLE_PATIENCE = 2  # A busy machine should find the same counter-example.
 
 
 def goals_of(unit: Unit | None, functions: list[Function], options: argparse.Namespace,
@@ -178,7 +179,9 @@ def complaint(goal: Goal) -> str:
                 f" a function named {WITNESS}{goal.function}")
     if goal.kind is not Kind.CLAIM:
         return f"contradiction or dead code: {goal.clause}"
+    processes.patience = EXAMPLE_PATIENCE
     inputs = examples.example(goal.text) if goal.text else None
+    processes.patience = 1
     if inputs is None:
         return f"not proven: {goal.clause}"
     return f"does not follow: {goal.clause}" + f"\n    for {inputs}" * bool(inputs)

@@ -4,6 +4,8 @@
 
 Test(off, every_form_of_the_header_gives_the_same_triangle) {
   mesh clean = load_text("a.obj", THREE_VERTICES "f 1 2 3\n");
+  const char *every_attribute = "STCNOFF\n3 1 0\n0 0 0 0 0 1 9 9 9 9 0 0\n1 0 0 0 0 1 9 9 9 9 0 0\n"
+                                "0 1 0 0 0 1 9 9 9 9 0 0\n3 0 1 2\n";
   const char *forms[] = {"OFF\n3 1 0\n" CORNERS "3 0 1 2",
                          "# Made by hand\n\nOFF # the keyword\n\n3 1\n" CORNERS
                          "\n3 0 1 2 7 # a colour's index\n",
@@ -11,8 +13,7 @@ Test(off, every_form_of_the_header_gives_the_same_triangle) {
                          "3 1 3\n" CORNERS "3 0 1 2\n",
                          "nOFF\n3\n3 1 0\n" CORNERS "3 0 1 2\n",
                          "4OFF\n3 1 0\n0 0 0 1\n2 0 0 2\n0 4 0 4\n3 0 1 2\n",
-                         ("STCNOFF\n3 1 0\n0 0 0 0 0 1 9 9 9 9 0 0\n1 0 0 0 0 1 9 9 9 9 0 0\n"
-                          "0 1 0 0 0 1 9 9 9 9 0 0\n3 0 1 2\n")};
+                         every_attribute};
   for (size_t i = 0; i < COUNT(forms); i++) {
     expect_twins(&clean, load_text("a.off", forms[i]), forms[i]);
     cr_expect_str_empty(warnings);

@@ -5,9 +5,9 @@
 MUSL := $(BUILD)/musl
 MUSL_ROOT := $(abspath $(MUSL))/root
 MUSL_SUITES := engine host cli plugins zbuffer raycast painter steady
-# These count allocations through glibc's own names, or need libjpeg or libchafa.
+# These count allocations through glibc's own names, or need libjpeg, cJSON or libchafa.
 MUSL_LEFT_OUT := '*_allocates_nothing_*' 'sharing/a_[lm]*' 'sharing/an_image_*' \
-  'checking/the_projects_outputs_*'
+  'checking/the_projects_outputs_*' 'materials/maps_count_*' 'materials/version_*'
 MULTIARCH = $(shell $(CC) -print-multiarch)
 
 # zlib's headers only let tests/support compile: these suites link none of what calls it.
