@@ -5,9 +5,13 @@
 MUSL := $(BUILD)/musl
 MUSL_ROOT := $(abspath $(MUSL))/root
 MUSL_SUITES := engine host cli plugins zbuffer raycast painter steady
-# These count allocations through glibc's own names, or need libjpeg, cJSON or libchafa.
+# These count allocations through glibc's own names, or need zlib, libjpeg, cJSON, libchafa or
+# libstdc++.
 MUSL_LEFT_OUT := '*_allocates_nothing_*' 'sharing/a_[lm]*' 'sharing/an_image_*' \
-  'checking/the_projects_outputs_*' 'materials/maps_count_*' 'materials/version_*'
+  'checking/the_projects_outputs_*' 'materials/maps_count_*' 'materials/version_*' \
+  'unused/settings_of_outputs' 'unused/options_for_another_*' 'unused/camera_keys' \
+  'many/a_head_writes_*' 'many/each_model_gets_*' 'many/no_picture_replaces_*' \
+  'many/a_folder_gives_*' 'many/a_batch_goes_on_*' 'template/the_headers_suit_*'
 MULTIARCH = $(shell $(CC) -print-multiarch)
 
 # zlib's headers only let tests/support compile: these suites link none of what calls it.
