@@ -27,7 +27,8 @@ static void use_arrays(ph_scene *scene) {
   const ph_triangle face = {0, 1, 2};
   const ph_mesh mesh = {
       .positions = corners, .triangles = &face, .vertex_count = 3, .triangle_count = 1};
-  for (int i = 0; i < 2; i++) expect("mesh", ph_scene_add_mesh(scene, &mesh, &error));
+  expect("mesh",
+         ph_scene_add_mesh(scene, &mesh, &error) && ph_scene_add_mesh(scene, &mesh, &error));
   expect("removal", ph_scene_remove_last(scene, &error) && ph_scene_object_count(scene) == 1);
   expect("keys", ph_scene_set(scene, "eye", "0,0,5", &error) &&
                      ph_scene_set(scene, "target", "0,0,0", &error) &&
